@@ -1,0 +1,7 @@
+file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(cibolo STATIC ${sources})
+add_library(Cibolo::cibolo ALIAS cibolo)
+target_include_directories(cibolo PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
+target_compile_features(cibolo PUBLIC cxx_std_17)
+set_target_properties(cibolo PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_STANDARD 17)
+cibolo_own_code(cibolo)

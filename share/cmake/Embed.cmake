@@ -1,0 +1,12 @@
+# Script behind cibolo_embed: writes OUTPUT, in which FUNCTION gives the text of each file below FOLDER.
+file(GLOB_RECURSE paths RELATIVE "${FOLDER}" "${FOLDER}/*")
+set(code "#include <stdexcept>\n#include <string_view>\n\nnamespace cibolo::embedded {\n")
+string(APPEND code "std::string_view ${FUNCTION}([[maybe_unused]] std::string_view path) {\n")
+foreach(path IN LISTS paths)
+  file(READ "${FOLDER}/${path}" text)
+  string(APPEND code "    if (path == \"${path}\") return R\"embedded(${text})embedded\";\n")
+endforeach()
+list(JOIN paths "\\n" listing)
+string(APPEND code "    if (path.empty()) return \"${listing}\";\n")
+string(APPEND code "    throw std::logic_error(\"no such file is embedded in ${FUNCTION}\");\n}\n}\n")
+file(WRITE "${OUTPUT}" "${code}")
