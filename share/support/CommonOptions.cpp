@@ -1,0 +1,137 @@
+#include "support/CommonOptions.hpp"
+
+#include "support/Identifiers.hpp"
+#include "support/Spelling.hpp"
+#include "support/Strings.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace cibolo {
+namespace {
+
+/// The enumerator whose place in `names` is that of the option's value; the first where the option is absent.
+template <class Enum>
+Enum chosenValue(const Arguments& arguments, std::string_view option, const std::vector<std::string>& names) {
+    const std::string value = arguments.last(option).value_or(names.front());
+    const auto found = std::find(names.begin(), names.end(), value);
+    if (found == names.end())
+        throw UsageError(fmt::format("--{} takes {}, not '{}'", option, joinAsProse(names, "or"), value));
+    return static_cast<Enum>(found - names.begin());
+}
+
+std::vector<std::string> formatNames(Tool tool) {
+    if (tool == Tool::Lexgen) return {"text", "markdown", "json", "dot", "cim", "sets"};
+    return {"text", "markdown", "json", "dot"};
+}
+
+Colour chosenColour(const Arguments& arguments) {
+    const std::string when = arguments.last("color").value_or("auto");
+    if (when.empty() || when == "always" || when == "yes") return Colour::On;
+    if (when == "never" || when == "no") return Colour::Off;
+    if (when != "auto") throw UsageError(fmt::format("--color takes always, never or auto, not '{}'", when));
+    const char* terminal = std::getenv("TERM");
+    const bool capable = isatty(STDERR_FILENO) != 0 && terminal && std::string_view(terminal) != "dumb";
+    return capable && !std::getenv("NO_COLOR") ? Colour::On : Colour::Off;
+}
+
+WarningPolicy chosenWarnings(const Arguments& arguments, const std::vector<WarningKind>& warnings) {
+    std::vector<std::string> known;
+    for (const WarningKind& kind : warnings) known.emplace_back(kind.name);
+    WarningPolicy policy;
+    for (const std::string& argument : arguments.list("warnings")) {
+        const std::string_view name = policy.apply(argument.empty() ? "all" : std::string_view(argument));
+        if (name.empty() || std::find(known.begin(), known.end(), name) != known.end()) continue;
+        const std::string suggestion = didYouMean(name, known);
+        throw UsageError(fmt::format("unknown warning '{}'{}{}", name, suggestion.empty() ? "" : "; ", suggestion));
+    }
+    return policy;
+}
+
+std::optional<std::string> chosenNamespace(const Arguments& arguments) {
+    auto name = arguments.last("namespace");
+    if (name)
+        for (const std::string_view part : split(*name, "::"))
+            if (cppIdentifier(part) != part)
+                throw UsageError(fmt::format("'{}' cannot name a C++ namespace; try '{}'", part, cppIdentifier(part)));
+    return name;
+}
+
+Limits chosenLimits(const Arguments& arguments) {
+    const Limits usual;
+    return {arguments.number("max-file-size").value_or(usual.fileSize),
+            arguments.number("max-nesting").value_or(usual.nesting),
+            arguments.number("max-pattern-size").value_or(usual.patternSize),
+            arguments.number("max-states").value_or(usual.states)};
+}
+
+} // namespace
+
+std::vector<OptionGroup> commonOptionGroups(Tool tool) {
+    const Limits usual;
+    const bool isLexgen = tool == Tool::Lexgen;
+    const std::string notations = isLexgen ? "cim, sets, definitions or flex" : "bnf, arrow or yacc";
+    const auto limit = [](std::string name, std::string_view what, std::size_t value) {
+        return OptionSpec{std::move(name), '\0', "N", fmt::format("{} (default {})", what, value)};
+    };
+    return {
+        {"Generating",
+         {{"out-dir", '\0', "DIR", "where files go (default .)"},
+          {"namespace", '\0', "NAME", "the C++ namespace (default: the input's stem)"},
+          {"syntax", '\0', "NAME", notations + " (default: told from the content)"},
+          {"main", '\0', "", "also generate a main that behaves as --run does"},
+          {"copy-runtime", '\0', "", "put the runtime's sources beside the generated files"}}},
+        {"Looking, without generating",
+         {{"check", '\0', "", "diagnostics only"},
+          {"run", '\0', "FILE", "try the specification on FILE (- is standard input)"},
+          {"show", '\0', "VIEW,...", "print views"},
+          {"steps", '\0', "", "tell how each view was worked out"},
+          {"format", '\0', "NAME", joinAsProse(formatNames(tool), "or")},
+          {"lang", '\0', "NAME", "the language of views: en or es"},
+          {"html", '\0', "[FILE]", "write one offline page with every view"}}},
+        {"Messages",
+         {{"warnings", 'W', "NAME", "NAME, no-NAME, all, none, error or error=NAME"},
+          {"color", '\0', "[WHEN]", "always, never or auto"},
+          {"help", 'h', "", "print this text"},
+          {"version", 'V', "", "print the version"}}},
+        {"Limits",
+         {limit("max-file-size", "bytes in a specification", usual.fileSize),
+          limit("max-nesting", "groups inside groups", usual.nesting),
+          limit("max-pattern-size", isLexgen ? "nodes in the expanded patterns" : "symbols in a transformed grammar",
+                usual.patternSize),
+          limit("max-states", "states in the automaton", usual.states)}}};
+}
+
+CommonOptions readCommonOptions(const Arguments& arguments, Tool tool, const std::vector<WarningKind>& warnings) {
+    CommonOptions options;
+    options.outDir = arguments.last("out-dir").value_or(options.outDir);
+    options.namespaceName = chosenNamespace(arguments);
+    if (const auto name = arguments.last("syntax")) options.syntax = notationNamed(*name, tool);
+    options.check = arguments.has("check");
+    options.withMain = arguments.has("main");
+    options.copyRuntime = arguments.has("copy-runtime");
+    options.run = arguments.last("run");
+    options.views = arguments.list("show");
+    options.steps = arguments.has("steps");
+    options.format = chosenValue<OutputFormat>(arguments, "format", formatNames(tool));
+    options.language = chosenValue<Language>(arguments, "lang", {"en", "es"});
+    options.html = arguments.last("html");
+    options.warnings = chosenWarnings(arguments, warnings);
+    options.colour = chosenColour(arguments);
+    options.limits = chosenLimits(arguments);
+    if (options.steps && options.views.empty() && !options.html)
+        throw UsageError("--steps explains a view; name one with --show");
+    return options;
+}
+
+std::string describeWarnings(const std::vector<WarningKind>& warnings) {
+    std::string text = "\nWarnings:\n";
+    for (const WarningKind& kind : warnings)
+        text += fmt::format("  {:28} {}{}\n", kind.name, kind.description, kind.onByDefault ? "" : " (on request)");
+    return text;
+}
+
+} // namespace cibolo
