@@ -44,7 +44,7 @@ public:
     /// Boost's extension point: takes the first word if it ends in an option whose optional argument is absent.
     std::vector<po::option> takeBareOption(std::vector<std::string>& words) const {
         const std::string word = words.front();
-        const auto bare = word.starts_with("--") ? bareLongOption(word) : bareBundle(word);
+        auto bare = word.starts_with("--") ? bareLongOption(word) : bareBundle(word);
         if (!bare.empty()) words.erase(words.begin());
         return bare;
     }
@@ -99,9 +99,10 @@ void refusePastedDash(const std::string& word) {
 } // namespace
 
 std::optional<std::string> Arguments::last(std::string_view name) const {
-    for (auto option = options.rbegin(); option != options.rend(); ++option)
-        if (option->name == name) return option->value;
-    return std::nullopt;
+    std::optional<std::string> value;
+    for (const GivenOption& option : options)
+        if (option.name == name) value = option.value;
+    return value;
 }
 
 std::vector<std::string> Arguments::list(std::string_view name) const {
