@@ -1,0 +1,93 @@
+// The scanner that generated code names: the engine, with one specification's kinds and tables.
+#pragma once
+
+#include "ScanEngine.hpp"
+#include "ScanError.hpp"
+
+#include <iterator>
+#include <string>
+#include <type_traits>
+
+namespace cibolo {
+
+/// `Lexicon` gives `Kind` (an enum of KindNumbers), `kinds` (a constexpr array of KindInfo) and `tables`.
+template <class Lexicon>
+class BasicScanner {
+public:
+    using Kind = typename Lexicon::Kind;
+    using Token = BasicToken<Kind>;
+
+    /// Indexed by KindNumber.
+    static constexpr const auto& kinds = Lexicon::kinds;
+    static constexpr Kind endKind = Kind{};
+    static constexpr Kind errorKind = static_cast<Kind>(std::size(Lexicon::kinds) - 1);
+
+    static constexpr const KindInfo& info(Kind kind) { return Lexicon::kinds[static_cast<KindNumber>(kind)]; }
+    static constexpr std::string_view name(Kind kind) { return info(kind).name; }
+
+    /// The text is not copied.
+    explicit BasicScanner(std::string_view text, const ScanOptions& options = {})
+        : engine_(Lexicon::tables, text, options) {}
+    explicit BasicScanner(std::istream& stream, const ScanOptions& options = {})
+        : engine_(Lexicon::tables, stream, options) {}
+    /// A temporary string would be gone before its first token.
+    template <class Text, class = std::enable_if_t<std::is_same_v<Text, std::string>>>
+    explicit BasicScanner(Text&& text, const ScanOptions& options = {}) = delete;
+
+    /// At the end of input it gives `endKind`, as often as it is asked.
+    Token next() {
+        const BasicToken<KindNumber> token = engine_.next();
+        return {static_cast<Kind>(token.kind), token.text};
+    }
+
+    /// Takes the tokens that next() would give without scanning any more: often thousands, and often none.
+    TokenBatch takeBatch() { return engine_.takeBatch(); }
+
+    /// Whether a token's text outlives the next call of next(): true over a string, false over a stream.
+    bool textIsStable() const { return engine_.textIsStable(); }
+
+    /// Where a token begins, or any byte of it. Its text must still be alive.
+    Position position(const Token& token) const { return engine_.position(token.text.data()); }
+    Position position(const char* place) const { return engine_.position(place); }
+
+    /// Each step takes a token from the scanner; the range stops before the end of input.
+    class Iterator {
+    public:
+        using iterator_category = std::input_iterator_tag;
+        using value_type = Token;
+        using difference_type = std::ptrdiff_t;
+        using pointer = const Token*;
+        using reference = const Token&;
+
+        Iterator() = default;
+        explicit Iterator(BasicScanner& scanner) : scanner_(&scanner), token_(scanner.next()) {}
+
+        reference operator*() const { return token_; }
+        pointer operator->() const { return &token_; }
+        Iterator& operator++() {
+            token_ = scanner_->next();
+            return *this;
+        }
+        Iterator operator++(int) {
+            const Iterator before = *this;
+            ++*this;
+            return before;
+        }
+        bool operator==(const Iterator& other) const { return atEnd() == other.atEnd(); }
+        bool operator!=(const Iterator& other) const { return atEnd() != other.atEnd(); }
+
+    private:
+        bool atEnd() const { return token_.kind == endKind; }
+
+        BasicScanner* scanner_ = nullptr;
+        Token token_;
+    };
+
+    Iterator begin() { return Iterator(*this); }
+    Iterator end() { return {}; }
+
+private:
+    ScanEngine engine_;
+};
+
+} // namespace cibolo
