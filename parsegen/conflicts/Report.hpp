@@ -1,0 +1,18 @@
+// Conflicts as diagnostics.
+#pragma once
+
+#include "parsegen/lr/ActionTable.hpp"
+#include "support/Diagnostics.hpp"
+
+namespace cibolo::parsegen {
+
+inline constexpr WarningKind shiftReduceWarning{"conflicts-sr", "shift/reduce conflicts"};
+inline constexpr WarningKind reduceReduceWarning{"conflicts-rr", "reduce/reduce conflicts"};
+inline constexpr WarningKind neverReducedWarning{"never-reduced",
+                                                 "a rule that loses every conflict, and is never used"};
+
+/// Gives yacc's summary lines ("2 shift/reduce conflicts"; an error where %expect names another number), a warning
+/// that explains each group of conflicts, and one for each rule that is never reduced.
+void reportConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits, Diagnostics& diagnostics);
+
+} // namespace cibolo::parsegen

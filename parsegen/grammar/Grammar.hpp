@@ -1,0 +1,101 @@
+// What every reader returns.
+#pragma once
+
+#include "parsegen/grammar/Symbol.hpp"
+#include "parsegen/grammar/Values.hpp"
+#include "support/Span.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cibolo::parsegen {
+
+/// %left, %right, %nonassoc and %precedence. The last leaves a tie as a conflict.
+enum class Associativity { Left, Right, Nonassociative, Unspecified };
+
+struct Precedence {
+    std::size_t level = 0; ///< higher binds tighter
+    Associativity associativity = Associativity::Unspecified;
+    std::string name; ///< the spelling of the symbol that it was declared for
+};
+
+struct Terminal {
+    std::string name;     ///< without brackets or quotes: PLUS, +, $
+    std::string spelling; ///< as the file has it, for messages: <PLUS>, "+", '+'
+    Span span;            ///< its first appearance
+    std::optional<Precedence> precedence;
+    std::string alias; ///< another name that input may call it by; may be empty
+};
+
+enum class Origin {
+    Written,
+    Added,   ///< the added start symbol, or made by a transformation
+    Helper,  ///< stands for `X*`, `X+`, `X?`, a group or a separated list, and is named so; a tree shows its children
+    MidRule, ///< stands for an action in the middle of a rule
+};
+
+struct Nonterminal {
+    std::string name;
+    Span span; ///< its first definition
+    Origin origin = Origin::Written;
+    std::optional<Code> type;  ///< the C++ type of its value, if it has one
+    std::vector<RuleId> rules; ///< ascending; kept by Grammar::addRule
+};
+
+struct Rule {
+    NonterminalId left;
+    std::vector<Symbol> right;
+    Span span;                            ///< the alternative
+    std::optional<Precedence> precedence; ///< that of %prec, or else Grammar::defaultPrecedence
+    Semantics semantics;
+};
+
+/// %expect and %expect-rr. Where one is given, the other defaults to 0.
+struct ExpectedConflicts {
+    std::optional<std::size_t> shiftReduce;
+    std::optional<std::size_t> reduceReduce;
+    Span span;
+};
+
+/// How the file writes rules and declarations, so that a message can quote them in kind.
+struct Punctuation {
+    std::string produces = " ->"; ///< directly after a left side
+    std::string empty = "ε";
+    std::string declarationEnd;
+};
+
+struct Grammar {
+    /// Holds only the end marker, the added start symbol and an empty start rule, which setStart completes.
+    Grammar();
+
+    IndexVector<TerminalId, Terminal> terminals;
+    IndexVector<NonterminalId, Nonterminal> nonterminals;
+    IndexVector<RuleId, Rule> rules;
+    std::optional<TerminalId> errorTerminal;
+    ExpectedConflicts expected;
+    Punctuation punctuation;
+    std::vector<Code> prologue;      ///< the %code blocks
+    std::optional<Code> contextType; ///< the type of the object that actions call `context`
+
+    RuleId addRule(Rule rule);
+    /// Also names the added start symbol: the start symbol with as many primes as make it new.
+    void setStart(NonterminalId start);
+    NonterminalId start() const { return rules[startRule].right.front().nonterminal(); }
+
+    const std::string& name(Symbol symbol) const;
+    const std::string& spelling(Symbol symbol) const;
+    /// The precedence of the last terminal, if that has one.
+    std::optional<Precedence> defaultPrecedence(const std::vector<Symbol>& right) const;
+    /// Whether any rule has an action or any nonterminal a type. If not, a parser builds a tree.
+    bool computesValues() const;
+
+    /// The symbols as the file spells them, separated by blanks.
+    std::string text(const std::vector<Symbol>& symbols) const;
+    /// `Expr ::= Expr <PLUS> Term`, with a `•` before the symbol at `dot` if that is given.
+    std::string text(RuleId rule, std::optional<std::size_t> dot = std::nullopt) const;
+};
+
+} // namespace cibolo::parsegen

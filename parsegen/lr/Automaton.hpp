@@ -1,0 +1,79 @@
+// What every LR algorithm returns: item sets, transitions and lookaheads, before any conflict is settled.
+#pragma once
+
+#include "parsegen/grammar/Grammar.hpp"
+#include "parsegen/grammar/TerminalSet.hpp"
+#include "support/Limits.hpp"
+
+#include <compare>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace cibolo::parsegen {
+
+/// From the weakest to the strongest.
+enum class LrAlgorithm { Lr0, Slr, Lalr, Ielr, Lr1 };
+
+/// As --algorithm names it.
+std::string_view nameOf(LrAlgorithm algorithm);
+
+using StateId = Index<struct LrStateTag>;
+constexpr StateId initialState{0};
+
+struct Item {
+    RuleId rule;
+    std::uint32_t dot = 0; ///< the number of symbols before the dot
+
+    friend constexpr auto operator<=>(const Item&, const Item&) = default;
+};
+
+/// None for a complete item.
+inline std::optional<Symbol> symbolAfterDot(const Grammar& grammar, Item item) {
+    const std::vector<Symbol>& right = grammar.rules[item.rule].right;
+    return item.dot < right.size() ? std::optional(right[item.dot]) : std::nullopt;
+}
+
+struct Shift {
+    TerminalId terminal;
+    StateId target;
+};
+
+struct Goto {
+    NonterminalId nonterminal;
+    StateId target;
+};
+
+struct Reduction {
+    RuleId rule;
+    TerminalSet lookahead; ///< every terminal under lr0, FOLLOW of the left side under slr
+};
+
+struct State {
+    std::vector<Item> kernel;          ///< in the order in which the state that made this one listed them
+    std::vector<Shift> shifts;         ///< by terminal
+    std::vector<Goto> gotos;           ///< by nonterminal
+    std::vector<Reduction> reductions; ///< by rule; never the start rule
+    Symbol symbol;                     ///< what every transition into it reads; the end marker for the initial state
+    std::optional<StateId> parent;     ///< whose transition made this state; any other transition rejoined it
+
+    std::optional<StateId> successor(Symbol next) const;
+};
+
+/// States are numbered breadth-first, with transitions in the order in which their symbols first follow a dot.
+struct Automaton {
+    LrAlgorithm algorithm = LrAlgorithm::Slr;
+    IndexVector<StateId, State> states;
+    StateId acceptingState; ///< holds the complete start rule, and accepts at the end marker
+    /// Only in StateOrder::Yacc: where acceptingState shifts the end marker to. Its kernel leaves out the start rule.
+    std::optional<StateId> finalState;
+
+    /// Whether items carry lookaheads of their own.
+    bool hasItemLookaheads() const { return algorithm >= LrAlgorithm::Lalr; }
+};
+
+/// Throws LimitExceeded, which blames a rule.
+Automaton buildAutomaton(const Grammar& grammar, LrAlgorithm algorithm, const Limits& limits = {});
+
+} // namespace cibolo::parsegen
