@@ -1,0 +1,93 @@
+// A scanner specification: what every reader returns, whatever the notation.
+#pragma once
+
+#include "lexgen/spec/Regex.hpp"
+#include "support/Span.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace cibolo::lexgen {
+
+using RuleId = Index<struct RuleTag>;
+using TokenId = Index<struct TokenTag>;
+using ModeId = Index<struct ModeTag>;
+
+/// The mode in which scanning starts.
+constexpr ModeId initialMode{0};
+
+/// A kind of token. Several rules may give the same one.
+struct TokenKind {
+    std::string name;        ///< as written; not yet a C++ identifier
+    std::int64_t number = 0; ///< what --format sets prints: the course's own number, or else the place from 1
+    std::optional<std::string> literal; ///< its bytes, where its rule is exactly one text (as written, if any-case)
+};
+
+struct Mode {
+    std::string name;
+    Span span;
+};
+
+/// A part of what --filter writes in place of a lexeme.
+struct ReplacementPiece {
+    enum class Kind { Text, Lexeme };
+
+    Kind kind = Kind::Text;
+    std::string text; ///< bytes
+};
+
+/// What must follow a match without being part of it. It counts towards the longest match.
+struct TrailingContext {
+    RegexId pattern;
+    bool orEndOfInput = false; ///< the end of the input serves as well; `pattern` is then one character
+};
+
+struct Rule {
+    std::string name; ///< for messages and views: "NUMBER", "TOKEN 4", "line 12"
+    Span span;        ///< where messages point
+    TokenId token;
+
+    RegexId pattern;
+    std::optional<TrailingContext> context;
+    bool atLineStart = false;               ///< only at the start of the input or after a newline
+    std::vector<ModeId> modes{initialMode}; ///< those in which it is active
+
+    bool skip = false;
+    bool pop = false; ///< done before `push`, so that both together switch modes
+    std::optional<ModeId> push;
+    std::optional<std::vector<ReplacementPiece>> replacement;
+
+    /// Marks a reserved word: it matches only where that rule wins, and then takes its place. The automaton sees to
+    /// this, so that a scanner looks nothing up. Reserved words come after all other rules.
+    std::optional<RuleId> reservedIn;
+    /// A last rule that the user did not write, which takes any one character. It gets no warnings, and what it
+    /// takes counts as uncovered input.
+    bool isDefault = false;
+};
+
+/// Which of the rules that match a text the automaton remembers.
+enum class Accepting { FirstRule, EveryRule };
+
+/// A scanner needs an end marker for each rule. Some courses draw all rules as one choice before a single `#`.
+enum class EndMarkers { PerRule, Shared };
+
+struct Spec {
+    Alphabet alphabet = Alphabet::Unicode;
+    RegexPool regexes;
+    IndexVector<RuleId, Rule> rules;        ///< the longest match wins, then the earliest
+    IndexVector<TokenId, TokenKind> tokens; ///< in file order, skipped ones too
+    IndexVector<ModeId, Mode> modes{{"initial", {}}};
+    std::vector<Symbol> classes; ///< the named classes, in file order, to label edges with
+
+    std::optional<std::int64_t> errorNumber; ///< the course's number for a character that starts no token
+    Accepting accepting = Accepting::FirstRule;
+    EndMarkers drawnWith = EndMarkers::PerRule; ///< how the course draws the tree
+    /// Whether `a*/b` may match before a lone b. Without actions to move on, that would never end.
+    bool allowsEmptyLexemeBeforeContext = false;
+    /// Whether code that the Spec does not hold may change modes, so that `push` and `pop` do not tell the whole story.
+    bool actionsChangeModes = false;
+};
+
+} // namespace cibolo::lexgen
