@@ -1,0 +1,25 @@
+// The two uses of a finished automaton: C++ that scans, and scanning at once.
+#pragma once
+
+#include "lexgen/automaton/Dfa.hpp"
+#include "support/CommonOptions.hpp"
+#include "support/Failure.hpp"
+#include "support/OutputFiles.hpp"
+
+#include <iosfwd>
+#include <string>
+
+namespace cibolo::lexgen {
+
+/// What --run and a generated main do with their input.
+enum class ScanTask { List, Filter };
+
+/// Scanner.hpp and Scanner.cpp, in options.outDir. A generated main does `task` unless it is told otherwise.
+OutputFiles emitScanner(const Spec& spec, const Automata& automata, const std::string& specPath,
+                        const CommonOptions& options, ScanTask task);
+
+/// Scans the file options.run with the runtime's engine, writing to `out` as it goes. Throws IoError.
+ExitStatus runScanner(const Spec& spec, const Automata& automata, const CommonOptions& options, ScanTask task,
+                      std::ostream& out);
+
+} // namespace cibolo::lexgen
