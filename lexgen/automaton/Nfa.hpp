@@ -14,7 +14,7 @@ struct NfaState {
     std::optional<SymbolId> symbol; ///< what its one edge reads; none where its edges are ε
     std::vector<NfaStateId> targets;
     std::optional<RuleId> accepted;
-    RuleId rule;               ///< the rule that it is a part of
+    RuleId rule;               ///< the rule that `symbol` is a part of
     bool orEndOfInput = false; ///< the end of the input can stand for `symbol`
 };
 

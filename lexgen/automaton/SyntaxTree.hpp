@@ -46,7 +46,7 @@ struct SyntaxTree {
     NodeId root() const { return NodeId{nodes.size() - 1}; }
 };
 
-/// The rules that a course would draw: all but reserved words and the default rule.
+/// The rules that a course would draw: all but reserved words, the default rule and the separator.
 std::vector<RuleId> writtenRules(const Spec& spec);
 
 /// `(r1 #) | (r2 #) | ...` or, with a shared marker, `(r1 | r2 | ...) #`, where the rules' own outermost alternatives

@@ -38,10 +38,12 @@ struct ReplacementPiece {
     std::string text; ///< bytes
 };
 
-/// What must follow a match without being part of it. It counts towards the longest match.
+/// What must follow a match without being part of it.
 struct TrailingContext {
     RegexId pattern;
-    bool orEndOfInput = false; ///< the end of the input serves as well; `pattern` is then one character
+    /// Marks one character that is read and given back. The end of the input serves as well, and unlike other
+    /// context it does not count towards the longest match. The automaton sees to both.
+    bool orEndOfInput = false;
 };
 
 struct Rule {
@@ -65,6 +67,11 @@ struct Rule {
     /// A last rule that the user did not write, which takes any one character. It gets no warnings, and what it
     /// takes counts as uncovered input.
     bool isDefault = false;
+    /// A last rule that the user did not write, for the white space that the notation skips between tokens. No other
+    /// match starts with one of its characters.
+    bool isSeparator = false;
+
+    bool givesBack() const { return context && context->orEndOfInput; }
 };
 
 /// Which of the rules that match a text the automaton remembers.

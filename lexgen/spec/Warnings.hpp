@@ -17,9 +17,12 @@ inline constexpr WarningKind precedence{"precedence", "'.' beside '|' without pa
 inline constexpr WarningKind reversedRange{"reversed-range", "a range that runs backwards, in sets"};
 inline constexpr WarningKind undefinedSet{"undefined-set", "an undefined set, where no scanner is needed"};
 inline constexpr WarningKind repeatedNumber{"repeated-number", "one number for two things, in sets"};
-inline constexpr WarningKind pastedCharacter{"pasted-character", "a word processor's character inside a class"};
+inline constexpr WarningKind pastedCharacter{"pasted-character",
+                                             "a word processor's character inside a class or a string"};
+inline constexpr WarningKind unknownEscape{"unknown-escape", "a backslash in a cim string that starts no escape"};
 
-inline constexpr std::array all{hiddenRule, emptyMatch,    unused,       modeNotEntered, modeNotLeft,    uncoveredInput,
-                                precedence, reversedRange, undefinedSet, repeatedNumber, pastedCharacter};
+inline constexpr std::array all{hiddenRule,   emptyMatch,     unused,          modeNotEntered,
+                                modeNotLeft,  uncoveredInput, precedence,      reversedRange,
+                                undefinedSet, repeatedNumber, pastedCharacter, unknownEscape};
 
 } // namespace cibolo::lexgen::warnings

@@ -1,0 +1,215 @@
+#include "lexgen/automaton/Minimise.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <span>
+#include <utility>
+
+namespace cibolo::lexgen {
+namespace {
+
+using BlockId = Index<struct BlockTag>;
+
+/// The transitions into each state but the dead one.
+class Predecessors {
+public:
+    struct Edge {
+        StateId from;
+        ClassId input;
+    };
+
+    explicit Predecessors(const StateTable& table) : begin_(table.states.size() + 1) {
+        for (const StateId target : table.transitions)
+            if (target != deadState) ++begin_[target.value()];
+        std::partial_sum(begin_.begin(), begin_.end(), begin_.begin());
+        edges_.resize(begin_.back());
+        for (const StateId state : table.states.ids())
+            for (const ClassId input : table.classes())
+                if (const StateId target = table.next(state, input); target != deadState)
+                    edges_[--begin_[target.value()]] = {state, input};
+    }
+
+    std::span<const Edge> of(StateId state) const {
+        return {edges_.data() + begin_[state.value()], edges_.data() + begin_[state.value() + 1]};
+    }
+
+private:
+    std::vector<std::size_t> begin_;
+    std::vector<Edge> edges_;
+};
+
+/// The states that the starts reach, breadth-first, without the dead one.
+std::vector<StateId> reachableStates(const StateTable& table) {
+    std::vector<StateId> order;
+    IndexVector<StateId, bool> seen(table.states.size());
+    const auto reach = [&](StateId state) {
+        if (state == deadState || seen[state]) return;
+        seen[state] = true;
+        order.push_back(state);
+    };
+    for (const StateId start : table.starts) reach(start);
+    for (std::size_t done = 0; done < order.size();) {
+        const StateId state = order[done++];
+        for (const ClassId input : table.classes()) reach(table.next(state, input));
+    }
+    return order;
+}
+
+/// Which states can come to accept.
+IndexVector<StateId, bool> liveStates(const StateTable& table, const Predecessors& predecessors) {
+    IndexVector<StateId, bool> live(table.states.size());
+    std::vector<StateId> open;
+    const auto reach = [&](StateId state) {
+        if (!live[state]) open.push_back(state);
+        live[state] = true;
+    };
+    for (const StateId state : table.states.ids())
+        if (table.states[state] != State{}) reach(state);
+    while (!open.empty()) {
+        const StateId state = open.back();
+        open.pop_back();
+        for (const Predecessors::Edge& edge : predecessors.of(state)) reach(edge.from);
+    }
+    return live;
+}
+
+/// Hopcroft, "An n log n algorithm for minimizing states in a finite automaton" (1971), on the partition of Valmari
+/// and Lehtinen, "Efficient minimization of DFAs with partial transition functions" (2008).
+///
+/// A block B splits a block C on input a if δ(·, a) takes some of C into B and some elsewhere. Once all blocks are
+/// stable under C, stability under one half of C implies it under the other, so only the smaller half need serve as
+/// a splitter. For the same reason the dead states' block never serves, and missing transitions cost nothing.
+class Minimiser {
+public:
+    Minimiser(const StateTable& table, Accepting accepting, MinimisationRecord* record)
+        : table_(table), accepting_(accepting), record_(record), blockOf_(table.states.size()),
+          placeOf_(table.states.size()), sources_(table.classCount) {}
+
+    StateTable run() {
+        refine();
+        return quotient();
+    }
+
+private:
+    /// The states at [begin, end) in members_; the first `marked` of them lead into the current splitter.
+    struct Block {
+        std::size_t begin = 0;
+        std::size_t end = 0;
+        std::size_t marked = 0;
+    };
+
+    State acceptanceOf(StateId id) const {
+        State state = table_.states[id];
+        if (accepting_ == Accepting::FirstRule && state.accepted.size() > 1) state.accepted = {state.accepted.front()};
+        return state;
+    }
+
+    void refine() {
+        const Predecessors predecessors(table_);
+        groupByAcceptance(liveStates(table_, predecessors));
+        // A new block is always the smaller half, so the blocks in order of creation are the splitters.
+        for (BlockId splitter{0}; splitter.value() < blocks_.size(); ++splitter) splitBy(splitter, predecessors);
+    }
+
+    void groupByAcceptance(const IndexVector<StateId, bool>& live) {
+        std::map<std::pair<std::vector<RuleId>, std::optional<RuleId>>, std::vector<StateId>> groups;
+        for (const StateId state : table_.states.ids()) {
+            State acceptance = acceptanceOf(state);
+            if (live[state]) groups[{std::move(acceptance.accepted), acceptance.acceptedAtEnd}].push_back(state);
+        }
+        for (const auto& [acceptance, group] : groups) {
+            const BlockId block = blocks_.add({members_.size(), members_.size() + group.size()});
+            for (const StateId state : group) {
+                blockOf_[state] = block;
+                placeOf_[state] = members_.size();
+                members_.push_back(state);
+            }
+            if (record_) record_->initialGroups.push_back(group);
+        }
+    }
+
+    void splitBy(BlockId id, const Predecessors& predecessors) {
+        const Block splitter = blocks_[id];
+        std::vector<ClassId> inputs;
+        for (std::size_t place = splitter.begin; place < splitter.end; ++place)
+            for (const auto& [from, input] : predecessors.of(members_[place])) {
+                if (sources_[input].empty()) inputs.push_back(input);
+                sources_[input].push_back(from);
+            }
+        std::sort(inputs.begin(), inputs.end());
+        for (const ClassId input : inputs) {
+            for (const StateId state : sources_[input]) mark(state);
+            for (const BlockId block : touched_) split(block, input, splitter);
+            sources_[input].clear();
+            touched_.clear();
+        }
+    }
+
+    void mark(StateId state) {
+        Block& block = blocks_[*blockOf_[state]];
+        if (block.marked == 0) touched_.push_back(*blockOf_[state]);
+        const StateId displaced = members_[block.begin + block.marked++];
+        std::swap(members_[placeOf_[state]], members_[placeOf_[displaced]]);
+        std::swap(placeOf_[state], placeOf_[displaced]);
+    }
+
+    void split(BlockId id, ClassId input, const Block& splitter) {
+        const std::size_t middle = blocks_[id].begin + std::exchange(blocks_[id].marked, 0);
+        const Block leading{blocks_[id].begin, middle};
+        const Block others{middle, blocks_[id].end};
+        if (others.begin == others.end) return;
+        if (record_) record_->splits.push_back({groupOf(leading), groupOf(others), input, groupOf(splitter)});
+        const bool fewerLead = middle - leading.begin <= others.end - middle;
+        blocks_[id] = fewerLead ? others : leading;
+        const BlockId half = blocks_.add(fewerLead ? leading : others);
+        for (std::size_t place = blocks_[half].begin; place < blocks_[half].end; ++place)
+            blockOf_[members_[place]] = half;
+    }
+
+    MinimisationRecord::Group groupOf(const Block& block) const {
+        MinimisationRecord::Group group(members_.data() + block.begin, members_.data() + block.end);
+        std::sort(group.begin(), group.end());
+        return group;
+    }
+
+    StateTable quotient() const {
+        StateTable result{table_.classCount};
+        result.add({});
+        IndexVector<BlockId, StateId> stateOf(blocks_.size(), deadState);
+        IndexVector<StateId, StateId> representative{deadState};
+        for (const StateId state : reachableStates(table_))
+            if (blockOf_[state] && stateOf[*blockOf_[state]] == deadState) {
+                stateOf[*blockOf_[state]] = result.add(acceptanceOf(state));
+                representative.add(state);
+            }
+
+        IndexVector<StateId, StateId> becomes;
+        for (const std::optional<BlockId> block : blockOf_) becomes.add(block ? stateOf[*block] : deadState);
+        for (const StateId state : result.states.ids())
+            for (const ClassId input : result.classes())
+                result.next(state, input) = becomes[table_.next(representative[state], input)];
+        for (const StateId start : table_.starts) result.starts.push_back(becomes[start]);
+        if (record_) record_->becomes = std::move(becomes);
+        return result;
+    }
+
+    const StateTable& table_;
+    Accepting accepting_;
+    MinimisationRecord* record_;
+
+    IndexVector<BlockId, Block> blocks_;
+    std::vector<StateId> members_;
+    IndexVector<StateId, std::optional<BlockId>> blockOf_; ///< none for a state that is as good as dead
+    IndexVector<StateId, std::size_t> placeOf_;            ///< in members_
+    IndexVector<ClassId, std::vector<StateId>> sources_;   ///< the states that lead into the current splitter
+    std::vector<BlockId> touched_;
+};
+
+} // namespace
+
+StateTable minimise(const StateTable& table, Accepting accepting, MinimisationRecord* record) {
+    return Minimiser(table, accepting, record).run();
+}
+
+} // namespace cibolo::lexgen
