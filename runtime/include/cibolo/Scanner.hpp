@@ -10,7 +10,7 @@
 
 namespace cibolo {
 
-/// `Lexicon` gives `Kind` (an enum of KindNumbers), `kinds` (a constexpr array of KindInfo) and `tables`.
+/// `Lexicon` gives `Kind` (an enum of KindNumbers), `kinds` (a constexpr array of KindInfo), `byteMode` and `tables`.
 template <class Lexicon>
 class BasicScanner {
 public:
@@ -20,7 +20,9 @@ public:
     /// Indexed by KindNumber.
     static constexpr const auto& kinds = Lexicon::kinds;
     static constexpr Kind endKind = Kind{};
-    static constexpr Kind errorKind = static_cast<Kind>(std::size(Lexicon::kinds) - 1);
+    static constexpr Kind errorKind = static_cast<Kind>(std::size(Lexicon::kinds) - 2);
+    /// Whether a character is a byte, rather than UTF-8.
+    static constexpr bool byteMode = Lexicon::byteMode;
 
     static constexpr const KindInfo& info(Kind kind) { return Lexicon::kinds[static_cast<KindNumber>(kind)]; }
     static constexpr std::string_view name(Kind kind) { return info(kind).name; }
@@ -49,6 +51,9 @@ public:
     /// Where a token begins, or any byte of it. Its text must still be alive.
     Position position(const Token& token) const { return engine_.position(token.text.data()); }
     Position position(const char* place) const { return engine_.position(place); }
+
+    /// At the end of input, the number of modes that were pushed and never popped: an unclosed comment leaves one.
+    std::size_t openModes() const { return engine_.openModes(); }
 
     /// Each step takes a token from the scanner; the range stops before the end of input.
     class Iterator {
@@ -87,7 +92,7 @@ public:
     Iterator end() { return {}; }
 
 private:
-    ScanEngine engine_;
+    detail::ScanEngine engine_;
 };
 
 } // namespace cibolo

@@ -7,8 +7,8 @@
 
 namespace cibolo {
 
-/// A kind of token as a number: 0 is the end of input, the n tokens count from 1 in file order, and n + 1 is a
-/// character that starts no token.
+/// A kind of token as a number: 0 is the end of input, the n tokens count from 1 in file order, n + 1 is a
+/// character that starts no token, and n + 2 is a leading byte-order mark, which is skipped.
 using KindNumber = std::uint32_t;
 
 /// The text points into the input. From a string it lives as long as the string; from a stream, until the scanner is
@@ -21,7 +21,7 @@ struct BasicToken {
 
 /// One kind of token, as the specification has it.
 struct KindInfo {
-    std::string_view name;    ///< as written; "$end" and "$error" for the two kinds that every scanner has
+    std::string_view name;    ///< as written; "$end", "$error" and "$bom" for the kinds that every scanner has
     std::string_view literal; ///< the one text that the rule matches, or empty
     bool anyCase = false;     ///< whether the literal matches in any letter case
     bool skipped = false;

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "PositionIndex.hpp"
+#include "StreamReader.hpp"
+
+#include <memory>
+#include <optional>
+#include <string_view>
+
+namespace cibolo::detail {
+
+/// The input that is at hand: all of a string, or a part of a stream that slides and grows to hold a whole token.
+class InputWindow {
+public:
+    InputWindow(std::string_view text, bool byteMode)
+        : origin_(text.data()), cursor_(origin_), end_(origin_ + text.size()), positions_(byteMode) {}
+    InputWindow(std::istream& stream, bool byteMode) : reader_(stream), positions_(byteMode) {}
+
+    bool isStream() const { return reader_.has_value(); }
+
+    /// The text that is not yet scanned. Reading moves it, and drops what is before it.
+    std::string_view rest() const { return {cursor_, static_cast<std::size_t>(end_ - cursor_)}; }
+    void consume(std::size_t length) { cursor_ += length; }
+    /// Consumes a byte-order mark at the start of the input.
+    void consumeMark();
+
+    /// Waits for at least one more byte; false at the end of input. Throws ScanError.
+    bool readMore() { return reader_ && readOrThrow(); }
+    /// Reads more if that is known to take no waiting.
+    void topUp() {
+        if (reader_ && reader_->isReady()) readFromStream();
+    }
+
+    Position position(const char* place) const;
+
+private:
+    bool readOrThrow();
+    bool readFromStream();
+    void makeRoom();
+
+    const char* origin_ = nullptr; ///< where `positions_` counts from
+    const char* cursor_ = nullptr;
+    const char* end_ = nullptr;
+    std::optional<StreamReader> reader_;
+    std::unique_ptr<char[]> buffer_;
+    std::size_t capacity_ = 0;
+    mutable PositionIndex positions_;
+};
+
+} // namespace cibolo::detail

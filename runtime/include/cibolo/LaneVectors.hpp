@@ -1,0 +1,34 @@
+// The two passes over a trail that vectors speed up, at each width that the processor may have.
+#pragma once
+
+#include "ScanOptions.hpp"
+#include "ScanTables.hpp"
+
+#include <cstddef>
+#include <cstdint>
+
+namespace cibolo::detail {
+
+/// A pass may read and write this many entries past those that it needs.
+constexpr std::size_t widestStep = 32;
+
+struct EndsFound {
+    std::size_t count;
+    std::size_t stop; ///< the offset of the stop
+};
+
+struct LaneVectors {
+    /// For each marked state from trail[from] up to the first stop, writes its offset to `ends` and the state before
+    /// it to `states`.
+    EndsFound (*findEnds)(const ScanTables& tables, const std::uint16_t* trail, std::size_t from, std::uint16_t* ends,
+                          std::uint16_t* states);
+
+    /// Of `count` tokens, keeps those that are not skipped: their states in place, their bounds in `begins` and `ends`.
+    /// Gives their number.
+    std::size_t (*dropSkipped)(const ScanTables& tables, std::size_t count, const std::uint16_t* bounds,
+                               std::uint16_t* states, std::uint16_t* begins, std::uint16_t* ends);
+};
+
+const LaneVectors& laneVectors(ScanMethod method);
+
+} // namespace cibolo::detail

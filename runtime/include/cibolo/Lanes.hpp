@@ -1,0 +1,68 @@
+#pragma once
+
+#include "LaneVectors.hpp"
+#include "ScanOptions.hpp"
+#include "ScanTables.hpp"
+
+#include <array>
+#include <string_view>
+
+namespace cibolo::detail {
+
+/// Scans a block of text with no branch for a byte or a token.
+///
+/// A plain loop waits on one load for each byte, and mispredicts the end of each token. Here the block is cut into
+/// lanes that are stepped together, each from a guessed state, and the state after every byte is kept as the *trail*.
+/// Two runs of an automaton that are in one state at one byte agree from there on. So a wrong guess is mended by
+/// stepping from the true state until it meets the trail (Mytkowicz, Musuvathi and Schulte, "Data-parallel
+/// finite-state machines", 2014, make the same use of convergence). The marked states of the trail begin the tokens.
+class Lanes {
+public:
+    static constexpr std::size_t laneCount = 8;
+    /// Not powers of two, which would put every lane in the same sets of the cache.
+    static constexpr std::size_t longLane = 1056;
+    static constexpr std::size_t shortLane = 96;
+    static constexpr std::size_t longBlock = laneCount * longLane;
+    static constexpr std::size_t shortBlock = laneCount * shortLane;
+
+    /// The tables must be narrow.
+    Lanes(const ScanTables& tables, ScanMethod method);
+
+    /// Makes the trail of a long or a short block, whose first token begins in `start`.
+    void run(std::string_view block, ScanState start);
+    /// Adds the tokens from length() on that end before the next stop. False if the block ends first.
+    bool takeUntilStop();
+    /// Adds a token that the plain loop found.
+    void add(std::size_t end, ScanState state);
+    /// Mends the trail for a token that begins at length() in `start`. False if its first byte leads to a stop.
+    bool restart(ScanState start);
+
+    /// The bytes in the tokens added since run().
+    std::size_t length() const { return bounds_[count_]; }
+    /// Those tokens.
+    TokenBatch batch(bool keepSkipped);
+
+private:
+    using State = std::uint16_t;
+    /// Room for the vectors that begin at the last byte of a block.
+    static constexpr std::size_t padded = longBlock + 2 * widestStep;
+
+    template <std::size_t LaneLength>
+    void stepLanes(State start);
+    void rejoin(std::size_t at, State state);
+
+    const ScanTables& tables_;
+    const LaneVectors& vectors_;
+    std::array<const State*, 256> columns_;
+    std::string_view block_;
+
+    std::array<State, padded> trail_;
+    /// Token i is the bytes from bounds_[i] up to bounds_[i + 1], and ends in states_[i].
+    std::array<std::uint16_t, padded> bounds_;
+    std::array<State, padded> states_;
+    std::array<std::uint16_t, padded> keptBegins_;
+    std::array<std::uint16_t, padded> keptEnds_;
+    std::size_t count_ = 0;
+};
+
+} // namespace cibolo::detail

@@ -1,0 +1,51 @@
+// Undoes the ways in which editors save text. A scanner itself takes its bytes as they are.
+#pragma once
+
+#include "StreamReader.hpp"
+#include "WideText.hpp"
+
+#include <streambuf>
+#include <string>
+
+namespace cibolo {
+
+/// Reads a stream as clean UTF-8: UTF-16, UTF-32 and Windows-1252 are decoded; a byte-order mark and a trailing Ctrl-Z
+/// go; CRLF, and CR in a text with no LF, become LF. A line is passed on as soon as it has arrived.
+class SavedText : public std::streambuf {
+public:
+    /// `WideOnly` decodes UTF-16 and UTF-32, and changes nothing else.
+    enum class Cleaning { Full, WideOnly };
+
+    explicit SavedText(std::istream& source, Cleaning cleaning = Cleaning::Full)
+        : reader_(source), cleaning_(cleaning) {}
+
+    /// What the text was decoded from, once its first byte has been asked for.
+    const std::optional<detail::WideEncoding>& wideEncoding() const { return wide_; }
+
+protected:
+    int_type underflow() override;
+
+private:
+    void readPiece();
+    void decodeIfWide();
+    std::size_t settledLength() const;
+    void clean(std::string_view text);
+
+    detail::StreamReader reader_;
+    Cleaning cleaning_;
+    std::optional<detail::WideEncoding> wide_;
+    std::string pending_;
+    std::string ready_;
+    bool sampled_ = false;
+    bool begun_ = false;
+    bool ended_ = false;
+    bool hasLineFeeds_ = false;
+};
+
+/// All of a text, as SavedText gives it.
+std::string cleanText(const std::string& bytes);
+
+/// The bytes of a file, or of standard input for "-". Throws std::runtime_error.
+std::string readInput(const std::string& path);
+
+} // namespace cibolo

@@ -1,0 +1,41 @@
+// What `lexgen --run` and a generated main do: list the tokens of a text, or filter it.
+#pragma once
+
+#include "ScanTables.hpp"
+
+#include <iosfwd>
+#include <string>
+#include <string_view>
+
+namespace cibolo::detail {
+
+/// What a program writes for one kind of token.
+struct KindOutput {
+    std::string_view cimName;
+    /// The filter writes these texts with the lexeme between each two. With none, the kind has no replacement.
+    const std::string_view* replacement = nullptr;
+    std::size_t replacementSize = 0;
+};
+
+struct ScanProgram {
+    const ScanTables* tables;
+    const KindInfo* kinds;
+    const KindOutput* outputs;
+};
+
+enum class ScanOutput { Text, Markdown, Json, Dot, Cim, Sets, Filter };
+
+/// Lists the tokens of clean input. False if a character starts no token.
+bool listTokens(const ScanProgram& program, std::istream& in, ScanOutput format, std::ostream& out);
+
+/// Copies the input with replacements made and skipped tokens dropped, in the encoding that it came in.
+void filterText(const ScanProgram& program, std::istream& in, std::ostream& out);
+
+/// Lists or filters a file, and gives the exit status. Throws std::runtime_error if it cannot read or write.
+int scanFile(const ScanProgram& program, const std::string& path, ScanOutput output, std::ostream& out);
+
+/// The whole of a generated main.
+int scanMain(const ScanProgram& program, ScanOutput byDefault, int argc, char** argv, std::ostream& out,
+             std::ostream& errors);
+
+} // namespace cibolo::detail

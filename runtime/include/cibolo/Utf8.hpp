@@ -1,0 +1,53 @@
+// The little that the runtime needs to know of UTF-8. A byte that is not part of a valid sequence is one character.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace cibolo::detail::utf8 {
+
+constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+
+constexpr bool isAscii(char byte) {
+    return static_cast<unsigned char>(byte) < 0x80;
+}
+
+enum class Validity { Valid, Invalid, Unfinished };
+
+struct Sequence {
+    Validity validity = Validity::Invalid;
+    std::size_t length = 1; ///< 1 unless valid
+};
+
+/// The character at the start of a text that is not empty (Unicode, table 3-7).
+constexpr Sequence firstSequence(std::string_view text) {
+    const auto lead = static_cast<unsigned char>(text[0]);
+    if (lead < 0x80) return {Validity::Valid, 1};
+    if (lead < 0xC2 || lead > 0xF4) return {};
+    const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    unsigned lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    unsigned highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    for (std::size_t index = 1; index < length; ++index, lowest = 0x80, highest = 0xBF) {
+        if (index == text.size()) return {Validity::Unfinished, 1};
+        const auto byte = static_cast<unsigned char>(text[index]);
+        if (byte < lowest || byte > highest) return {};
+    }
+    return {Validity::Valid, length};
+}
+
+/// The start of the character that holds text[index]; `index` itself at the end of the text.
+constexpr std::size_t characterStart(std::string_view text, std::size_t index) {
+    for (std::size_t back = 1; back <= 3 && back <= index; ++back)
+        if (firstSequence(text.substr(index - back)).length > back) return index - back;
+    return index;
+}
+
+std::size_t countCharacters(std::string_view text);
+
+void append(std::string& out, char32_t code);
+
+/// The code point of one valid sequence.
+char32_t decode(std::string_view sequence);
+
+} // namespace cibolo::detail::utf8

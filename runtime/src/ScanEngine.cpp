@@ -1,0 +1,126 @@
+#include "cibolo/ScanEngine.hpp"
+
+#include "cibolo/Lanes.hpp"
+#include "cibolo/Matcher.hpp"
+#include "cibolo/Utf8.hpp"
+
+#include <algorithm>
+
+namespace cibolo::detail {
+
+ScanEngine::ScanEngine(const ScanTables& tables, std::string_view text, const ScanOptions& options)
+    : tables_(&tables), options_(options), input_(text, tables.byteMode), start_(tables.starts[1]) {}
+
+ScanEngine::ScanEngine(const ScanTables& tables, std::istream& stream, const ScanOptions& options)
+    : tables_(&tables), options_(options), input_(stream, tables.byteMode), start_(tables.starts[1]) {}
+
+ScanEngine::ScanEngine(ScanEngine&&) noexcept = default;
+ScanEngine& ScanEngine::operator=(ScanEngine&&) noexcept = default;
+ScanEngine::~ScanEngine() = default;
+
+bool ScanEngine::startsWithMark() {
+    if (tables_->byteMode) return false;
+    Lookahead ahead(input_, SIZE_MAX);
+    for (std::size_t index = 0; index < utf8::byteOrderMark.size(); ++index)
+        if (!ahead.has(index) || ahead.text()[index] != utf8::byteOrderMark[index]) return false;
+    return true;
+}
+
+inline bool ScanEngine::nearDeadEnds(std::uint64_t offset) const {
+    return deadEnds_ && offset < deadEnds_->horizon();
+}
+
+inline Match ScanEngine::match(Lookahead& ahead) {
+    const ScanTables& tables = *tables_;
+    if (!nearDeadEnds(offset_)) {
+        const Match quick = tables.transitions ? matchQuickly(tables, tables.transitions, start_, ahead)
+                                               : matchQuickly(tables, tables.wideTransitions, start_, ahead);
+        ahead.checkLength(quick.length);
+        if (quick.rule != 0 && tables.rules[quick.rule].cut == ContextCut::None) return quick;
+    }
+    return matchCarefully(tables, start_, ahead, offset_, deadEnds_);
+}
+
+/// Popping with nothing pushed leads to the initial mode.
+inline void ScanEngine::changeMode(const ScanRule& rule) {
+    if (rule.pops) {
+        mode_ = outerModes_.empty() ? 0 : outerModes_.back();
+        if (!outerModes_.empty()) outerModes_.pop_back();
+    }
+    if (rule.pushes != noMode) {
+        outerModes_.push_back(mode_);
+        mode_ = rule.pushes;
+    }
+}
+
+inline void ScanEngine::startAfter(char lastByte) {
+    start_ = tables_->starts[2 * mode_ + (lastByte == '\n')];
+}
+
+/// Gives the length of the tokens that surely end inside the block. The lanes find most; the plain loop takes the
+/// token at each stop, and those that would run into a known dead end.
+std::size_t ScanEngine::scanInLanes(std::string_view block) {
+    lanes_->run(block, start_);
+    std::size_t at = 0;
+    while (at < block.size()) {
+        if (!nearDeadEnds(offset_ + at) && lanes_->restart(start_)) {
+            const bool stopped = lanes_->takeUntilStop();
+            at = lanes_->length();
+            if (at > 0) startAfter(block[at - 1]);
+            if (!stopped) break;
+        }
+        Lookahead ahead(block.substr(at));
+        const Match match = matchCarefully(*tables_, start_, ahead, offset_ + at, deadEnds_);
+        if (ahead.isCutShort()) break;
+        at += match.length;
+        lanes_->add(at, match.state);
+        changeMode(tables_->rules[match.rule]);
+        startAfter(block[at - 1]);
+    }
+    return at;
+}
+
+/// False if there is too little text for lanes, or its first token is too long for them.
+bool ScanEngine::scanBlock() {
+    if (options_.method == ScanMethod::Plain || !tables_->transitions || nearDeadEnds(offset_)) return false;
+    if (input_.rest().size() < Lanes::longBlock) input_.topUp();
+    const std::size_t room = std::min(input_.rest().size(), options_.maxTokenLength);
+    if (room < Lanes::shortBlock) return false;
+    if (!lanes_) lanes_ = std::make_unique<Lanes>(*tables_, options_.method);
+
+    const std::size_t size = room < Lanes::longBlock ? Lanes::shortBlock : Lanes::longBlock;
+    const std::size_t length = scanInLanes(input_.rest().substr(0, size));
+    input_.consume(length);
+    offset_ += length;
+    batch_ = lanes_->batch(options_.keepSkipped);
+    taken_ = 0;
+    return length > 0;
+}
+
+BasicToken<KindNumber> ScanEngine::scanOn() {
+    if (offset_ == 0 && startsWithMark()) {
+        const std::string_view mark = input_.rest().substr(0, utf8::byteOrderMark.size());
+        input_.consumeMark();
+        offset_ = mark.size();
+        if (options_.keepSkipped) return {tables_->errorKind + 1, mark};
+    }
+    for (;;) {
+        if (input_.rest().size() >= Lanes::shortBlock && scanBlock()) {
+            if (batch_.count == 0) continue;
+            taken_ = 1;
+            return {batch_.kind(0), batch_.text(0)};
+        }
+        Lookahead ahead(input_, options_.maxTokenLength);
+        if (!ahead.has(0)) return {0, ahead.text()};
+        const Match found = match(ahead);
+        const std::string_view text(ahead.text().data(), found.length);
+        const ScanRule& rule = tables_->rules[found.rule];
+        input_.consume(text.size());
+        offset_ += text.size();
+        changeMode(rule);
+        startAfter(text.back());
+        if (!rule.skips || options_.keepSkipped) return {rule.kind, text};
+    }
+}
+
+} // namespace cibolo::detail
