@@ -1,0 +1,134 @@
+#include "lexgen/emit/Emit.hpp"
+#include "lexgen/emit/EngineTables.hpp"
+#include "support/CodeText.hpp"
+#include "support/Identifiers.hpp"
+#include "support/RuntimeCopy.hpp"
+#include "support/Template.hpp"
+
+#include <fmt/core.h>
+
+namespace cibolo::lexgen {
+namespace {
+
+/// Initialises a std::string_view. A literal alone would end at a NUL.
+std::string viewLiteral(std::string_view bytes) {
+    if (bytes.find('\0') == std::string_view::npos) return stringLiteral(bytes);
+    return fmt::format("{{{}, {}}}", stringLiteral(bytes), bytes.size());
+}
+
+/// Names that can stand as written are declared first, so that none loses its place to one that had to change.
+std::string enumeratorsOf(const Spec& spec) {
+    IdentifierScope scope{"EndOfInput", "Unmatched", "ByteOrderMark"};
+    IndexVector<TokenId, std::string> names(spec.tokens.size());
+    for (const bool asWritten : {true, false})
+        for (const TokenId token : spec.tokens.ids())
+            if (const std::string& name = spec.tokens[token].name; (cppIdentifier(name) == name) == asWritten)
+                names[token] = scope.declare(name);
+    std::string text = "EndOfInput,\n";
+    for (const std::string& name : names) text += name + ",\n";
+    return text + "Unmatched,     // a character that starts no token\nByteOrderMark, // skipped";
+}
+
+std::string kindRows(const EngineTables& engine) {
+    std::string text;
+    for (const KindInfo& kind : engine.kinds)
+        text += fmt::format("{{{}, {}, {}, {}, {}}},\n", viewLiteral(kind.name), viewLiteral(kind.literal),
+                            kind.anyCase, kind.skipped, kind.number);
+    return text;
+}
+
+std::string cutFields(const detail::ScanRule& rule) {
+    switch (rule.cut) {
+    case detail::ContextCut::FixedLexeme: return fmt::format("FixedLexeme, {}", rule.fixedLength);
+    case detail::ContextCut::FixedContext: return fmt::format("FixedContext, {}", rule.fixedLength);
+    case detail::ContextCut::Search: return fmt::format("Search, 0, {}, {}", rule.lexemeStart, rule.contextStart);
+    default: return "None";
+    }
+}
+
+std::string ruleRows(const Spec& spec, const EngineTables& engine) {
+    std::string text;
+    for (std::size_t number = 0; number < engine.rules.size(); ++number) {
+        const detail::ScanRule& rule = engine.rules[number];
+        const std::string pushed = rule.pushes == detail::noMode ? "noMode" : std::to_string(rule.pushes);
+        const std::string name = number == 0 ? "no rule" : commentText(spec.rules[RuleId{number - 1}].name);
+        text += fmt::format("{{{}, {}, {}, {}, ContextCut::{}}}, // {}: {}\n", rule.kind, rule.skips, rule.pops, pushed,
+                            cutFields(rule), number, name);
+    }
+    return text;
+}
+
+std::string startRows(const Spec& spec, const EngineTables& engine) {
+    std::string text;
+    for (const ModeId mode : spec.modes.ids())
+        text += fmt::format("{}, {}, // {}\n", engine.starts[startIndex(mode, LinePlace::Within)],
+                            engine.starts[startIndex(mode, LinePlace::Start)], commentText(spec.modes[mode].name));
+    return text;
+}
+
+template <class Numbers>
+std::string rowsIfAny(const Numbers& numbers) {
+    return numbers.empty() ? "" : numberRows(numbers);
+}
+
+void describeAutomata(const EngineTables& engine, TemplateValues& values) {
+    const detail::ScanTables& tables = engine.tables;
+    const bool narrow = tables.transitions != nullptr;
+    values.set("stateCount", std::to_string(engine.ruleOf.size()))
+        .set("classCount", std::to_string(engine.transitions.size() / engine.ruleOf.size()))
+        .set("stateType", narrow ? "std::uint16_t" : "std::uint32_t")
+        .set("transitionsField", narrow ? "transitions" : "wideTransitions")
+        .set("columnOf", numberRows(engine.columnOf))
+        .set("transitions", numberRows(engine.transitions))
+        .set("ruleOf", numberRows(engine.ruleOf))
+        .set("kindOf", numberRows(engine.kindOf))
+        .set("readsOn", numberRows(engine.readsOn))
+        .set("ruleAtEndOf", rowsIfAny(engine.ruleAtEndOf))
+        .set("contextColumnOf", rowsIfAny(engine.contextColumnOf))
+        .set("contextTransitions", rowsIfAny(engine.contextTransitions))
+        .set("contextAccepts", rowsIfAny(engine.contextAccepts))
+        .set("firstSkipped", std::to_string(tables.firstSkipped))
+        .set("firstMarked", std::to_string(tables.firstMarked))
+        .set("endOfSkipped", std::to_string(tables.endOfSkipped))
+        .set("firstStop", std::to_string(tables.firstStop))
+        .set("errorKind", std::to_string(tables.errorKind))
+        .set("byteMode", tables.byteMode ? "true" : "false");
+}
+
+void describeOutputs(const EngineTables& engine, TemplateValues& values) {
+    std::string replacements;
+    std::string outputs;
+    std::size_t count = 0;
+    for (const detail::KindOutput& output : engine.outputs) {
+        outputs += "{" + viewLiteral(output.cimName);
+        if (output.replacementSize > 0)
+            outputs += fmt::format(", replacements + {}, {}", count, output.replacementSize);
+        outputs += "},\n";
+        for (std::size_t index = 0; index < output.replacementSize; ++index, ++count)
+            replacements += viewLiteral(output.replacement[index]) + ",\n";
+    }
+    values.set("replacements", replacements).set("outputs", outputs);
+}
+
+} // namespace
+
+OutputFiles emitScanner(const Spec& spec, const Automata& automata, const std::string& specPath,
+                        const CommonOptions& options, ScanTask task) {
+    const EngineTables engine(spec, automata);
+    TemplateValues values;
+    values.set("specification", commentText(specPath.substr(specPath.rfind('/') + 1)))
+        .set("namespace", options.namespaceName.value_or(namespaceForPath(specPath)))
+        .set("versionCheck", runtimeVersionCheck())
+        .set("enumerators", enumeratorsOf(spec))
+        .set("kinds", kindRows(engine))
+        .set("rules", ruleRows(spec, engine))
+        .set("starts", startRows(spec, engine))
+        .set("defaultOutput", task == ScanTask::Filter ? "Filter" : "Text")
+        .setFlag("withMain", options.withMain);
+    describeAutomata(engine, values);
+    describeOutputs(engine, values);
+    return {{pathIn(options.outDir, "Scanner.hpp"), expandSkeleton("scanner/Scanner.hpp", values)},
+            {pathIn(options.outDir, "Scanner.cpp"), expandSkeleton("scanner/Scanner.cpp", values)}};
+}
+
+} // namespace cibolo::lexgen
