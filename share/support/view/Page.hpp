@@ -1,0 +1,24 @@
+// The one offline page that --html writes.
+#pragma once
+
+#include "support/CommonOptions.hpp"
+#include "support/view/View.hpp"
+
+#include <string>
+#include <vector>
+
+namespace cibolo::view {
+
+struct Page {
+    Tool tool = Tool::Lexgen;
+    std::string path; ///< of the specification; only its last part is shown
+    Text subtitle;
+    std::vector<View> views;
+    /// The steps of a large specification run to many megabytes, and are left out unless --steps asks for them.
+    bool isLarge = false;
+    Data machine; ///< what the stepper runs: a Machine of share/web/data.js
+};
+
+std::string renderPage(Page page, const CommonOptions& options);
+
+} // namespace cibolo::view
