@@ -1,0 +1,120 @@
+#include "lexgen/explain/Explain.hpp"
+
+#include "lexgen/explain/Views.hpp"
+#include "support/Spelling.hpp"
+#include "support/view/Page.hpp"
+#include "support/view/Render.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+namespace cibolo::lexgen {
+namespace {
+
+struct ViewKind {
+    enum Trait : unsigned { IsGraph = 1, NeedsScanner = 2 };
+
+    std::string_view name;
+    view::View (*make)(const SharedWorkings&);
+    unsigned traits = 0;
+};
+
+constexpr std::array<ViewKind, 8> viewKinds = {{
+    {"summary", summaryView, ViewKind::NeedsScanner},
+    {"tree", treeView, ViewKind::IsGraph},
+    {"nodes", nodesView},
+    {"followpos", followposView},
+    {"transitions", transitionsView, ViewKind::IsGraph},
+    {"nfa", nfaView, ViewKind::IsGraph | ViewKind::NeedsScanner},
+    {"subsets", subsetsView, ViewKind::IsGraph | ViewKind::NeedsScanner},
+    {"dfa", dfaView, ViewKind::IsGraph | ViewKind::NeedsScanner},
+}};
+
+/// One word of --show: "dfa", or "dfa:NUMBER" for one token.
+struct Request {
+    explicit Request(std::string_view word) : name(word.substr(0, word.find(':'))) {
+        if (name.size() < word.size()) token = word.substr(name.size() + 1);
+    }
+
+    /// The name must have passed checkViews.
+    const ViewKind& kind() const {
+        return *std::find_if(viewKinds.begin(), viewKinds.end(),
+                             [&](const ViewKind& each) { return each.name == name; });
+    }
+
+    std::string_view name;
+    std::optional<std::string> token;
+};
+
+std::vector<RuleId> allRules(const Spec& spec) {
+    std::vector<RuleId> rules;
+    for (const RuleId rule : spec.rules.ids()) rules.push_back(rule);
+    return rules;
+}
+
+/// A number stands for the "line 12" or "TOKEN 12" of the notations whose rules have no names.
+std::vector<RuleId> rulesOfToken(const std::string& token, const Spec& spec) {
+    std::set<RuleId> rules;
+    std::vector<std::string> names;
+    for (const RuleId id : spec.rules.ids()) {
+        const Rule& rule = spec.rules[id];
+        names.push_back(rule.name);
+        if (rule.name != token && spec.tokens[rule.token].name != token && !rule.name.ends_with(' ' + token)) continue;
+        rules.insert(id);
+        if (rule.reservedIn) rules.insert(*rule.reservedIn);
+    }
+    if (!rules.empty()) return {rules.begin(), rules.end()};
+    const std::string suggestion = didYouMean(token, names);
+    throw UsageError(fmt::format("no token is called '{}'; {}", view::visible(token),
+                                 suggestion.empty() ? "--show summary lists them" : suggestion));
+}
+
+} // namespace
+
+void checkViews(const CommonOptions& options) {
+    std::vector<view::ViewName> known;
+    known.reserve(viewKinds.size());
+    for (const ViewKind& kind : viewKinds)
+        known.push_back({std::string(kind.name), (kind.traits & ViewKind::IsGraph) != 0});
+    for (const std::string& word : options.views) view::checkViewName(Request(word).name, known, options.format);
+}
+
+bool viewsNeedScanner(const CommonOptions& options) {
+    return options.html || std::any_of(options.views.begin(), options.views.end(), [](const std::string& word) {
+               return (Request(word).kind().traits & ViewKind::NeedsScanner) != 0;
+           });
+}
+
+std::string showViews(const Source& /*source*/, const Spec& spec, const CommonOptions& options,
+                      std::string_view listing) {
+    const auto whole = std::make_shared<Workings>(spec, allRules(spec), options);
+    std::vector<view::View> views;
+    for (const std::string& word : options.views) {
+        const Request request(word);
+        view::View& made = views.emplace_back(request.kind().make(
+            request.token ? std::make_shared<Workings>(spec, rulesOfToken(*request.token, spec), options) : whole));
+        made.name = view::visible(word);
+        if (request.token) made.title += ": " + *request.token;
+    }
+    if (listing.empty()) return view::render(views, options);
+    if (options.format != OutputFormat::Json) return view::render(views, options).append("\n").append(listing);
+    view::Data all = view::dataOf(views, options);
+    all.merge(view::Data::parse(listing));
+    return all.laidOut();
+}
+
+OutputFile explainAsPage(const Source& source, const Spec& spec, const CommonOptions& options, std::string_view input) {
+    const auto work = std::make_shared<Workings>(spec, allRules(spec), options);
+    view::Page page{.tool = Tool::Lexgen, .path = source.path()};
+    for (const ViewKind& kind : viewKinds) page.views.emplace_back(kind.make(work)).name = kind.name;
+    const std::size_t states = work->minimal().table.states.size() - 1;
+    page.subtitle = work->say("scanner.subtitle", view::number(writtenRules(spec).size()), view::number(states));
+    page.isLarge = states > 500 || work->tree().nodes.size() > 3'000;
+    page.machine = scannerMachine(*work, input);
+    return {view::pagePath(source.path(), options), view::renderPage(std::move(page), options)};
+}
+
+} // namespace cibolo::lexgen

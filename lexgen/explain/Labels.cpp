@@ -1,0 +1,137 @@
+#include "lexgen/explain/Labels.hpp"
+
+#include "support/Failure.hpp"
+#include "support/Strings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <variant>
+
+namespace cibolo::lexgen {
+namespace {
+
+/// A higher one binds tighter.
+int bindingOf(const Regex& regex) {
+    return regex.kind == Regex::Kind::Choice ? 0 : regex.kind == Regex::Kind::Concatenation ? 1 : 2;
+}
+
+std::string suffixOf(const Regex& regex) {
+    if (regex.kind == Regex::Kind::Star) return "*";
+    if (regex.kind == Regex::Kind::Plus) return "+";
+    if (regex.kind == Regex::Kind::Optional) return "?";
+    if (regex.count.most == regex.count.least) return fmt::format("{{{}}}", regex.count.least);
+    return fmt::format("{{{},{}}}", regex.count.least, regex.count.most ? std::to_string(*regex.count.most) : "");
+}
+
+std::string regexText(RegexId root, const Spec& spec) {
+    constexpr std::size_t longest = 100;
+    struct Operand {
+        RegexId id;
+        int binding; ///< the least that needs no parentheses here
+    };
+    std::vector<std::variant<Operand, std::string>> pending{Operand{root, 0}};
+    std::string text;
+    while (!pending.empty() && text.size() < longest) {
+        const auto next = std::move(pending.back());
+        pending.pop_back();
+        const auto* operand = std::get_if<Operand>(&next);
+        if (!operand) {
+            text += std::get<std::string>(next);
+            continue;
+        }
+        const Regex& regex = spec.regexes[operand->id];
+        const int binding = bindingOf(regex);
+        if (binding < operand->binding) {
+            text += '(';
+            pending.emplace_back(")");
+        }
+        if (regex.kind == Regex::Kind::Empty || regex.kind == Regex::Kind::Leaf)
+            text += regex.kind == Regex::Kind::Leaf ? labelOf(regex.symbol, spec) : "ε";
+        else if (regex.kind == Regex::Kind::Group)
+            pending.emplace_back(Operand{regex.left, operand->binding});
+        else if (binding == 2)
+            pending.insert(pending.end(), {suffixOf(regex), Operand{regex.left, binding}});
+        else
+            pending.insert(pending.end(),
+                           {Operand{regex.right, binding}, binding == 0 ? " | " : " ", Operand{regex.left, binding}});
+    }
+    return pending.empty() ? text : text + "…";
+}
+
+} // namespace
+
+const std::string& InputLabels::of(const std::vector<ClassId>& inputs) {
+    std::string& label = known_[inputs];
+    if (!label.empty()) return label;
+    std::vector<CharRange> ranges;
+    std::vector<std::string> names;
+    for (const ClassId input : inputs) {
+        const Symbol& column = columns_.members[input];
+        ranges.insert(ranges.end(), column.characters.ranges().begin(), column.characters.ranges().end());
+        if (!column.name.empty()) names.push_back(column.name);
+    }
+    // A course's columns are its symbols as written, and may overlap or be empty.
+    const bool byName = names.size() == inputs.size() && (inputs.size() == 1 || ranges.empty());
+    return label = view::visible(byName ? join(names, ", ") : byClasses(CharSet(std::move(ranges))));
+}
+
+std::string InputLabels::byClasses(const CharSet& set) const {
+    std::vector<std::string> parts;
+    CharSet rest = set;
+    while (!rest.empty()) {
+        const Symbol* largest = nullptr;
+        for (const Symbol& named : spec_.classes) {
+            const std::size_t size = named.characters.size();
+            if (size > (largest ? largest->characters.size() : 0) && (named.characters - rest).empty())
+                largest = &named;
+        }
+        if (!largest) break;
+        parts.push_back(largest->name);
+        rest = rest - largest->characters;
+    }
+    if (parts.empty()) return byDifference(set);
+    if (rest.empty()) return join(parts, ", ");
+    const std::string mixed = join(parts, ", ") + ", " + byDifference(rest);
+    const std::string whole = byDifference(set);
+    return whole.size() < mixed.size() ? whole : mixed;
+}
+
+std::string InputLabels::byDifference(const CharSet& set) const {
+    std::string label = describe(set, spec_.alphabet);
+    for (const Symbol& named : spec_.classes) {
+        const bool isMostOfIt = named.characters.size() < 2 * set.size() && (set - named.characters).empty();
+        if (!isMostOfIt) continue;
+        const std::string difference = named.name + " − " + describe(named.characters - set, spec_.alphabet);
+        if (difference.size() <= label.size() + 2) label = difference;
+    }
+    return label;
+}
+
+std::string patternText(const Rule& rule, const Spec& spec) {
+    return (rule.atLineStart ? "^ " : "") + regexText(rule.pattern, spec) +
+           (rule.context ? " / " + regexText(rule.context->pattern, spec) : "");
+}
+
+view::Text ruleLabel(RuleId rule, const Spec& spec) {
+    return {spec.rules[rule].name, view::Role::Nonterminal, view::anchor("rule", rule.value() + 1)};
+}
+
+void SetBudget::spend(std::size_t members) {
+    const std::size_t tens = members / 10;
+    if (tens > left_) throw LimitExceeded({}, "the sets in this view are too large to show", "--max-pattern-size");
+    left_ -= tens;
+}
+
+view::Text Numbering::list(const std::vector<std::size_t>& numbers) const {
+    // Links in a long list would make most of a page's weight.
+    constexpr std::size_t mostLinked = 12;
+    if (numbers.size() <= mostLinked)
+        return view::joined(view::texts(numbers, [&](std::size_t each) { return view::reference(anchorKind, each); }),
+                            ", ");
+    std::string text;
+    for (const std::size_t each : numbers) text.append(text.empty() ? "" : ", ").append(std::to_string(each));
+    return text;
+}
+
+} // namespace cibolo::lexgen

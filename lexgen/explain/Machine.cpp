@@ -1,0 +1,67 @@
+// The scanner as data for the page's stepper.
+#include "lexgen/explain/Views.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace cibolo::lexgen {
+namespace {
+
+using view::Data;
+
+/// A ScanAutomaton of share/web/data.js.
+Data automatonData(const StateTable& table, const CharClasses& columns) {
+    std::vector<std::tuple<std::uint32_t, std::uint32_t, std::uint32_t>> ranges;
+    for (const ClassId input : columns.members.ids())
+        for (const CharRange range : columns.members[input].characters.ranges())
+            ranges.emplace_back(range.first, range.last, input.value());
+    std::sort(ranges.begin(), ranges.end());
+    const auto rangeData = [](const auto& range) {
+        return Data::tuple(std::get<0>(range), std::get<1>(range), std::get<2>(range));
+    };
+    const auto valueOf = [](StateId state) { return state.value(); };
+    const auto stateData = [](const State& state) {
+        return Data::tuple(state.accepted.empty() ? Data() : Data(state.accepted.front().value()),
+                           state.acceptedAtEnd ? Data(state.acceptedAtEnd->value()) : Data());
+    };
+    return Data::object()
+        .set("ranges", Data::array(ranges, rangeData))
+        .set("classCount", table.classCount)
+        .set("transitions", Data::array(table.transitions, valueOf))
+        .set("states", Data::array(table.states, stateData))
+        .set("starts", Data::array(table.starts, valueOf));
+}
+
+Data contextData(const std::vector<RuleId>& rules, const Workings& work) {
+    if (rules.empty()) return {};
+    const SyntaxTree tree = buildContextTree(work.spec, rules);
+    const CharClasses columns = disjointClasses(tree, work.spec, work.limits);
+    return automatonData(buildSubsets(tree, columns, work.spec, work.limits).table, columns);
+}
+
+} // namespace
+
+Data scannerMachine(Workings& work, std::string_view input) {
+    const Spec& spec = work.spec;
+    std::vector<RuleId> withContext;
+    Data rules = Data::array();
+    for (const RuleId id : spec.rules.ids()) {
+        const Rule& rule = spec.rules[id];
+        rules.add(Data::object()
+                      .set("token", spec.tokens[rule.token].name)
+                      .set("skip", rule.skip)
+                      .set("pop", rule.pop)
+                      .set("push", rule.push ? Data(rule.push->value()) : Data())
+                      .set("context", rule.context ? Data(withContext.size()) : Data()));
+        if (rule.context) withContext.push_back(id);
+    }
+    return Data::object()
+        .set("input", input)
+        .set("bytes", spec.alphabet == Alphabet::Bytes)
+        .set("modes", Data::array(spec.modes, [](const Mode& mode) { return mode.name; }))
+        .set("rules", std::move(rules))
+        .set("tokens", automatonData(work.minimal().table, work.minimal().columns))
+        .set("contexts", contextData(withContext, work));
+}
+
+} // namespace cibolo::lexgen

@@ -1,0 +1,73 @@
+// The size of a scanner, and its rules.
+#include "lexgen/explain/Labels.hpp"
+#include "lexgen/explain/Views.hpp"
+
+#include <algorithm>
+
+namespace cibolo::lexgen {
+namespace {
+
+using view::Text;
+
+/// Each under its key in JSON, which after "scanner." is also its key in the catalogue.
+std::vector<std::pair<std::string, std::size_t>> countsOf(Workings& work) {
+    const Spec& spec = work.spec;
+    std::size_t rules = 0;
+    std::vector<bool> isGiven(spec.tokens.size());
+    for (const RuleId rule : work.rules()) {
+        if (spec.rules[rule].isDefault) continue;
+        ++rules;
+        isGiven[spec.rules[rule].token.value()] = true;
+    }
+    return {{"rules", rules},
+            {"tokens", std::count(isGiven.begin(), isGiven.end(), true)},
+            {"modes", spec.modes.size()},
+            {"positions", work.tree().positions.size()},
+            {"classes", work.minimal().table.classCount},
+            {"states", work.minimal().table.states.size() - 1}};
+}
+
+Text remarksOn(const Rule& rule, const Workings& work) {
+    const Spec& spec = work.spec;
+    const auto modeName = [&](ModeId mode) { return view::code(spec.modes[mode].name); };
+    std::vector<Text> remarks;
+    if (rule.modes != std::vector{initialMode})
+        remarks.push_back(work.say("rule.modes", view::joined(view::texts(rule.modes, modeName), ", ")));
+    if (rule.reservedIn) remarks.push_back(work.say("rule.reserved", ruleLabel(*rule.reservedIn, spec)));
+    if (rule.isDefault) remarks.push_back(work.say("rule.default"));
+    if (rule.skip) remarks.push_back(work.say("rule.skip"));
+    if (rule.pop) remarks.push_back(work.say("rule.pop"));
+    if (rule.push) remarks.push_back(work.say("rule.push", modeName(*rule.push)));
+    return view::joined(remarks, "; ");
+}
+
+view::Table ruleTable(const Workings& work) {
+    view::Table table;
+    table.columns = {{"#", view::Table::Align::Right}, {work.say("rule")}, {work.say("rule.pattern")}, {}};
+    for (const RuleId id : work.rules()) {
+        const Rule& rule = work.spec.rules[id];
+        table.rows.push_back({{view::number(id.value() + 1), Text(rule.name, view::Role::Nonterminal),
+                               Text(patternText(rule, work.spec), view::Role::Terminal), remarksOn(rule, work)},
+                              view::anchor("rule", id.value() + 1)});
+    }
+    return table;
+}
+
+} // namespace
+
+view::View summaryView(const SharedWorkings& work) {
+    const auto body = [work] {
+        std::vector<std::pair<Text, Text>> pairs;
+        for (const auto& [key, count] : countsOf(*work))
+            pairs.emplace_back(work->say("scanner." + key), view::number(count));
+        return view::Blocks{view::facts(pairs), ruleTable(*work)};
+    };
+    const auto data = [work] {
+        view::Data counts = view::Data::object();
+        for (const auto& [key, count] : countsOf(*work)) counts.set(key, count);
+        return counts;
+    };
+    return {.title = work->say("summary"), .body = body, .data = data};
+}
+
+} // namespace cibolo::lexgen
