@@ -1,0 +1,202 @@
+// The conflicts of an LR table, and the classes that a grammar is in.
+#include "parsegen/explain/Views.hpp"
+
+#include <array>
+
+namespace cibolo::parsegen {
+namespace {
+
+using view::Data;
+using view::Text;
+
+/// In JSON, and after "cause." in the catalogue.
+std::string keyOf(Cause cause) {
+    constexpr std::array<std::string_view, 7> keys = {
+        "missingPrecedence", "danglingElse", "weakLookahead", "lalrMerging", "ambiguity", "moreLookahead", "undecided"};
+    return std::string(keys.at(static_cast<std::size_t>(cause)));
+}
+
+view::Tree derivationTree(const Derivation& derivation, const Workings& work) {
+    view::Tree tree;
+    std::vector<std::size_t> depths{0}; // of the nodes still to come, the next one last
+    std::size_t leaves = 0;
+    for (const Derivation::Node& node : derivation.nodes) {
+        const std::size_t depth = depths.back();
+        depths.pop_back();
+        const bool followsDot = !node.rule && leaves++ == derivation.dot;
+        tree.nodes.push_back({depth, view::code(followsDot ? "• " : "") + work.labels.symbol(node.symbol)});
+        if (!node.rule) continue;
+        const std::size_t children = work.grammar.rules[*node.rule].right.size();
+        depths.insert(depths.end(), children, depth + 1);
+        if (children == 0) tree.nodes.push_back({depth + 1, view::code("ε")});
+    }
+    return tree;
+}
+
+Text dottedLeaves(const Derivation& derivation, const Workings& work) {
+    std::vector<Text> words = view::texts(derivation.leaves(), [&](Symbol leaf) { return work.labels.symbol(leaf); });
+    words.insert(words.begin() + static_cast<std::ptrdiff_t>(derivation.dot), view::code("•"));
+    return view::joined(words, view::code(" "));
+}
+
+Text choiceText(Item item, const Workings& work) {
+    const bool shifts = symbolAfterDot(work.grammar, item).has_value();
+    return work.say(shifts                   ? "choice.shift"
+                    : item.rule == startRule ? "choice.accept"
+                                             : "choice.reduce",
+                    work.labels.item(item));
+}
+
+void addChoice(std::string_view key, const Choice& choice, const Workings& work, view::Blocks& blocks) {
+    const Text outcome = choice.derivation ? work.say("choice.example", dottedLeaves(*choice.derivation, work))
+                                           : work.say("choice.neverRight");
+    blocks.emplace_back(view::Paragraph{work.say(key, choiceText(choice.item, work), outcome)});
+    if (choice.derivation) blocks.emplace_back(derivationTree(*choice.derivation, work));
+}
+
+Text placesOf(const std::vector<Conflict>& conflicts, const Workings& work) {
+    constexpr std::size_t mostNamed = 12;
+    std::vector<Text> places;
+    for (std::size_t index = 0; index < conflicts.size() && index <= mostNamed; ++index)
+        places.push_back(index == mostNamed ? "…"
+                                            : "[" + stateNumber(conflicts[index].state) + ", " +
+                                                  work.labels.symbol(conflicts[index].terminal) + "]");
+    return view::joined(places, " ");
+}
+
+void addGroup(const ConflictGroup& group, const Workings& work, view::Blocks& blocks) {
+    const auto& say = work.say;
+    const auto addParagraph = [&](Text text) { blocks.emplace_back(view::Paragraph{std::move(text)}); };
+    blocks.emplace_back(view::Heading{say("cause." + keyOf(group.cause))});
+    addParagraph(say("cause." + keyOf(group.cause) + ".why"));
+    addParagraph(say("conflicts.cells", view::number(group.conflicts.size()), placesOf(group.conflicts, work)));
+    if (group.example) {
+        if (const auto& sentence = group.example->sentence)
+            addParagraph(say("conflicts.sentence",
+                             work.labels.symbols(std::vector<Symbol>(sentence->begin(), sentence->end()))));
+        addChoice("choice.chosen", group.example->chosen, work, blocks);
+        addChoice("choice.rejected", group.example->rejected, work, blocks);
+    }
+    for (const std::string& line : group.linesToAdd) addParagraph(say("conflicts.add", view::code(line)));
+    if (group.sufficient)
+        addParagraph(say("conflicts.sufficient", view::code("--algorithm " + std::string(nameOf(*group.sufficient)))));
+}
+
+view::Blocks lrConflictBlocks(Workings& work) {
+    const ConflictCounts counts = work.subject.lr->counts();
+    if (work.subject.lr->conflicts.empty()) return {view::Paragraph{work.say("conflicts.none")}};
+    view::Blocks blocks{view::facts({{work.say("parser.shiftReduce"), view::number(counts.shiftReduce)},
+                                     {work.say("parser.reduceReduce"), view::number(counts.reduceReduce)}})};
+    for (const ConflictGroup& group : work.conflictGroups()) addGroup(group, work, blocks);
+    return blocks;
+}
+
+Data choiceData(const Choice& choice, const Workings& work) {
+    Data data = Data::object().set("item", Data::tuple(choice.item.rule.value(), choice.item.dot));
+    if (!choice.derivation) return data;
+    const auto nameOfSymbol = [&](Symbol symbol) { return work.grammar.name(symbol); };
+    Data rules = Data::array();
+    for (const Derivation::Node& node : choice.derivation->nodes)
+        rules.add(Data::tuple(nameOfSymbol(node.symbol), node.rule ? Data(node.rule->value()) : Data()));
+    return std::move(data.set("example", Data::array(choice.derivation->leaves(), nameOfSymbol))
+                         .set("dot", choice.derivation->dot)
+                         .set("tree", std::move(rules)));
+}
+
+Data groupData(const ConflictGroup& group, const Workings& work) {
+    const auto cellData = [&](const Conflict& conflict) {
+        Data actions = Data::array();
+        if (conflict.shifts) actions.add(actionCode(work.subject.lr->at(conflict.state, conflict.terminal)));
+        for (const RuleId rule : conflict.rules) actions.add(actionCode({.kind = Action::Kind::Reduce, .rule = rule}));
+        return Data::tuple(conflict.state.value(), work.grammar.name(conflict.terminal), std::move(actions));
+    };
+    Data data = Data::object()
+                    .set("cause", keyOf(group.cause))
+                    .set("cells", Data::array(group.conflicts, cellData))
+                    .set("linesToAdd", Data::array(group.linesToAdd))
+                    .set("sufficient", group.sufficient ? Data(nameOf(*group.sufficient)) : Data());
+    if (group.example)
+        data.set("ambiguous", group.example->unifying)
+            .set("chosen", choiceData(group.example->chosen, work))
+            .set("rejected", choiceData(group.example->rejected, work));
+    return data;
+}
+
+struct Membership {
+    std::string key; ///< as --algorithm names the class
+    Text title;
+    std::optional<bool> holds; ///< none where a limit stopped the test
+    Text why;
+};
+
+Membership llMembership(const LlVerdict& verdict, const Labels& labels, const view::Catalogue& say) {
+    std::vector<Text> reasons;
+    if (verdict.leftRecursive) reasons.push_back(say("classify.leftRecursive", labels.symbol(*verdict.leftRecursive)));
+    if (const auto& clash = verdict.witness)
+        reasons.push_back(say("classify.predicted", labels.symbol(clash->terminal), labels.rule(clash->first),
+                              labels.rule(clash->second)));
+    return {"ll1", "LL(1)", reasons.empty(), view::joined(reasons, "; ")};
+}
+
+Membership lrMembership(const LrVerdict& verdict, const Labels& labels, const view::Catalogue& say) {
+    const LrAlgorithm algorithm = verdict.algorithm == LrAlgorithm::Ielr ? LrAlgorithm::Lr1 : verdict.algorithm;
+    Membership result{std::string(nameOf(algorithm)), titleOf(algorithm), verdict.answer == LrVerdict::Answer::Yes};
+    if (verdict.answer == LrVerdict::Answer::TooLarge) {
+        result.holds.reset();
+        result.why = say("classify.tooLarge");
+    } else if (const auto& witness = verdict.witness) {
+        // Under ll1 the page numbers other rules, so these items lead nowhere.
+        const auto itemText = [&](Item item) { return view::code("[" + labels.item(item).plain() + "]"); };
+        result.why = say(witness->conflict.shifts ? "classify.shiftReduce" : "classify.reduceReduce",
+                         labels.symbol(witness->conflict.terminal), labels.symbols(witness->prefix),
+                         view::joined(view::texts(witness->items, itemText), " "));
+        if (verdict.settledByPrecedence) result.why += "; " + say("classify.settled");
+    }
+    return result;
+}
+
+std::vector<Membership> memberships(Workings& work) {
+    const Labels labels(work.subject.grammar);
+    std::vector<Membership> all{llMembership(work.classification().ll1, labels, work.say)};
+    for (const LrVerdict& verdict : work.classification().lr) all.push_back(lrMembership(verdict, labels, work.say));
+    return all;
+}
+
+view::Blocks classifyBlocks(Workings& work) {
+    view::Table table;
+    table.columns = {{work.say("classify.class")}, {}, {work.say("classify.why")}};
+    for (const Membership& each : memberships(work)) {
+        const Text answer = !each.holds   ? Text("?")
+                            : *each.holds ? Text(work.say("yes").plain(), view::Role::Accept)
+                                          : work.say("no");
+        table.rows.push_back({{each.title, answer, each.why}});
+    }
+    return {std::move(table), view::Paragraph{work.say("classify.asWritten")}};
+}
+
+Data classifyData(Workings& work) {
+    Data answers = Data::object();
+    Data reasons = Data::object();
+    for (const Membership& each : memberships(work)) {
+        answers.set(each.key, each.holds ? Data(*each.holds) : Data());
+        if (!each.why.empty()) reasons.set(each.key, each.why.plain());
+    }
+    return std::move(answers.set("why", std::move(reasons)));
+}
+
+} // namespace
+
+view::View lrConflictsView(Workings& work) {
+    const auto data = [&work] {
+        return Data::array(work.conflictGroups(), [&](const ConflictGroup& group) { return groupData(group, work); });
+    };
+    return {.title = work.say("conflicts"), .body = [&work] { return lrConflictBlocks(work); }, .data = data};
+}
+
+view::View classifyView(Workings& work) {
+    return {.title = work.say("classify"),
+            .body = [&work] { return classifyBlocks(work); },
+            .data = [&work] { return classifyData(work); }};
+}
+
+} // namespace cibolo::parsegen

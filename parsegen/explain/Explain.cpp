@@ -1,0 +1,99 @@
+#include "parsegen/explain/Explain.hpp"
+
+#include "parsegen/explain/Views.hpp"
+#include "support/view/Page.hpp"
+#include "support/view/Render.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace cibolo::parsegen {
+namespace {
+
+view::View allItemsView(Workings& work) {
+    if (!work.subject.lr) throw UsageError("an LL(1) parser has no item sets; --show table prints its table");
+    return itemsView(work, ItemsShown::All);
+}
+
+view::View tableView(Workings& work) {
+    return work.subject.lr ? lrTableView(work) : llTableView(work);
+}
+
+view::View conflictsView(Workings& work) {
+    return work.subject.lr ? lrConflictsView(work) : llConflictsView(work);
+}
+
+struct ViewKind {
+    enum Trait : unsigned { IsGraph = 1, NeedsRun = 2 };
+
+    std::string_view name;
+    view::View (*make)(Workings&);
+    unsigned traits = 0;
+};
+
+constexpr std::array<ViewKind, 11> viewKinds = {{
+    {"summary", summaryView},
+    {"grammar", grammarView},
+    {"first", firstView},
+    {"follow", followView},
+    {"items", allItemsView, ViewKind::IsGraph},
+    {"table", tableView},
+    {"conflicts", conflictsView},
+    {"classify", classifyView},
+    {"trace", traceView, ViewKind::NeedsRun},
+    {"derivation", derivationView, ViewKind::IsGraph | ViewKind::NeedsRun},
+    {"tree", parseTreeView, ViewKind::IsGraph | ViewKind::NeedsRun},
+}};
+
+/// The name must have passed checkViewName.
+const ViewKind& kindNamed(std::string_view name) {
+    return *std::find_if(viewKinds.begin(), viewKinds.end(), [&](const ViewKind& kind) { return kind.name == name; });
+}
+
+ItemsShown itemsThatFitAPage(Workings& work) {
+    constexpr std::size_t mostItems = 40'000;
+    std::size_t items = 0;
+    for (const StateId state : work.subject.lr->automaton.states.ids())
+        if ((items += work.itemSets().items(state).size()) > mostItems) return ItemsShown::Kernels;
+    return ItemsShown::All;
+}
+
+} // namespace
+
+void checkViews(const CommonOptions& options) {
+    std::vector<view::ViewName> known;
+    known.reserve(viewKinds.size());
+    for (const ViewKind& kind : viewKinds)
+        known.push_back({std::string(kind.name), (kind.traits & ViewKind::IsGraph) != 0});
+    for (const std::string& name : options.views) {
+        view::checkViewName(name, known, options.format);
+        if ((kindNamed(name).traits & ViewKind::NeedsRun) != 0 && !options.run)
+            throw UsageError("--show " + name + " is a view of a run; add --run FILE");
+    }
+}
+
+std::string showViews(const Subject& subject, const CommonOptions& options) {
+    Workings work(subject, options);
+    std::vector<view::View> views;
+    for (const std::string& name : options.views) views.emplace_back(kindNamed(name).make(work)).name = name;
+    if (subject.run && views.empty() && options.format == OutputFormat::Dot)
+        views.emplace_back(parseTreeView(work)).name = "tree";
+    if (subject.run) views.emplace_back(outcomeView(work)).name = "run";
+    return view::render(views, options);
+}
+
+OutputFile explainAsPage(const Subject& subject, const CommonOptions& options) {
+    Workings work(subject, options);
+    view::Page page{.tool = Tool::Parsegen, .path = subject.source.path(), .subtitle = headline(work)};
+    // The stepper shows the views of a run, for any input.
+    for (const ViewKind& kind : viewKinds) {
+        const bool isItems = kind.name == "items";
+        if ((kind.traits & ViewKind::NeedsRun) != 0 || (isItems && !subject.lr)) continue;
+        page.views.emplace_back(isItems ? itemsView(work, itemsThatFitAPage(work)) : kind.make(work)).name = kind.name;
+    }
+    page.isLarge = work.grammar.rules.size() > 500 || (subject.lr && subject.lr->automaton.states.size() > 500);
+    page.machine = parserMachine(work);
+    return {view::pagePath(subject.source.path(), options), view::renderPage(std::move(page), options)};
+}
+
+} // namespace cibolo::parsegen

@@ -1,0 +1,129 @@
+// The predictive table, and its cells that hold several rules.
+#include "parsegen/explain/Views.hpp"
+#include "parsegen/ll/LlTable.hpp"
+
+namespace cibolo::parsegen {
+namespace {
+
+using view::Data;
+using view::Text;
+
+/// Calls `visit` with each nonterminal and each of its cells that is not empty.
+template <class Visit>
+void forEachLlCell(const Workings& work, Visit visit) {
+    for (const NonterminalId row : work.nonterminals())
+        for (const LlCell& cell : work.subject.ll->rows[row]) visit(row, cell);
+}
+
+/// A small table spells its rules out, as textbooks do; a larger one has room only for their numbers.
+enum class CellStyle { Rules, Numbers };
+
+Text llCellText(const LlCell& cell, CellStyle style, const Workings& work) {
+    Text text;
+    for (const Prediction& prediction : cell.predictions) {
+        const RuleId rule = prediction.rule;
+        const std::string label = (style == CellStyle::Rules ? work.labels.rule(rule) : ruleNumber(rule)).plain();
+        const view::Role role = text.empty() ? view::Role::Reduce : view::Role::Conflict;
+        if (!text.empty()) text += style == CellStyle::Rules ? " / " : "/";
+        text += Text(label, role, view::anchor("rule", rule.value()));
+    }
+    return text;
+}
+
+view::Blocks llGrid(const Workings& work) {
+    std::vector<TerminalId> terminals = work.terminals();
+    terminals.push_back(endMarker);
+    const CellStyle style = terminals.size() <= 12 ? CellStyle::Rules : CellStyle::Numbers;
+    view::Table table{view::Table::Kind::Grid, {{"M"}}};
+    IndexVector<TerminalId, std::size_t> columnOf(work.grammar.terminals.size());
+    for (const TerminalId terminal : terminals) {
+        columnOf[terminal] = table.columns.size();
+        table.columns.push_back({work.labels.symbol(terminal)});
+    }
+    for (const NonterminalId owner : work.nonterminals()) {
+        view::Table::Row row{std::vector<Text>(table.columns.size()), view::anchor("row", owner.value())};
+        row.cells.front() =
+            Text(work.labels.name(owner), view::Role::Nonterminal, view::anchor("first", owner.value()));
+        for (const LlCell& cell : work.subject.ll->rows[owner])
+            row.cells[columnOf[cell.terminal]] = llCellText(cell, style, work);
+        table.rows.push_back(std::move(row));
+    }
+    view::Blocks blocks{std::move(table)};
+    if (style == CellStyle::Numbers) blocks.emplace_back(view::Paragraph{work.say("table.llLegend")});
+    if (work.subject.ll->conflictCount() > 0) blocks.emplace_back(view::Paragraph{work.say("table.conflictLegend")});
+    return blocks;
+}
+
+Text cellName(NonterminalId row, const LlCell& cell, const Workings& work) {
+    return "M[" + Text(work.labels.name(row), view::Role::Nonterminal, view::anchor("row", row.value())) + ", " +
+           work.labels.symbol(cell.terminal) + "]";
+}
+
+Text whyPredicted(const Prediction& prediction, TerminalId terminal, const Workings& work) {
+    const Rule& rule = work.grammar.rules[prediction.rule];
+    return work.say(prediction.reason == Prediction::Reason::First ? "table.llByFirst" : "table.llByFollow",
+                    work.labels.numberedRule(prediction.rule), work.labels.symbol(terminal),
+                    work.labels.symbols(rule.right), work.labels.symbol(rule.left));
+}
+
+view::Steps llTableSteps(const Workings& work) {
+    view::Steps steps;
+    forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
+        view::Step step{cellName(row, cell, work) + " = " +
+                        whyPredicted(cell.predictions.front(), cell.terminal, work)};
+        for (auto loser = cell.predictions.begin() + 1; loser != cell.predictions.end(); ++loser)
+            step.details.push_back(work.say("table.llAlso", whyPredicted(*loser, cell.terminal, work)));
+        steps.push_back(std::move(step));
+    });
+    return steps;
+}
+
+Data llTableData(const Workings& work) {
+    Data cells = Data::array();
+    forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
+        cells.add(Data::tuple(work.grammar.name(row), work.grammar.name(cell.terminal),
+                              cell.predictions.front().rule.value()));
+    });
+    return cells;
+}
+
+view::Blocks llConflictCards(const Workings& work) {
+    view::Cards cards;
+    forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
+        if (cell.predictions.size() < 2) return;
+        const auto line = [&](const Prediction& prediction) { return whyPredicted(prediction, cell.terminal, work); };
+        cards.push_back({cellName(row, cell, work),
+                         {},
+                         view::texts(cell.predictions, line),
+                         {work.say("conflicts.llWinner", ruleNumber(cell.predictions.front().rule))}});
+    });
+    if (cards.empty()) return {view::Paragraph{work.say("conflicts.none")}};
+    return {std::move(cards)};
+}
+
+Data llConflictData(const Workings& work) {
+    Data cells = Data::array();
+    forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
+        if (cell.predictions.size() < 2) return;
+        cells.add(Data::tuple(work.grammar.name(row), work.grammar.name(cell.terminal),
+                              Data::array(cell.predictions, [](const Prediction& each) { return each.rule.value(); })));
+    });
+    return cells;
+}
+
+} // namespace
+
+view::View llTableView(Workings& work) {
+    return {.title = work.say("table.ll"),
+            .body = [&work] { return llGrid(work); },
+            .data = [&work] { return llTableData(work); },
+            .steps = [&work] { return llTableSteps(work); }};
+}
+
+view::View llConflictsView(Workings& work) {
+    return {.title = work.say("conflicts"),
+            .body = [&work] { return llConflictCards(work); },
+            .data = [&work] { return llConflictData(work); }};
+}
+
+} // namespace cibolo::parsegen

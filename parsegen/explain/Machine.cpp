@@ -1,0 +1,93 @@
+// The parser as data for the page's stepper.
+#include "cibolo/ParseRecord.hpp"
+#include "parsegen/explain/Views.hpp"
+#include "parsegen/grammar/Sentences.hpp"
+#include "parsegen/ll/LlTable.hpp"
+#include "support/Strings.hpp"
+
+#include <algorithm>
+
+namespace cibolo::parsegen {
+namespace {
+
+using view::Data;
+
+/// The script numbers the nonterminals after the terminals.
+std::size_t symbolNumber(Symbol symbol, const Grammar& grammar) {
+    return symbol.isTerminal() ? symbol.terminal().value() : grammar.terminals.size() + symbol.nonterminal().value();
+}
+
+Data lrRowData(StateId state, const ActionTable& table, const Grammar& grammar) {
+    const Row row = table.row(state);
+    Data moves = Data::array();
+    for (const Shift& shift : row.shifts) moves.add(Data::tuple(shift.terminal.value(), shift.target.value()));
+    for (const Goto& move : table.automaton.states[state].gotos)
+        moves.add(Data::tuple(symbolNumber(move.nonterminal, grammar), move.target.value()));
+    const auto reductionData = [](const Reduction& reduction) {
+        return Data::tuple(reduction.rule.value(),
+                           Data::array(reduction.lookahead, [](TerminalId terminal) { return terminal.value(); }));
+    };
+    return Data::tuple(std::move(moves), Data::array(row.reductions, reductionData), row.accepts);
+}
+
+Data llRowData(const std::vector<LlCell>& row) {
+    return Data::array(row, [](const LlCell& cell) {
+        return Data::tuple(cell.terminal.value(), cell.predictions.front().rule.value());
+    });
+}
+
+/// Inputs to start on: that of the run, then a few short sentences.
+Data sampleInputs(const Workings& work) {
+    std::vector<std::string> samples;
+    if (const ParseRecord* run = work.subject.run) {
+        std::vector<std::string> words;
+        for (auto token = run->tokens.begin(); token + 1 < run->tokens.end(); ++token)
+            words.push_back(token->terminal < work.grammar.terminals.size()
+                                ? work.labels.name(TerminalId{token->terminal})
+                                : token->text);
+        samples.push_back(join(words, " "));
+    }
+    if (ShortestStrings(work.subject.grammar).length(work.subject.grammar.start()) > 200) return Data::array(samples);
+    SentenceGenerator generator(work.subject.grammar, 1);
+    std::vector<Sentence> sentences(24);
+    for (Sentence& sentence : sentences) sentence = generator.next(8);
+    // A sentence of about seven words shows something, and its tree fits the screen.
+    const auto distance = [](const Sentence& each) { return each.size() > 7 ? each.size() - 7 : 7 - each.size(); };
+    std::stable_sort(sentences.begin(), sentences.end(),
+                     [&](const Sentence& left, const Sentence& right) { return distance(left) < distance(right); });
+    for (const Sentence& sentence : sentences) {
+        std::vector<std::string> words;
+        for (const TerminalId terminal : sentence) words.push_back(work.labels.name(terminal));
+        if (const std::string text = join(words, " "); std::find(samples.begin(), samples.end(), text) == samples.end())
+            samples.push_back(text);
+    }
+    return Data::array(samples);
+}
+
+} // namespace
+
+Data parserMachine(const Workings& work) {
+    const Grammar& grammar = work.grammar;
+    Data names = Data::array();
+    for (const TerminalId id : grammar.terminals.ids()) names.add(work.labels.symbol(id).plain());
+    for (const NonterminalId id : grammar.nonterminals.ids()) names.add(work.labels.symbol(id).plain());
+    Data words = Data::array();
+    for (const auto member : {&Terminal::name, &Terminal::spelling, &Terminal::alias})
+        for (const TerminalId id : work.terminals()) words.add(Data::tuple(grammar.terminals[id].*member, id.value()));
+    const auto numberOf = [&](Symbol symbol) { return symbolNumber(symbol, grammar); };
+    const auto ruleData = [&](const Rule& rule) {
+        return Data::tuple(numberOf(rule.left), Data::array(rule.right, numberOf));
+    };
+    const ActionTable* lr = work.subject.lr;
+    const auto rowData = [&](StateId state) { return lrRowData(state, *lr, grammar); };
+    return Data::object()
+        .set("samples", sampleInputs(work))
+        .set("names", std::move(names))
+        .set("terminalCount", grammar.terminals.size())
+        .set("words", std::move(words))
+        .set("rules", Data::array(grammar.rules, ruleData))
+        .set("lr", lr ? Data::array(lr->automaton.states.ids(), rowData) : Data())
+        .set("ll", lr ? Data() : Data::array(work.subject.ll->rows, llRowData));
+}
+
+} // namespace cibolo::parsegen

@@ -1,0 +1,57 @@
+#include "parsegen/explain/Workings.hpp"
+
+#include "parsegen/ll/LlTable.hpp"
+
+#include <algorithm>
+
+namespace cibolo::parsegen {
+
+Workings::Workings(const Subject& explained, const CommonOptions& options)
+    : subject(explained), grammar(subject.ll ? subject.ll->grammar() : subject.grammar), labels(grammar),
+      say(options.language), limits_(options.limits) {}
+
+std::vector<NonterminalId> Workings::nonterminals() const {
+    std::vector<NonterminalId> shown;
+    for (const NonterminalId id : grammar.nonterminals.ids())
+        if (id != addedStart) shown.push_back(id);
+    return shown;
+}
+
+std::vector<TerminalId> Workings::terminals() const {
+    const auto isUsed = [&](TerminalId id) {
+        return std::any_of(grammar.rules.begin(), grammar.rules.end(), [&](const Rule& rule) {
+            return std::find(rule.right.begin(), rule.right.end(), Symbol(id)) != rule.right.end();
+        });
+    };
+    std::vector<TerminalId> shown;
+    for (const TerminalId id : grammar.terminals.ids())
+        if (id != endMarker && (id != grammar.errorTerminal || isUsed(id))) shown.push_back(id);
+    return shown;
+}
+
+const FirstFollow& Workings::sets() {
+    if (!sets_) sets_ = computeFirstFollow(grammar);
+    return *sets_;
+}
+
+const FirstFollowRecord& Workings::setsRecord() {
+    if (!setsRecord_) computeFirstFollow(grammar, &setsRecord_.emplace());
+    return *setsRecord_;
+}
+
+const ItemSets& Workings::itemSets() {
+    if (!itemSets_) itemSets_.emplace(grammar, subject.lr->automaton);
+    return *itemSets_;
+}
+
+const std::vector<ConflictGroup>& Workings::conflictGroups() {
+    if (!conflictGroups_) conflictGroups_ = explainConflicts(grammar, *subject.lr, limits_);
+    return *conflictGroups_;
+}
+
+const Classification& Workings::classification() {
+    if (!classification_) classification_ = classify(subject.grammar, limits_);
+    return *classification_;
+}
+
+} // namespace cibolo::parsegen
