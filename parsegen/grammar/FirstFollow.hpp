@@ -19,6 +19,7 @@ struct FirstFollow {
     bool isNullable(std::span<const Symbol> symbols) const;
     /// Without ε.
     TerminalSet firstOf(std::span<const Symbol> symbols) const;
+    void addFirstOf(std::span<const Symbol> symbols, TerminalSet& set) const;
 };
 
 /// A rule's demand on a set.
@@ -53,6 +54,8 @@ struct FirstFollowRecord {
     std::vector<Step> first;
     std::vector<Step> follow;
 };
+
+IndexVector<NonterminalId, bool> findNullable(const Grammar& grammar, FirstFollowRecord* record = nullptr);
 
 FirstFollow computeFirstFollow(const Grammar& grammar, FirstFollowRecord* record = nullptr);
 
