@@ -84,11 +84,6 @@ struct ActionTable {
     IndexVector<RuleId, bool> reducedRules(const Grammar& grammar) const;
 };
 
-enum class StateOrder {
-    Course, ///< see Automaton
-    Yacc,   ///< bison's: transitions in the order of their symbols, and Automaton::finalState among the states
-};
-
 /// What becomes of states that only overruled shifts lead to. Dropping one drops the transitions into it.
 enum class UnreachableStates { Drop, Keep };
 

@@ -1,5 +1,10 @@
 #include "parsegen/lr/Automaton.hpp"
 
+#include "parsegen/lr/Collection.hpp"
+#include "parsegen/lr/Lookaheads.hpp"
+#include "parsegen/lr/Numbering.hpp"
+#include "parsegen/lr/Splitting.hpp"
+
 #include <algorithm>
 
 namespace cibolo::parsegen {
@@ -18,6 +23,21 @@ std::optional<StateId> State::successor(Symbol next) const {
         if (found != gotos.end() && found->nonterminal == next.nonterminal()) return found->target;
     }
     return std::nullopt;
+}
+
+Automaton buildAutomaton(const Grammar& grammar, LrAlgorithm algorithm, const Limits& limits, StateOrder order) {
+    Allowance allowance(grammar, limits);
+    const FirstFollow sets = computeFirstFollow(grammar);
+    const bool splits = algorithm >= LrAlgorithm::Ielr;
+    Automaton automaton = collectLr0(grammar, allowance);
+    if (order == StateOrder::Yacc) addFinalState(automaton);
+    // Which states IELR merges depends on the order in which it meets them, so it always meets them as bison does.
+    if (order == StateOrder::Yacc || splits) putInSymbolOrder(automaton);
+    automaton.algorithm = algorithm;
+    if (splits) automaton = splitStates(grammar, sets, std::move(automaton), allowance);
+    if (splits && order == StateOrder::Course) putInCourseOrder(grammar, automaton);
+    findLookaheads(grammar, sets, automaton);
+    return automaton;
 }
 
 } // namespace cibolo::parsegen

@@ -59,9 +59,20 @@ struct State {
     std::optional<StateId> parent;     ///< whose transition made this state; any other transition rejoined it
 
     std::optional<StateId> successor(Symbol next) const;
+    /// Calls visit(Symbol, StateId) in the order of the symbols.
+    template <class Visit>
+    void forEachTransition(Visit visit) const {
+        for (const Shift& shift : shifts) visit(Symbol(shift.terminal), shift.target);
+        for (const Goto& edge : gotos) visit(Symbol(edge.nonterminal), edge.target);
+    }
 };
 
-/// States are numbered breadth-first, with transitions in the order in which their symbols first follow a dot.
+/// States are numbered breadth-first. The orders differ in how they take the transitions of one state.
+enum class StateOrder {
+    Course, ///< as their symbols first follow a dot
+    Yacc,   ///< as bison does: by symbol, with kernels by rule, split states last, and Automaton::finalState
+};
+
 struct Automaton {
     LrAlgorithm algorithm = LrAlgorithm::Slr;
     IndexVector<StateId, State> states;
@@ -74,6 +85,7 @@ struct Automaton {
 };
 
 /// Throws LimitExceeded, which blames a rule.
-Automaton buildAutomaton(const Grammar& grammar, LrAlgorithm algorithm, const Limits& limits = {});
+Automaton buildAutomaton(const Grammar& grammar, LrAlgorithm algorithm, const Limits& limits = {},
+                         StateOrder order = StateOrder::Course);
 
 } // namespace cibolo::parsegen

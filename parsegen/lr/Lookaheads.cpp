@@ -1,0 +1,144 @@
+#include "parsegen/lr/Lookaheads.hpp"
+
+#include "parsegen/grammar/SetClosure.hpp"
+#include "parsegen/lr/Closure.hpp"
+
+#include <algorithm>
+
+namespace cibolo::parsegen {
+namespace {
+
+/// Follows rules from the states that start them. A path ends early where an unreachable state has been dropped.
+class RuleWalker {
+public:
+    RuleWalker(const Grammar& grammar, const Automaton& automaton)
+        : grammar_(grammar), automaton_(automaton), shifted_(grammar.terminals.size(), initialState) {}
+
+    /// For each goto (p, A) and each rule of A that is `wanted`, calls visit(goto, rule, path), where path[i] is the
+    /// state that p reaches by i symbols of the rule.
+    template <class Wanted, class Visit>
+    void walk(Wanted wanted, Visit visit) {
+        GotoId id;
+        for (const StateId from : automaton_.states.ids()) {
+            const State& state = automaton_.states[from];
+            if (state.gotos.empty()) continue;
+            for (const Shift& shift : state.shifts) shifted_[shift.terminal] = shift.target;
+            for (const Goto& edge : state.gotos) {
+                for (const RuleId rule : grammar_.nonterminals[edge.nonterminal].rules)
+                    if (wanted(rule)) visit(id, rule, follow(from, grammar_.rules[rule].right));
+                ++id;
+            }
+            for (const Shift& shift : state.shifts) shifted_[shift.terminal] = initialState;
+        }
+    }
+
+private:
+    const std::vector<StateId>& follow(StateId from, const std::vector<Symbol>& right) {
+        path_.assign(1, from);
+        for (const Symbol symbol : right) {
+            const StateId next = path_.size() == 1 && symbol.isTerminal()
+                                     ? shifted_[symbol.terminal()]
+                                     : automaton_.states[path_.back()].successor(symbol).value_or(initialState);
+            if (next == initialState) break;
+            path_.push_back(next);
+        }
+        return path_;
+    }
+
+    const Grammar& grammar_;
+    const Automaton& automaton_;
+    IndexVector<TerminalId, StateId> shifted_; ///< the first step, which most walks end with, needs no search
+    std::vector<StateId> path_;
+};
+
+constexpr auto everyRule = [](RuleId) { return true; };
+
+/// LA(q, A -> ω) is the union of Follow(p, A) over the states p that reach q by ω: the lookback relation.
+void lookBack(const Grammar& grammar, const GotoSets& follow, Automaton& automaton) {
+    RuleWalker(grammar, automaton).walk(everyRule, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
+        std::vector<Reduction>& reductions = automaton.states[path.back()].reductions;
+        std::ranges::lower_bound(reductions, rule, {}, &Reduction::rule)->lookahead |= follow[id];
+    });
+}
+
+} // namespace
+
+GotoNumbers::GotoNumbers(const Automaton& automaton) : automaton_(automaton) {
+    for (const State& state : automaton.states) {
+        first_.add(count_);
+        count_ += state.gotos.size();
+    }
+}
+
+GotoId GotoNumbers::of(StateId state, NonterminalId nonterminal) const {
+    const std::vector<Goto>& gotos = automaton_.states[state].gotos;
+    const auto place = std::ranges::lower_bound(gotos, nonterminal, {}, &Goto::nonterminal) - gotos.begin();
+    return GotoId{first_[state] + static_cast<std::size_t>(place)};
+}
+
+// The closure of the paper's "reads" relation is FIRST of what follows the dots in the kernel that the goto leads to.
+GotoSets readSets(const Grammar& grammar, const FirstFollow& sets, const Automaton& automaton) {
+    IndexVector<StateId, TerminalSet> readIn(automaton.states.size());
+    for (const StateId id : automaton.states.ids()) {
+        if (automaton.states[id].symbol.isTerminal()) continue;
+        readIn[id] = TerminalSet(grammar.terminals.size());
+        for (const Item item : automaton.states[id].kernel) sets.addFirstOf(restOf(grammar, item), readIn[id]);
+    }
+    readIn[automaton.acceptingState].insert(endMarker);
+    GotoSets read;
+    read.reserve(GotoNumbers(automaton).count());
+    for (const State& state : automaton.states)
+        for (const Goto& edge : state.gotos) read.push_back(readIn[edge.target]);
+    return read;
+}
+
+// (p, A) includes (p', B) if B -> β A γ, γ is nullable and p' reaches p by β.
+GotoSets followSets(const Grammar& grammar, const FirstFollow& sets, const Automaton& automaton) {
+    const GotoNumbers numbers(automaton);
+    Digraph includes{numbers.count(), {}};
+    IndexVector<RuleId, std::size_t> tailStart; // the first place with a nonterminal that can end the rule
+    for (const Rule& rule : grammar.rules) {
+        std::size_t place = rule.right.size();
+        while (place > 0 && sets.isNullable(rule.right[place - 1])) --place;
+        tailStart.add(place > 0 && rule.right[place - 1].isNonterminal() ? place - 1 : place);
+    }
+    const auto hasTail = [&](RuleId rule) { return tailStart[rule] < grammar.rules[rule].right.size(); };
+    RuleWalker(grammar, automaton).walk(hasTail, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
+        const std::vector<Symbol>& right = grammar.rules[rule].right;
+        for (std::size_t place = tailStart[rule]; place + 1 < path.size(); ++place)
+            includes.edges.emplace_back(numbers.of(path[place], right[place].nonterminal()).value(), id.value());
+    });
+    GotoSets follow = readSets(grammar, sets, automaton);
+    closeOverEdges(includes, follow);
+    return follow;
+}
+
+KernelSets kernelLookaheads(const Grammar& grammar, const Automaton& automaton, const GotoSets& follow) {
+    KernelSets lookaheads;
+    for (const State& state : automaton.states) {
+        lookaheads.emplace_back(state.kernel.size(), TerminalSet(grammar.terminals.size()));
+        for (std::size_t place = 0; place < state.kernel.size(); ++place)
+            if (state.kernel[place].rule == startRule) lookaheads.back()[place].insert(endMarker);
+    }
+    RuleWalker(grammar, automaton).walk(everyRule, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
+        for (std::uint32_t dot = 1; dot < path.size(); ++dot) {
+            const std::vector<Item>& kernel = automaton.states[path[dot]].kernel;
+            const auto place = static_cast<std::size_t>(std::ranges::find(kernel, Item{rule, dot}) - kernel.begin());
+            lookaheads[path[dot]][place] |= follow[id];
+        }
+    });
+    return lookaheads;
+}
+
+void findLookaheads(const Grammar& grammar, const FirstFollow& sets, Automaton& automaton) {
+    TerminalSet initial(grammar.terminals.size());
+    if (automaton.algorithm == LrAlgorithm::Lr0)
+        for (const TerminalId terminal : grammar.terminals.ids()) initial.insert(terminal);
+    const bool usesFollow = automaton.algorithm == LrAlgorithm::Slr;
+    for (State& state : automaton.states)
+        for (Reduction& reduction : state.reductions)
+            reduction.lookahead = usesFollow ? sets.follow[grammar.rules[reduction.rule].left] : initial;
+    if (automaton.hasItemLookaheads()) lookBack(grammar, followSets(grammar, sets, automaton), automaton);
+}
+
+} // namespace cibolo::parsegen
