@@ -1,0 +1,57 @@
+// The right-hand sides of cim: classes and patterns, with the names that they may use.
+#pragma once
+
+#include "lexgen/read/CimLexer.hpp"
+#include "lexgen/read/PatternParser.hpp"
+#include "lexgen/read/TokenStream.hpp"
+
+#include <map>
+#include <optional>
+#include <string>
+
+namespace cibolo::lexgen {
+
+struct CimDefinition {
+    enum class Kind { Class, Fragment, Token };
+
+    Kind kind = Kind::Class;
+    Span span;
+    std::optional<RegexId> regex;  ///< none if the definition has an error
+    bool dependsOnContext = false; ///< it has an anchor or trailing context
+    bool used = false;
+};
+
+using CimNames = std::map<std::string, CimDefinition>;
+
+class CimPatterns {
+public:
+    CimPatterns(TokenStream<CimToken>& tokens, CimNames& names, Reading& reading)
+        : tokens_(tokens), names_(names), reading_(reading) {}
+
+    /// Whether what comes next is no longer part of the current statement, whose `;` may be missing.
+    bool atStatementStart() const;
+
+    /// Classes joined by `|` and `-`. Reports a fault and gives none, if there is one.
+    std::optional<CharSet> readClass();
+    /// Up to the `;` or arrow, for the rule of that name. Reports the faults and gives none, if there are any.
+    std::optional<Pattern> readPattern(const std::string& ruleName, Span equalsSign);
+
+private:
+    std::optional<CharSet> readClassOperand();
+    std::optional<PatternToken> readPatternToken();
+    std::optional<PatternToken> readCount();
+    PatternToken readOperandOrDifference();
+    RegexId readOperand();
+    RegexId resolve(const CimToken& name);
+    std::optional<CharSet> membersOf(RegexId regex) const;
+    /// Stands in for an operand that has an error, so that the rest of the pattern is still checked.
+    RegexId faultyOperand();
+
+    TokenStream<CimToken>& tokens_;
+    CimNames& names_;
+    Reading& reading_;
+    std::string ruleName_;
+    bool faulty_ = false;
+};
+
+} // namespace cibolo::lexgen
