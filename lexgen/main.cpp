@@ -1,0 +1,84 @@
+// text -> read -> Spec -> automaton -> Dfa -> emit | explain | run
+#include "Options.hpp"
+
+#include "lexgen/explain/Explain.hpp"
+#include "support/InputFiles.hpp"
+#include "support/Progress.hpp"
+#include "support/RuntimeCopy.hpp"
+#include "support/ToolMain.hpp"
+
+#include <fmt/core.h>
+
+#include <iostream>
+#include <sstream>
+
+namespace cibolo::lexgen {
+namespace {
+
+/// What the stages have made. None of it is given out unless they all end without an error.
+struct Products {
+    Spec spec;
+    Automata automata;
+    OutputFiles files;
+    std::string views;
+    ExitStatus status = ExitStatus::Success;
+};
+
+void generate(const Source& source, const Options& options, Products& made) {
+    made.files = emitScanner(made.spec, made.automata, source.path(), options, options.task);
+    if (!options.copyRuntime) return;
+    for (OutputFile& file : runtimeCopy(options.outDir)) made.files.push_back(std::move(file));
+}
+
+void explain(const Source& source, const Options& options, Products& made) {
+    // Standard input can be read only once, and is kept for the run.
+    const std::string sample = options.html && options.run.value_or("-") != "-" ? readText(*options.run) : "";
+    if (options.html) made.files.push_back(explainAsPage(source, made.spec, options, sample));
+    if (options.views.empty()) return;
+    std::ostringstream listing;
+    if (options.run) made.status = runScanner(made.spec, made.automata, options, options.task, listing);
+    made.views = showViews(source, made.spec, options, listing.str());
+}
+
+ExitStatus process(const Source& source, Notation notation, const Options& options) {
+    Products made;
+    const bool succeeded = runStages(source, options, [&](Diagnostics& diagnostics) {
+        Progress progress("reading");
+        made.spec = readSpec(source, notation, options.reading, diagnostics);
+        if (diagnostics.hasErrors()) return;
+        progress.enter("building the automaton");
+        if (options.reading.needsScanner || options.check)
+            made.automata = buildAutomata(made.spec, options.limits, diagnostics);
+        if (diagnostics.hasErrors()) return;
+        progress.enter(options.generatesCode() ? "generating" : "explaining");
+        (options.generatesCode() ? generate : explain)(source, options, made);
+    });
+    if (!succeeded) return ExitStatus::Rejected;
+
+    std::vector<std::string> inputs = options.files;
+    if (options.run) inputs.push_back(*options.run);
+    writeOutputs(made.files, inputs);
+    writeStandardOutput(made.views);
+    const bool streams = options.run && options.views.empty();
+    return streams ? runScanner(made.spec, made.automata, options, options.task, std::cout) : made.status;
+}
+
+ExitStatus run(const Invocation& invocation) {
+    const Arguments arguments = parseArguments(invocation.words, optionGroups());
+    if (arguments.has("help") || arguments.has("version")) {
+        writeStandardOutput(arguments.has("help") ? helpText() : fmt::format("lexgen (Cibolo) {}\n", version()));
+        return ExitStatus::Success;
+    }
+    const Options options = readOptions(arguments);
+    const Source saved = readSource(options.files.front(), options.limits);
+    const Notation notation = chooseNotation(saved, Tool::Lexgen, options.syntax);
+    checkOptionsFor(notation, options);
+    return process(decodedFor(notation, saved), notation, options);
+}
+
+} // namespace
+} // namespace cibolo::lexgen
+
+int main(int argc, char** argv) {
+    return cibolo::runTool(argc, argv, cibolo::lexgen::run);
+}
