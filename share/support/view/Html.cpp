@@ -45,14 +45,14 @@ std::string inSheets(const std::string& opening, const std::vector<std::string>&
     std::string html = "<div class=\"sheets\">" + opening + '\n';
     std::string sheetEnd = closing;
     std::size_t filled = 0;
-    for (std::size_t index = 0; index < entries.size(); ++index) {
+    for (const std::string& entry : entries) {
         if (filled > sheetBytes) {
-            html += fmt::format("{}<script type=\"text/plain\" data-first=\"{}\">", sheetEnd, index);
+            html += sheetEnd + "<script type=\"text/plain\">";
             sheetEnd = "</script>";
             filled = 0;
         }
-        html += entries[index] + '\n';
-        filled += entries[index].size();
+        html += entry + '\n';
+        filled += entry.size();
     }
     return html + sheetEnd + "</div>\n";
 }

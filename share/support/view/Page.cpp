@@ -34,10 +34,10 @@ Data graphData(const Graph& graph) {
 }
 
 std::string pageScript(Tool tool) {
+    const std::string files = fmt::format("data dom sheets neighbourhood stepper {} page",
+                                          tool == Tool::Lexgen ? "scanning scanner" : "forest parsing parser");
     std::string script;
-    for (const std::string_view file : {"data.js", "dom.js", "sheets.js", "neighbourhood.js", "forest.js", "stepper.js",
-                                        tool == Tool::Lexgen ? "scanner.js" : "parser.js", "page.js"})
-        script += embedded::web(file);
+    for (const std::string_view file : split(files, " ")) script += embedded::web(std::string(file) + ".js");
     return script;
 }
 

@@ -16,7 +16,7 @@ struct Page {
     std::vector<View> views;
     /// The steps of a large specification run to many megabytes, and are left out unless --steps asks for them.
     bool isLarge = false;
-    Data machine; ///< what the stepper runs: a Machine of share/web/data.js
+    Data machine; ///< what the stepper runs: a ScannerMachine or a ParserMachine of share/web/data.js
 };
 
 std::string renderPage(Page page, const CommonOptions& options);

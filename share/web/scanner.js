@@ -1,0 +1,121 @@
+// Shows a scan in the stepper's panels.
+
+class ScannerRun {
+    /**
+     * @param {ScannerMachine} machine
+     * @param {string} text
+     */
+    constructor(machine, text) {
+        this.machine = machine;
+        this.characters =
+            machine.bytes ? [...new TextEncoder().encode(text)] : [...text].map(each => each.codePointAt(0) ?? 0);
+        const {steps, tokens} = scan(machine, this.characters);
+        this.steps = steps;
+        this.tokens = tokens;
+        this.length = steps.length;
+        this.finished = steps[steps.length - 1].kind === 'end';
+        this.accepted = this.finished && tokens.every(token => token.rule);
+        let [line, column] = [1, 1];
+        /** "line:column", by character */
+        this.positions = [...this.characters, 0].map(character => {
+            const position = `${line}:${column}`;
+            [line, column] = character === 10 ? [line + 1, 1] : [line, column + 1];
+            return position;
+        });
+    }
+
+    /**
+     * @param {number} begin
+     * @param {number} end
+     * @returns {string}
+     */
+    text(begin, end) {
+        const part = this.characters.slice(Math.max(0, begin), end);
+        return this.machine.bytes ? new TextDecoder().decode(new Uint8Array(part)) :
+                                    part.map(character => String.fromCodePoint(character)).join('');
+    }
+
+    /**
+     * @param {number} begin
+     * @param {number} end
+     * @returns {HTMLElement}
+     */
+    quoted(begin, end) {
+        return element('span', 't', JSON.stringify(this.text(begin, end)));
+    }
+
+    /**
+     * @param {ScanStep} step
+     * @returns {Content}
+     */
+    actionText({kind, target, begin, matched, head, tokenCount}) {
+        if (kind === 'end') return say('page.end');
+        if (kind === 'read')
+            return say('page.read', this.quoted(head, head + 1), link(`state-${target - 1}`, target - 1));
+        const {rule} = this.tokens[tokenCount - 1];
+        if (!rule) return say('page.noToken', this.quoted(begin, matched));
+        const found = say(
+            rule.skip ? 'page.skipped' : 'page.token', element('span', 'n', rule.token), this.quoted(begin, matched));
+        return element('span', '', found, head > matched ? say('page.givenBack', this.quoted(matched, head)) : '');
+    }
+
+    /** @param {ScanStep} step */
+    showTape({kind, begin, matched, head, tokenCount}) {
+        const reach = 240;
+        const part = /** @type {(className: string, from: number, to: number) => HTMLElement} */ (
+            className, from, to) => element('span', className, this.text(from, to).replace(/\n/g, '↵\n'));
+        const ahead = Math.max(head, matched);
+        const coming = kind === 'read' ? ahead + 1 : ahead;
+        const isError = kind === 'token' && !this.tokens[tokenCount - 1].rule;
+        byId('tape').replaceChildren(
+            part('read', begin - reach, begin), part(isError ? 'wrong' : 'matched', begin, matched),
+            part('ahead', matched, ahead), part('next', ahead, coming), part('', coming, coming + reach));
+    }
+
+    /** @param {ScanStep} step */
+    showTokens({kind, tokenCount}) {
+        const rows =
+            this.tokens.slice(Math.max(0, tokenCount - 400), tokenCount)
+                .filter(({rule}) => !rule?.skip)
+                .map(
+                    ({begin, end, rule}) =>
+                        [this.positions[begin], element('span', rule ? 'n' : 'conflict', rule?.token ?? '$error'),
+                         this.quoted(begin, end)]);
+        if (kind === 'end')
+            rows.push([this.positions[this.characters.length], element('span', 'faint', '$end'), this.quoted(0, 0)]);
+        byId('tokens').replaceChildren(listing([], rows));
+        byId('tokens').scrollTop = byId('tokens').scrollHeight;
+    }
+
+    /**
+     * @param {number} index
+     * @returns {Content}
+     */
+    show(index) {
+        const step = this.steps[index];
+        this.showTape(step);
+        this.showTokens(step);
+        const chips = [];
+        for (let modes = /** @type {ModeStack|null} */ (step.modes); modes && chips.length < 40; modes = modes.below)
+            chips.unshift(element('span', `chip code ${chips.length ? '' : 'next'}`, this.machine.modes[modes.mode]));
+        byId('stack').replaceChildren(...chips);
+        // The picture leaves the dead state out, and counts the others from 0.
+        byId('current-state')
+            .replaceChildren(
+                step.state ? drawNeighbourhood(pageData.graphs.dfa, step.state - 1, {most: 8, next: step.target - 1}) :
+                             '∅');
+        return this.actionText(step);
+    }
+}
+
+/** @returns {Simulator} */
+function scannerSimulator() {
+    const machine = /** @type {ScannerMachine} */ (pageData.machine);
+    byId('modes-panel').hidden = machine.modes.length < 2;
+    const lexemes = sampleLexemes(machine);
+    const separator = transition(machine.tokens, machine.tokens.starts[0], 32) ? ' ' : '';
+    const count = Math.ceil(lexemes.length / 8);
+    const samples =
+        Array.from({length: count}, (_, turn) => lexemes.filter((_, index) => index % count === turn).join(separator));
+    return {samples: machine.input ? [machine.input, ...samples] : samples, run: text => new ScannerRun(machine, text)};
+}
