@@ -1,0 +1,169 @@
+#include "cibolo/ParseMain.hpp"
+
+#include "Recogniser.hpp"
+#include "cibolo/LlDriver.hpp"
+#include "cibolo/LrDriver.hpp"
+#include "cibolo/SavedText.hpp"
+
+#include <algorithm>
+#include <ostream>
+#include <stdexcept>
+
+namespace cibolo::detail {
+namespace {
+
+class RecordedReader final : public TokenReader {
+public:
+    explicit RecordedReader(const std::vector<RecordedToken>& tokens) : next_(tokens.data()) {}
+
+    InputToken next() override {
+        const RecordedToken& token = *next_++;
+        return {token.text.data(), token.text.size(), token.terminal};
+    }
+    Position position(const char*) const override { return next_[-1].position; }
+
+private:
+    const RecordedToken* next_;
+};
+
+/// Runs no action. A yacc grammar may derive itself, or take the end of input for ever, so it also counts moves.
+class StepRecorder {
+public:
+    using Slot = SlotFor<>;
+    static constexpr bool observes = true;
+
+    StepRecorder(ParseControl& control, std::vector<ParseStep>* steps) : control_(control), steps_(steps) {}
+
+    const ParseTables& tables() const { return control_.tables(); }
+    bool isStuck() const { return moves_ > moveLimit(tables(), control_.stack().capacity()) || endsTaken_ > 1000; }
+
+    Reduced<Slot> reduce(RuleNumber rule, Slot* top) const {
+        return {top - std::max<std::uint32_t>(tables().rules[rule].length, 1), tables().rules[rule].left};
+    }
+
+    void took(TerminalNumber terminal, std::uint32_t state) {
+        record(isTopDown() ? ParseStep::Kind::Match : ParseStep::Kind::Shift, 0, state);
+        ++(terminal == 0 ? endsTaken_ : token_);
+        moves_ = 0;
+    }
+
+    void applied(RuleNumber rule, std::uint32_t state) {
+        record(isTopDown() ? ParseStep::Kind::Expand : ParseStep::Kind::Reduce, rule, state);
+        ++moves_;
+    }
+
+private:
+    bool isTopDown() const { return tables().method == ParseTables::Method::Ll; }
+
+    void record(ParseStep::Kind kind, RuleNumber rule, std::uint32_t state) {
+        if (steps_)
+            steps_->push_back({kind, rule, isTopDown() ? 0 : tables().at(state, tables().stateColumn()), token_});
+    }
+
+    ParseControl& control_;
+    std::vector<ParseStep>* steps_;
+    std::size_t token_ = 0;
+    std::size_t moves_ = 0;
+    std::size_t endsTaken_ = 0;
+};
+
+std::vector<SyntaxError> parseRecorded(const ParseTables& tables, const std::vector<RecordedToken>& tokens,
+                                       Recovery recovery, std::vector<ParseStep>* steps) {
+    RecordedReader reader(tokens);
+    ParseOptions options;
+    options.recovery = recovery;
+    options.textLifetime = TextLifetime::Action;
+    ParseControl control(tables, reader, options, StepRecorder::Slot::layout());
+    if (tables.method == ParseTables::Method::Lr)
+        driveLr(control, StepRecorder(control, steps));
+    else
+        driveLl(control, StepRecorder(control, steps));
+    return control.result().errors();
+}
+
+struct ParseCommand {
+    std::optional<std::string> path;
+    bool wantsJson = false;
+    bool wantsHelp = false;
+
+    void setFormat(const std::string& name) {
+        if (name != "text" && name != "markdown" && name != "json")
+            throw std::runtime_error("--format takes text, markdown or json, not '" + name + "'");
+        wantsJson = name == "json";
+    }
+};
+
+ParseCommand readParseCommand(int argc, char** argv) {
+    ParseCommand command;
+    bool takesOptions = true;
+    for (int index = 1; index < argc; ++index) {
+        const std::string word = argv[index];
+        if (!takesOptions || word.size() < 2 || word[0] != '-') {
+            if (command.path) throw std::runtime_error("'" + word + "' is a second file; give only one");
+            command.path = word;
+        } else if (word == "--format") {
+            command.setFormat(++index < argc ? argv[index] : "");
+        } else if (word.rfind("--format=", 0) == 0) {
+            command.setFormat(word.substr(word.find('=') + 1));
+        } else if (word == "--help" || word == "-h") {
+            command.wantsHelp = true;
+        } else if (word == "--") {
+            takesOptions = false;
+        } else {
+            throw std::runtime_error("unknown option '" + word + "'; try --help");
+        }
+    }
+    return command;
+}
+
+} // namespace
+
+void recordSteps(const ParseTables& tables, ParseRecord& record) {
+    record.topDown = tables.method == ParseTables::Method::Ll;
+    record.errors = parseRecorded(tables, record.tokens, Recovery::None, &record.steps);
+    std::size_t token = 0;
+    for (const ParseStep& step : record.steps)
+        if (step.kind == ParseStep::Kind::Shift || step.kind == ParseStep::Kind::Match) ++token;
+    const ParseStep::Kind last = record.accepted() ? ParseStep::Kind::Accept : ParseStep::Kind::Error;
+    record.steps.push_back({last, 0, 0, std::min(token, record.tokens.size() - 1)});
+}
+
+std::vector<SyntaxError> findErrors(const ParseTables& tables, const std::vector<RecordedToken>& tokens) {
+    return parseRecorded(tables, tokens, Recovery::Repair, nullptr);
+}
+
+std::vector<RecordedToken> readAllTokens(TokenReader& reader) {
+    std::vector<RecordedToken> tokens;
+    do {
+        const InputToken token = reader.next();
+        tokens.push_back({token.terminal, std::string(token.text, token.length), reader.position(token.text)});
+    } while (tokens.back().terminal != 0);
+    return tokens;
+}
+
+int parserMain(int argc, char** argv, std::ostream& out, std::ostream& errors,
+               const std::function<void(const std::string& bytes, ParseRecord& record)>& parse) {
+    const std::string_view program = argc > 0 ? argv[0] : "parser";
+    const std::string_view name = program.substr(program.rfind('/') + 1);
+    try {
+        const ParseCommand command = readParseCommand(argc, argv);
+        if (command.wantsHelp) {
+            out << "Usage: " << name << " [--format text|json] [FILE]\n"
+                << "Parses FILE or standard input, and prints the rules applied.\n";
+            return 0;
+        }
+        const std::string path = command.path.value_or("-");
+        ParseRecord record;
+        record.path = path == "-" ? "<stdin>" : path;
+        parse(readInput(path), record);
+        errors << record.diagnostics();
+        if (!(out << (command.wantsJson ? record.json() : record.text())).flush())
+            throw std::runtime_error("cannot write the output");
+        return record.accepted() ? 0 : 1;
+    } catch (const std::exception& error) {
+        errors << name << ": error: " << error.what() << '\n';
+        return 2;
+    }
+}
+
+} // namespace cibolo::detail
