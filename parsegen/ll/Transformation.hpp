@@ -35,7 +35,7 @@ struct TransformationStep {
     std::vector<SpeltSymbols> betas;
     SpeltSymbols prefix;
     std::vector<SpeltSymbols> suffixes;
-    std::vector<SpeltRule> before; ///< all rules of the nonterminals concerned
+    std::vector<SpeltRule> before; ///< the rules concerned
     std::vector<SpeltRule> after;
 };
 

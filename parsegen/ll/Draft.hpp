@@ -1,0 +1,53 @@
+// The grammar while it is being transformed, and the passes over it.
+#pragma once
+
+#include "parsegen/ll/Transformation.hpp"
+
+#include <map>
+#include <set>
+#include <span>
+#include <utility>
+
+namespace cibolo::parsegen {
+
+struct DraftNonterminal {
+    std::string name;
+    NonterminalId family; ///< the written nonterminal that it was made from, or itself
+    NonterminalId shown;  ///< the one that it was merged into, or itself
+    std::vector<Alternative> alternatives;
+    bool dropped = false;
+};
+
+/// Written nonterminals keep their numbers, and new ones follow.
+class Draft {
+public:
+    Draft(const Grammar& grammar, Steps steps);
+
+    const Grammar& written;
+    IndexVector<NonterminalId, DraftNonterminal> nonterminals;
+    std::vector<TransformationStep> steps;
+
+    /// A new nonterminal with the name of `origin` and more primes.
+    NonterminalId addPrimed(NonterminalId origin);
+    bool isAdded(Symbol symbol) const;
+    /// Follows merges.
+    Symbol shownAs(Symbol symbol) const;
+    std::vector<Symbol> shownAs(const std::vector<Symbol>& symbols) const;
+
+    bool recordsSteps() const { return recordsSteps_; }
+    SpeltSymbols spell(std::span<const Symbol> symbols) const;
+    /// Empty unless steps are recorded.
+    std::vector<SpeltRule> spellRules(std::initializer_list<NonterminalId> lefts) const;
+    void record(TransformationStep step);
+
+private:
+    bool recordsSteps_;
+    std::set<std::string> names_;
+    std::map<std::string, std::size_t> primesUsed_; ///< by name without primes
+};
+
+void removeLeftRecursion(Draft& draft, SubstitutionOrder order, const Limits& limits);
+void factorPrefixes(Draft& draft);
+void mergeEqualNonterminals(Draft& draft);
+
+} // namespace cibolo::parsegen

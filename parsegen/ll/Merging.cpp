@@ -1,0 +1,86 @@
+// Merges nonterminals whose rules are equal, in any order, until none are. A merge can make its users equal in turn.
+#include "parsegen/ll/Draft.hpp"
+#include "support/Unicode.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <tuple>
+
+namespace cibolo::parsegen {
+namespace {
+
+class Merger {
+public:
+    explicit Merger(Draft& draft)
+        : draft_(draft), users_(draft.nonterminals.size()), isWaiting_(draft.nonterminals.size()) {
+        for (const NonterminalId id : draft.nonterminals.ids()) {
+            if (id == addedStart || draft.nonterminals[id].dropped) continue;
+            enqueue(id);
+            for (const Alternative& alternative : draft.nonterminals[id].alternatives)
+                for (const Symbol symbol : alternative.symbols)
+                    if (symbol.isNonterminal()) users_[symbol.nonterminal()].push_back(id);
+        }
+    }
+
+    void run() {
+        while (!waiting_.empty()) {
+            const NonterminalId id = waiting_.front();
+            waiting_.pop_front();
+            isWaiting_[id] = false;
+            if (draft_.nonterminals[id].shown != id) continue;
+            NonterminalId& owner = ownerOfRules_.try_emplace(rightSides(id), id).first->second;
+            owner = draft_.shownAs(owner).nonterminal();
+            if (owner != id) merge(owner, id);
+        }
+    }
+
+private:
+    using RightSides = std::vector<std::vector<Symbol>>;
+
+    void enqueue(NonterminalId id) {
+        if (!isWaiting_[id]) waiting_.push_back(id);
+        isWaiting_[id] = true;
+    }
+
+    RightSides rightSides(NonterminalId id) const {
+        RightSides sides;
+        for (const Alternative& alternative : draft_.nonterminals[id].alternatives)
+            sides.push_back(draft_.shownAs(alternative.symbols));
+        std::sort(sides.begin(), sides.end());
+        return sides;
+    }
+
+    /// The start symbol stays, or else the shorter name.
+    void merge(NonterminalId kept, NonterminalId other) {
+        const auto rank = [&](NonterminalId id) {
+            return std::tuple(id != draft_.written.start(), unicode::length(draft_.nonterminals[id].name), id);
+        };
+        if (rank(other) < rank(kept)) std::swap(kept, other);
+        std::vector<SpeltRule> before = draft_.spellRules({kept, other});
+        draft_.nonterminals[other].shown = kept;
+        draft_.record({.kind = TransformationStep::Kind::Merge,
+                       .subject = draft_.nonterminals[kept].name,
+                       .other = draft_.nonterminals[other].name,
+                       .before = std::move(before),
+                       .after = draft_.spellRules({kept})});
+        enqueue(kept);
+        for (const NonterminalId user : std::exchange(users_[other], {})) {
+            enqueue(user);
+            users_[kept].push_back(user);
+        }
+    }
+
+    Draft& draft_;
+    IndexVector<NonterminalId, std::vector<NonterminalId>> users_;
+    IndexVector<NonterminalId, bool> isWaiting_;
+    std::deque<NonterminalId> waiting_;
+    std::map<RightSides, NonterminalId> ownerOfRules_;
+};
+
+} // namespace
+
+void mergeEqualNonterminals(Draft& draft) {
+    Merger(draft).run();
+}
+
+} // namespace cibolo::parsegen
