@@ -1,0 +1,167 @@
+#include "parsegen/read/ArrowWords.hpp"
+
+#include "parsegen/read/PlainCursor.hpp"
+#include "parsegen/read/WordLimit.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cibolo::parsegen {
+namespace {
+
+bool isLowerCase(std::string_view character) {
+    return !meansEmpty(character) && unicode::toUpper(character) != character;
+}
+
+bool isCombining(char32_t code) {
+    return code >= 0x300 && code < 0x370;
+}
+
+/// An arrow on a right side is a terminal, and stays as it was written.
+std::string_view inWord(const PlainCursor& cursor) {
+    return cursor.plain() == "->" ? cursor.raw() : cursor.plain();
+}
+
+bool takeArrow(PlainCursor& cursor) {
+    return cursor.take("->") || cursor.take("-->") || cursor.take("=>") || cursor.take("::=");
+}
+
+class ArrowLexer {
+public:
+    ArrowLexer(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
+        : text_(text), cursor_(text), limit_(limits), diagnostics_(diagnostics) {}
+
+    std::vector<ArrowLine> lines() {
+        std::vector<ArrowLine> all;
+        while (!cursor_.atEnd()) {
+            if (cursor_.atBlank())
+                cursor_.advance();
+            else if (!skipComment())
+                all.push_back(line());
+        }
+        return all;
+    }
+
+private:
+    bool skipComment() {
+        const std::size_t begin = cursor_.offset();
+        const bool isBlock = cursor_.take("/*");
+        if (!isBlock && !cursor_.take("//") && !cursor_.take("#")) return false;
+        const std::size_t end = text_.find(isBlock ? "*/" : "\n", cursor_.offset());
+        if (isBlock && end == std::string_view::npos)
+            diagnostics_.error(Span{begin, begin + 2}, "this comment is never closed").fix("end it with */");
+        cursor_.moveTo(end == std::string_view::npos ? text_.size() : end + (isBlock ? 2 : 1));
+        return true;
+    }
+
+    ArrowLine line() {
+        ArrowLine words;
+        awaitsArrow_ = cursor_.plain() != "|" && cursor_.plain() != "%";
+        while (!cursor_.atEnd() && cursor_.plain() != "\n") {
+            if (cursor_.atBlank()) {
+                cursor_.advance();
+                continue;
+            }
+            const std::size_t begin = cursor_.offset();
+            words.push_back(word(!words.empty() && words.back().mention.span.end < begin));
+            words.back().mention.span = {begin, cursor_.offset()};
+            limit_.count(words.back().mention.span);
+        }
+        return words;
+    }
+
+    ArrowWord word(bool afterBlank) {
+        if (awaitsArrow_ && takeArrow(cursor_)) {
+            awaitsArrow_ = false;
+            return {ArrowWord::Kind::Arrow, {"->", "->", {}}};
+        }
+        if (PlainCursor after = cursor_; afterBlank && after.take("||") && after.atBlank()) {
+            cursor_ = after;
+            return {ArrowWord::Kind::Quoted, {"||", "||", {}}};
+        }
+        if (cursor_.take("|")) return {ArrowWord::Kind::Bar, {"|", "|", {}}};
+        if (const auto text = quoted()) return *text;
+        return bare();
+    }
+
+    /// A quote with no partner before the next blank is an ordinary character.
+    std::optional<ArrowWord> quoted() {
+        const std::string quote(cursor_.plain());
+        if (quote != "'" && quote != "\"") return std::nullopt;
+        PlainCursor ahead = cursor_;
+        std::string name;
+        for (ahead.advance(); name.empty() || !ahead.take(quote); ahead.advance()) {
+            if (ahead.atEnd() || ahead.atBlank()) return std::nullopt;
+            name += inWord(ahead);
+        }
+        cursor_ = ahead;
+        name = unicode::composed(name);
+        return ArrowWord{ArrowWord::Kind::Quoted, {name, quote + name + quote, {}}};
+    }
+
+    ArrowWord bare() {
+        std::string name;
+        for (; !cursor_.atEnd() && !cursor_.atBlank() && cursor_.plain() != "|"; cursor_.advance()) {
+            if (PlainCursor ahead = cursor_; awaitsArrow_ && takeArrow(ahead)) break;
+            if (const char32_t code = cursor_.code(); code < U' ' || code == 0xFFFD) reportStray();
+            name += inWord(cursor_);
+        }
+        name = unicode::composed(name);
+        return {ArrowWord::Kind::Bare, {name, name, {}}};
+    }
+
+    void reportStray() {
+        const Span span{cursor_.offset(), cursor_.offset() + cursor_.raw().size()};
+        limit_.count(span);
+        diagnostics_.error(span, fmt::format("{} cannot be part of a symbol", describeCharacter(text_, span.begin)))
+            .fix(retypingAdvice(text_, span.begin));
+    }
+
+    std::string_view text_;
+    PlainCursor cursor_;
+    WordLimit limit_;
+    Diagnostics& diagnostics_;
+    bool awaitsArrow_ = false;
+};
+
+} // namespace
+
+std::vector<ArrowLine> arrowLines(std::string_view text, const Limits& limits, Diagnostics& diagnostics) {
+    return ArrowLexer(text, limits, diagnostics).lines();
+}
+
+bool meansEmpty(std::string_view word) {
+    constexpr std::string_view spellings[] = {"ε", "ϵ", "𝜀", "𝜖", "λ", "𝜆", "£", "epsilon", "lambda"};
+    return std::ranges::find(spellings, word) != std::end(spellings);
+}
+
+bool startsWithCapital(std::string_view word) {
+    const std::string_view first = word.substr(0, unicode::decode(word).length);
+    return unicode::toLower(first) != first;
+}
+
+bool isSingleCapital(std::string_view word) {
+    return startsWithCapital(word) &&
+           word.find_first_not_of('\'', unicode::decode(word).length) == std::string_view::npos;
+}
+
+std::vector<Mention> piecesOf(std::string_view text, Span word) {
+    std::vector<Mention> pieces;
+    for (PlainCursor cursor(text.substr(0, word.end), word.begin); !cursor.atEnd();) {
+        const std::size_t begin = cursor.offset();
+        std::string name(inWord(cursor));
+        const bool isCapital = startsWithCapital(name);
+        const bool isRun = !isCapital && isLowerCase(name);
+        const auto continues = [&] {
+            return isCombining(cursor.code()) || (isCapital && cursor.plain().starts_with('\'')) ||
+                   (isRun && isLowerCase(cursor.plain()));
+        };
+        for (cursor.advance(); !cursor.atEnd() && continues(); cursor.advance()) name += cursor.plain();
+        name = unicode::composed(name);
+        pieces.push_back({name, name, {begin, cursor.offset()}});
+    }
+    return pieces;
+}
+
+} // namespace cibolo::parsegen

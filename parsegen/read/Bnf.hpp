@@ -1,0 +1,16 @@
+// The main notation: Expr ::= Expr <PLUS> Term | Term ;
+#pragma once
+
+#include "parsegen/grammar/Grammar.hpp"
+#include "support/Diagnostics.hpp"
+#include "support/Limits.hpp"
+#include "support/Source.hpp"
+
+#include <optional>
+
+namespace cibolo::parsegen {
+
+/// The grammar is usable unless an error was reported.
+std::optional<Grammar> readBnf(const Source& source, const Limits& limits, Diagnostics& diagnostics);
+
+} // namespace cibolo::parsegen

@@ -1,0 +1,80 @@
+// The right sides of bnf rules.
+#pragma once
+
+#include "parsegen/read/BnfTokens.hpp"
+#include "parsegen/read/Repetitions.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace cibolo::parsegen {
+
+class BnfStream {
+public:
+    explicit BnfStream(std::vector<BnfToken> tokens) : tokens_(std::move(tokens)) {}
+
+    const BnfToken& peek(std::size_t ahead = 0) const { return tokens_[std::min(next_ + ahead, tokens_.size() - 1)]; }
+    bool at(BnfToken::Kind kind) const { return peek().kind == kind; }
+    bool atSymbol() const { return !atRule() && (at(BnfToken::Kind::Name) || at(BnfToken::Kind::Terminal)); }
+    /// Whether a left side comes next, even a faulty one.
+    bool atRule() const;
+    /// Whether what comes next can be no part of an alternative.
+    bool atRuleEnd() const;
+
+    const BnfToken& take() { return tokens_[at(BnfToken::Kind::End) ? next_ : next_++]; }
+    bool take(BnfToken::Kind kind) { return at(kind) && (take(), true); }
+    const BnfToken& previous() const { return tokens_[next_ - 1]; }
+    /// Where the previous token ends, closing brace included.
+    std::size_t previousEnd() const {
+        return previous().mention.span.end + (previous().kind == BnfToken::Kind::Code ? 1 : 0);
+    }
+
+private:
+    std::vector<BnfToken> tokens_;
+    std::size_t next_ = 0;
+};
+
+/// Reads alternatives, with groups nested to any depth and no recursion.
+class AlternativeReader {
+public:
+    AlternativeReader(BnfStream& stream, GrammarBuilder& builder, const Limits& limits, Diagnostics& diagnostics)
+        : stream_(stream), builder_(builder), repetitions_(builder), limits_(limits), diagnostics_(diagnostics) {}
+
+    /// Reads up to a `|` outside all groups, or the end of the rule. The left side is left to the caller.
+    DraftRule read();
+
+    /// Whether a fault made it pass over something, so that the rules are not what the user meant.
+    bool lostSymbols() const { return lostSymbols_; }
+    HelperShapes shapes() const { return repetitions_.shapes(); }
+
+private:
+    /// The alternative itself, or a group that is open in it.
+    struct Level {
+        Span opener;
+        std::vector<Repetitions::Sequence> alternatives{{}};
+        std::size_t lastBegin = 0;       ///< where the text of the last symbol starts
+        std::optional<Mention> listSign; ///< a `**` or `++` that waits for its separator
+    };
+
+    void step();
+    void addSymbol(DraftId symbol, std::size_t begin);
+    void applyOperator(const Mention& sign);
+    void bind(const Mention& name);
+    void open(Span opener);
+    void close();
+    void endSequence();
+    void readDirective(const Mention& directive);
+    void readAction(const Mention& code);
+    Diagnostic& reject(Span span, std::string message);
+
+    BnfStream& stream_;
+    GrammarBuilder& builder_;
+    Repetitions repetitions_;
+    const Limits& limits_;
+    Diagnostics& diagnostics_;
+    std::vector<Level> levels_;
+    DraftRule rule_;
+    bool lostSymbols_ = false;
+};
+
+} // namespace cibolo::parsegen

@@ -1,0 +1,250 @@
+#include "parsegen/read/BnfTokens.hpp"
+
+#include "parsegen/read/CppText.hpp"
+#include "parsegen/read/PlainCursor.hpp"
+#include "parsegen/read/WordLimit.hpp"
+#include "support/Strings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cibolo::parsegen {
+namespace {
+
+using TokenKind = BnfToken::Kind;
+
+constexpr std::pair<std::string_view, TokenKind> bnfPunctuation[] = {
+    {"::=", TokenKind::Produces}, {"|", TokenKind::Bar},       {";", TokenKind::Semicolon}, {"(", TokenKind::Open},
+    {")", TokenKind::Close},      {"**", TokenKind::Operator}, {"++", TokenKind::Operator}, {"*", TokenKind::Operator},
+    {"+", TokenKind::Operator},   {"?", TokenKind::Operator}};
+
+bool isName(std::string_view word) {
+    return !word.empty() && unicode::startsName(unicode::decode(word).code);
+}
+
+class BnfLexer {
+public:
+    BnfLexer(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
+        : text_(text), cursor_(text), limit_(limits), diagnostics_(diagnostics) {}
+
+    std::vector<BnfToken> tokens() && {
+        for (skipBlanks(); !cursor_.atEnd(); skipBlanks()) {
+            begin_ = cursor_.offset();
+            tokens_.push_back(token());
+            limit_.count(soFar());
+        }
+        tokens_.push_back({TokenKind::End, {"", "", {text_.size(), text_.size()}}});
+        return std::move(tokens_);
+    }
+
+private:
+    Span soFar() const { return {begin_, cursor_.offset()}; }
+    BnfToken make(TokenKind kind, const std::string& name) const { return {kind, {name, name, soFar()}}; }
+    bool atLineEnd() const { return cursor_.atEnd() || cursor_.plain() == "\n"; }
+
+    BnfToken fault(const std::string& message, const std::string& fix) {
+        diagnostics_.error(soFar(), message).fix(fix);
+        return make(TokenKind::Faulty, "");
+    }
+
+    void skipBlanks() {
+        while (true) {
+            begin_ = cursor_.offset();
+            if (cursor_.atBlank()) {
+                cursor_.advance();
+            } else if (cursor_.take("//")) {
+                while (!atLineEnd()) cursor_.advance();
+            } else if (cursor_.take("/*")) {
+                const Span opener = soFar();
+                while (!cursor_.atEnd() && !PlainCursor(cursor_).take("*/")) cursor_.advance();
+                if (!cursor_.take("*/"))
+                    diagnostics_.error(opener, "this comment is never closed").fix("end it with */");
+            } else {
+                return;
+            }
+        }
+    }
+
+    BnfToken token() {
+        if (cursor_.plain() == "{") return code();
+        if (!tokens_.empty() && tokens_.back().mention.spelling == "%context") return contextType();
+        for (const auto& [text, kind] : bnfPunctuation)
+            if (cursor_.take(text)) return make(kind, std::string(text));
+        if (unicode::continuesName(cursor_.code())) return word();
+        if (cursor_.take("<")) return bracketed(">", TokenKind::Terminal);
+        if (cursor_.take("[")) return bracketed("]", TokenKind::Binding);
+        if (cursor_.plain() == "\"" || cursor_.plain() == "'") return literal();
+        if (cursor_.take("%")) return directive();
+        if (const auto found = afterLeftSide()) return *found;
+        return stray();
+    }
+
+    BnfToken word() {
+        std::string name = cursor_.takeWord();
+        if (name.find_first_not_of("0123456789") == std::string::npos) return make(TokenKind::Number, name);
+        if (!isName(name))
+            return fault(fmt::format("'{}' is not a name", name), "start a name with a letter or an underscore");
+        for (; cursor_.plain().starts_with('\''); cursor_.advance()) name += cursor_.plain();
+        return make(TokenKind::Name, name);
+    }
+
+    BnfToken directive() {
+        std::string name = '%' + cursor_.takeWord();
+        while (name != "%" && cursor_.take("-")) name += '-' + cursor_.takeWord();
+        if (name != "%") return make(TokenKind::Directive, name);
+        cursor_.moveTo(begin_);
+        return stray();
+    }
+
+    BnfToken bracketed(std::string_view closer, TokenKind kind) {
+        const std::string name = cursor_.takeWord();
+        const bool isTerminal = kind == TokenKind::Terminal;
+        if (isName(name) && cursor_.take(closer)) return {kind, {name, isTerminal ? '<' + name + '>' : name, soFar()}};
+
+        PlainCursor ahead = cursor_;
+        while (!ahead.atEnd() && std::string_view("\n<>[]").find(ahead.plain()) == std::string_view::npos)
+            ahead.advance();
+        if (!ahead.take(closer))
+            return fault(fmt::format("this '{}' is never closed", isTerminal ? '<' : '['),
+                         isName(name) ? fmt::format("put {} after {}", closer, name)
+                                      : "for the character itself, put it in quotes");
+        cursor_ = ahead;
+        if (isTerminal)
+            return fault("a terminal's name has only letters, digits and underscores, and starts with no digit",
+                         "for any other text, use quotes: \"+\"");
+        return fault("square brackets hold one name, for the symbol before them",
+                     "for an optional part, write ( ... )?");
+    }
+
+    /// Inside straight quotes every character is itself. Curly quotes show that their content was retyped too.
+    BnfToken literal() {
+        const std::string quote(cursor_.plain());
+        const bool pasted = cursor_.raw() != quote;
+        std::string text;
+        std::size_t at = cursor_.offset() + cursor_.raw().size();
+        const auto next = [&] {
+            const unicode::Character character = unicode::decode(text_, at);
+            const std::string_view raw = text_.substr(at, character.length);
+            at += character.length;
+            return pasted ? plainEquivalent(character.code).value_or(raw) : raw;
+        };
+        bool closed = false;
+        while (!closed && at < text_.size() && text_[at] != '\n') {
+            const std::string_view character = next();
+            closed = character == quote;
+            if (character == "\\" && at < text_.size() && text_[at] != '\n')
+                text += unescaped(next());
+            else if (!closed)
+                text += character;
+        }
+        if (!closed) return unclosedLiteral(quote);
+        cursor_.moveTo(at);
+        if (text.empty())
+            return fault("a terminal cannot be empty", "for the empty string, leave the alternative empty");
+        text = unicode::composed(text);
+        return {TokenKind::Terminal, {text, quote + escaped(text, quote) + quote, soFar()}};
+    }
+
+    BnfToken unclosedLiteral(const std::string& quote) {
+        std::string fix = fmt::format("end it with {} on this line", quote);
+        for (cursor_.advance(); !cursor_.atEnd() && !cursor_.atBlank() && cursor_.plain() != ";"; cursor_.advance())
+            if (cursor_.plain() == quote)
+                fix = fmt::format("it ends in {}; {}", describeCharacter(text_, cursor_.offset()),
+                                  retypingAdvice(text_, cursor_.offset()));
+        return fault("this text is never closed", fix);
+    }
+
+    static std::string unescaped(std::string_view character) {
+        if (character == "n") return "\n";
+        if (character == "t") return "\t";
+        if (character == "r") return "\r";
+        const bool needsEscape = character == "\\" || character == "\"" || character == "'";
+        return (needsEscape ? "" : "\\") + std::string(character);
+    }
+
+    static std::string escaped(const std::string& text, const std::string& quote) {
+        const std::string quoted = replaceAll(replaceAll(text, "\\", "\\\\"), quote, '\\' + quote);
+        return replaceAll(replaceAll(replaceAll(quoted, "\n", "\\n"), "\t", "\\t"), "\r", "\\r");
+    }
+
+    BnfToken code() {
+        const Span opener{begin_, begin_ + 1};
+        if (const std::optional<Code> block = readBlock(text_, begin_)) {
+            cursor_.moveTo(block->span.end + 1);
+            return {TokenKind::Code, {block->text, "{", block->span}};
+        }
+        cursor_.moveTo(text_.size());
+        diagnostics_.error(opener, "this '{' is never closed")
+            .fix("end the code with }; for the character itself, write \"{\"");
+        return make(TokenKind::Faulty, "");
+    }
+
+    /// The text from here to `::=`, the end of the line, or a character that no type has.
+    BnfToken typeText() {
+        while (cursor_.atBlank() && !atLineEnd()) cursor_.advance();
+        begin_ = cursor_.offset();
+        std::string text;
+        const auto ends = [&] {
+            PlainCursor ahead = cursor_;
+            return atLineEnd() || ahead.take("::=") || ahead.take("//") || ahead.take("/*") ||
+                   std::string_view(";|{\"=").find(cursor_.plain()) != std::string_view::npos;
+        };
+        for (; !ends(); cursor_.advance()) text += cursor_.plain();
+        limit_.count(soFar(), text.size() / 32);
+        return make(TokenKind::Type, std::string(trim(text)));
+    }
+
+    BnfToken contextType() {
+        const BnfToken type = typeText();
+        if (!type.mention.name.empty()) return type;
+        cursor_.advance();
+        return make(TokenKind::Faulty, "");
+    }
+
+    /// `: type`, or another notation's sign in place of `::=`.
+    std::optional<BnfToken> afterLeftSide() {
+        if (tokens_.empty() || tokens_.back().kind != TokenKind::Name) return std::nullopt;
+        const PlainCursor before = cursor_;
+        if (cursor_.take(":")) {
+            const BnfToken type = typeText();
+            while (cursor_.atBlank()) cursor_.advance();
+            if (!type.mention.name.empty() && PlainCursor(cursor_).take("::=")) return type;
+            cursor_ = before;
+            begin_ = cursor_.offset();
+        }
+        const TokenKind earlier = tokens_.size() < 2 ? TokenKind::Semicolon : tokens_[tokens_.size() - 2].kind;
+        if (earlier != TokenKind::Semicolon) return std::nullopt;
+        for (const std::string_view sign : {":=", "::", ":", "->", "="}) {
+            if (!cursor_.take(sign)) continue;
+            diagnostics_.error(soFar(), fmt::format("expected '::=', not '{}'", sign)).fix("write ::= instead");
+            return make(TokenKind::Produces, "::=");
+        }
+        return std::nullopt;
+    }
+
+    BnfToken stray() {
+        const std::string character(cursor_.plain());
+        const bool canQuote = cursor_.code() > U' ' && cursor_.code() != 0xFFFD;
+        const std::string fix = canQuote
+                                    ? fmt::format("for a terminal, put it in quotes: \"{}\"", escaped(character, "\""))
+                                    : retypingAdvice(text_, begin_);
+        while (cursor_.plain() == character) cursor_.advance();
+        return fault(fmt::format("unexpected {}", describeCharacter(text_, begin_)), fix);
+    }
+
+    std::string_view text_;
+    PlainCursor cursor_;
+    WordLimit limit_;
+    Diagnostics& diagnostics_;
+    std::size_t begin_ = 0;
+    std::vector<BnfToken> tokens_;
+};
+
+} // namespace
+
+std::vector<BnfToken> bnfTokens(std::string_view text, const Limits& limits, Diagnostics& diagnostics) {
+    return BnfLexer(text, limits, diagnostics).tokens();
+}
+
+} // namespace cibolo::parsegen

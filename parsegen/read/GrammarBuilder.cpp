@@ -1,0 +1,205 @@
+#include "parsegen/read/GrammarBuilder.hpp"
+
+#include "support/Spelling.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace cibolo::parsegen {
+namespace {
+
+/// Each suggestion compares a name with all others.
+constexpr std::size_t mostSuggestions = 50;
+
+} // namespace
+
+std::optional<Associativity> associativityOf(std::string_view directive) {
+    if (directive == "%left") return Associativity::Left;
+    if (directive == "%right") return Associativity::Right;
+    if (directive == "%nonassoc") return Associativity::Nonassociative;
+    if (directive == "%precedence") return Associativity::Unspecified;
+    return std::nullopt;
+}
+
+DraftId GrammarBuilder::terminal(const Mention& mention) {
+    const auto [known, isNew] = terminals_.try_emplace(mention.name, drafts_.size());
+    return isNew ? drafts_.add({Kind::Terminal, mention, {}, {}}) : known->second;
+}
+
+DraftId GrammarBuilder::nonterminal(const Mention& mention) {
+    const auto [known, isNew] = nonterminals_.try_emplace(mention.name, drafts_.size());
+    return isNew ? drafts_.add({Kind::Undefined, mention, {}, {}}) : known->second;
+}
+
+DraftId GrammarBuilder::define(const Mention& mention, const std::optional<Code>& type) {
+    const DraftId id = nonterminal(mention);
+    Draft& draft = drafts_[id];
+    if (draft.kind == Kind::Undefined) {
+        draft.kind = Kind::Defined;
+        draft.mention = mention;
+        definitions_.push_back(id);
+    }
+    if (type && draft.type && type->text != draft.type->text)
+        diagnostics_.error(type->span, fmt::format("'{}' already has another type", mention.name))
+            .note(draft.type->span, "its type is given here");
+    else if (type)
+        draft.type = type;
+    return id;
+}
+
+DraftId GrammarBuilder::addHelper(const Mention& mention) {
+    return drafts_.add({Kind::Helper, mention, {}, {}});
+}
+
+void GrammarBuilder::addRule(DraftRule rule) {
+    (drafts_[rule.left].kind == Kind::Helper ? helperRules_ : writtenRules_).push_back(std::move(rule));
+}
+
+void GrammarBuilder::declarePrecedence(Associativity associativity, const std::vector<Mention>& symbols) {
+    ++levels_;
+    for (const Mention& symbol : symbols) {
+        const Declared declared{{levels_, associativity, symbol.spelling}, symbol.span};
+        if (const auto [earlier, isNew] = precedences_.emplace(symbol.name, declared); !isNew)
+            diagnostics_.error(symbol.span, fmt::format("{} already has a precedence", symbol.spelling))
+                .note(earlier->second.span, "it is declared here")
+                .fix("for a second use of an operator, declare a new name and put %prec NAME in that alternative");
+    }
+}
+
+void GrammarBuilder::declareStart(const Mention& mention) {
+    if (start_)
+        diagnostics_.error(mention.span, "a grammar has one start symbol").note(start_->span, "it is named here");
+    else
+        start_ = mention;
+}
+
+void GrammarBuilder::declareExpected(std::string_view directive, const Mention& count) {
+    std::size_t value = 0;
+    const char* const end = count.spelling.data() + count.spelling.size();
+    const std::from_chars_result parsed = std::from_chars(count.spelling.data(), end, value);
+    if (parsed.ec != std::errc() || parsed.ptr != end) {
+        diagnostics_.error(count.span, fmt::format("{} takes a number of conflicts", directive));
+        return;
+    }
+    (directive == "%expect" ? grammar_.expected.shiftReduce : grammar_.expected.reduceReduce) = value;
+    grammar_.expected.span = count.span;
+}
+
+std::vector<std::string> GrammarBuilder::namesOf(Kind kind) const {
+    std::vector<std::string> names;
+    for (const Draft& draft : drafts_)
+        if (draft.kind == kind) names.push_back(draft.mention.name);
+    return names;
+}
+
+void GrammarBuilder::reportUndefined() {
+    const std::vector<std::string> defined = namesOf(Kind::Defined);
+    std::size_t reported = 0;
+    for (const Draft& draft : drafts_) {
+        const std::string& name = draft.mention.name;
+        if (draft.kind != Kind::Undefined || name == "error") continue;
+        std::string fix = reported++ < mostSuggestions ? didYouMean(name, defined) : "";
+        if (const auto same = terminals_.find(name); same != terminals_.end())
+            fix = fmt::format("for the terminal, write {}", spelling(same->second));
+        if (name == "epsilon" || name == "lambda") fix = "for the empty string, leave the alternative empty";
+        if (fix.empty() && lostDefinition_) continue;
+        if (fix.empty()) fix = fmt::format("give it a rule, or write <{}> if it is a terminal", name);
+        diagnostics_.error(draft.mention.span, fmt::format("'{}' is not defined", name)).fix(fix);
+    }
+}
+
+void GrammarBuilder::numberTerminals() {
+    std::vector<std::pair<std::size_t, DraftId>> byAppearance;
+    for (const DraftId id : drafts_.ids()) {
+        if (drafts_[id].kind != Kind::Terminal && drafts_[id].kind != Kind::Undefined) continue;
+        const Mention& mention = drafts_[id].mention;
+        const auto declared = precedences_.find(mention.name);
+        const Span other = declared == precedences_.end() ? mention.span : declared->second.span;
+        byAppearance.emplace_back(std::min(mention.span.begin, other.begin), id);
+    }
+    std::ranges::sort(byAppearance);
+    for (const auto& [offset, id] : byAppearance) {
+        Draft& draft = drafts_[id];
+        draft.symbol = grammar_.terminals.add({draft.mention.name, draft.mention.spelling, draft.mention.span, {}, {}});
+        if (draft.kind == Kind::Undefined && draft.mention.name == "error")
+            grammar_.errorTerminal = draft.symbol.terminal();
+        if (const auto declared = precedences_.find(draft.mention.name); declared != precedences_.end()) {
+            grammar_.terminals.back().precedence = declared->second.precedence;
+            declared->second.used = true;
+        }
+    }
+}
+
+void GrammarBuilder::numberNonterminals() {
+    const auto add = [&](Draft& draft, Origin origin) {
+        draft.symbol = grammar_.nonterminals.add({draft.mention.name, draft.mention.span, origin, draft.type, {}});
+    };
+    for (const DraftId id : definitions_) add(drafts_[id], Origin::Written);
+    for (Draft& draft : drafts_)
+        if (draft.kind == Kind::Helper) add(draft, Origin::Helper);
+}
+
+void GrammarBuilder::addRules(std::vector<DraftRule>& rules) {
+    for (DraftRule& draft : rules) {
+        Rule rule{symbol(draft.left).nonterminal(), {}, draft.span, {}, std::move(draft.semantics)};
+        for (const DraftId part : draft.right) rule.right.push_back(symbol(part));
+        if (!draft.precedence) {
+            rule.precedence = grammar_.defaultPrecedence(rule.right);
+        } else if (const auto declared = precedences_.find(draft.precedence->name); declared != precedences_.end()) {
+            rule.precedence = declared->second.precedence;
+            declared->second.used = true;
+        } else {
+            const std::string& name = draft.precedence->spelling;
+            diagnostics_.error(draft.precedence->span, fmt::format("{} has no precedence to give", name))
+                .fix(fmt::format("declare one with %precedence {}; later declarations bind tighter", name));
+        }
+        grammar_.addRule(std::move(rule));
+    }
+}
+
+void GrammarBuilder::chooseStart() {
+    DraftId start = definitions_.front();
+    if (start_) {
+        const auto named = nonterminals_.find(start_->name);
+        if (named != nonterminals_.end() && drafts_[named->second].kind == Kind::Defined)
+            start = named->second;
+        else
+            diagnostics_.error(start_->span, fmt::format("the start symbol '{}' has no rule", start_->name))
+                .fix(didYouMean(start_->name, namesOf(Kind::Defined)));
+    }
+    grammar_.setStart(symbol(start).nonterminal());
+}
+
+void GrammarBuilder::reportUnusedPrecedence() {
+    const std::vector<std::string> terminals = namesOf(Kind::Terminal);
+    std::size_t reported = 0;
+    for (const auto& [name, declared] : precedences_) {
+        if (declared.used || lostDefinition_) continue;
+        const std::string& spelt = declared.precedence.name;
+        if (spelt == name && nonterminals_.contains(name))
+            diagnostics_.error(declared.span, fmt::format("'{}' is a nonterminal, which can have no precedence", name))
+                .fix("declare its terminals, or a new name for %prec");
+        else
+            diagnostics_.warning(unusedPrecedenceWarning, declared.span, fmt::format("no rule has {}", spelt))
+                .fix(reported++ < mostSuggestions && name.size() > 2 ? didYouMean(name, terminals) : "");
+    }
+}
+
+std::optional<Grammar> GrammarBuilder::finish() {
+    if (definitions_.empty()) {
+        if (!diagnostics_.hasErrors()) diagnostics_.error(Span{}, "the grammar has no rules");
+        return std::nullopt;
+    }
+    reportUndefined();
+    numberTerminals();
+    numberNonterminals();
+    addRules(writtenRules_);
+    addRules(helperRules_);
+    chooseStart();
+    reportUnusedPrecedence();
+    return std::move(grammar_);
+}
+
+} // namespace cibolo::parsegen

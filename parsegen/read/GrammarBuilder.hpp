@@ -1,0 +1,102 @@
+// Turns names, as a reader meets them, into the numbered symbols of a Grammar.
+#pragma once
+
+#include "parsegen/grammar/Grammar.hpp"
+#include "support/Diagnostics.hpp"
+
+#include <map>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+namespace cibolo::parsegen {
+
+inline constexpr WarningKind unusedPrecedenceWarning{"unused-precedence", "precedence for a symbol that no rule has"};
+
+/// A symbol as it stands in the file.
+struct Mention {
+    std::string name;
+    std::string spelling;
+    Span span;
+};
+
+/// A symbol before its number is known.
+using DraftId = Index<struct DraftTag>;
+
+struct DraftRule {
+    DraftId left;
+    std::vector<DraftId> right;
+    Span span;
+    std::optional<Mention> precedence; ///< after %prec
+    Semantics semantics;
+};
+
+/// The associativity that a directive such as "%left" declares, if it is one of those.
+std::optional<Associativity> associativityOf(std::string_view directive);
+
+class GrammarBuilder {
+public:
+    explicit GrammarBuilder(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
+
+    DraftId terminal(const Mention& mention);
+    /// A use of a nonterminal, which may be defined later. `error`, if it never is, is the error terminal.
+    DraftId nonterminal(const Mention& mention);
+    DraftId define(const Mention& mention, const std::optional<Code>& type = std::nullopt);
+    /// A new nonterminal that is numbered, and has its rules, after the user's.
+    DraftId addHelper(const Mention& mention);
+    void addRule(DraftRule rule);
+
+    /// Each call binds tighter than the one before.
+    void declarePrecedence(Associativity associativity, const std::vector<Mention>& symbols);
+    void declareStart(const Mention& mention);
+    /// For "%expect" and "%expect-rr".
+    void declareExpected(std::string_view directive, const Mention& count);
+    /// Says that a faulty rule was passed over, so that the names it would have defined are not reported as well.
+    void noteLostDefinition() { lostDefinition_ = true; }
+
+    const std::string& spelling(DraftId symbol) const { return drafts_[symbol].mention.spelling; }
+    /// Once finish has been called.
+    Symbol symbol(DraftId draft) const { return drafts_[draft].symbol; }
+
+    /// Reports undefined names, and carries on as if they were terminals. Gives nothing if there is no rule.
+    std::optional<Grammar> finish();
+
+private:
+    enum class Kind { Terminal, Undefined, Defined, Helper };
+
+    struct Draft {
+        Kind kind;
+        Mention mention; ///< the definition, or else the first use
+        std::optional<Code> type;
+        Symbol symbol;
+    };
+    struct Declared {
+        Precedence precedence;
+        Span span;
+        bool used = false;
+    };
+
+    void reportUndefined();
+    void numberTerminals();
+    void numberNonterminals();
+    void addRules(std::vector<DraftRule>& rules);
+    void chooseStart();
+    void reportUnusedPrecedence();
+    std::vector<std::string> namesOf(Kind kind) const;
+
+    Diagnostics& diagnostics_;
+    Grammar grammar_;
+    IndexVector<DraftId, Draft> drafts_;
+    std::unordered_map<std::string, DraftId> terminals_;
+    std::unordered_map<std::string, DraftId> nonterminals_;
+    std::vector<DraftId> definitions_;
+    std::vector<DraftRule> writtenRules_;
+    std::vector<DraftRule> helperRules_;
+    std::map<std::string, Declared> precedences_;
+    std::size_t levels_ = 0;
+    std::optional<Mention> start_;
+    bool lostDefinition_ = false;
+};
+
+} // namespace cibolo::parsegen
