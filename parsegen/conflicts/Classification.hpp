@@ -41,8 +41,7 @@ struct LrVerdict {
 
 struct Classification {
     LlVerdict ll1;
-    /// LR(0), SLR(1), LALR(1) and LR(1). Where the canonical automaton is large, ielr stands in for it: it has a
-    /// conflict exactly if lr1 has.
+    /// LR(0), SLR(1), LALR(1) and LR(1). The last is tested with ielr, which has a conflict exactly if lr1 has.
     std::vector<LrVerdict> lr;
 };
 

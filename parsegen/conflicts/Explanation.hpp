@@ -37,10 +37,11 @@ struct Counterexample {
 
 struct ConflictGroup {
     Cause cause = Cause::Undecided;
-    std::vector<Conflict> conflicts;       ///< the example is of the first
-    std::optional<Counterexample> example; ///< none once the budget is spent
-    std::vector<std::string> linesToAdd;   ///< declarations that settle the group, in the file's notation
-    std::optional<LrAlgorithm> sufficient; ///< the weakest algorithm that does not have these conflicts
+    std::vector<Conflict> conflicts;         ///< the example is of the first
+    std::optional<Counterexample> example;   ///< none once the budget is spent
+    std::vector<std::string> linesToAdd;     ///< declarations that settle the group, in the file's notation
+    std::optional<LrAlgorithm> sufficient;   ///< the weakest algorithm that does not have these conflicts
+    std::optional<std::size_t> tokensNeeded; ///< for MoreLookahead: a lookahead that would do, if a short one would
 };
 
 /// Every conflict of the table is in one group. The work is bounded, and the result the same on every machine.

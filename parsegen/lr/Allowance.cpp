@@ -11,6 +11,8 @@ namespace cibolo::parsegen {
 namespace {
 
 constexpr std::size_t wordsPerState = 400;
+/// A low limit on states should be met as such, and not as a limit on their size.
+constexpr std::size_t fewestStatesPaidFor = 20'000;
 /// What a TerminalSet takes beside its bits.
 constexpr std::size_t setOverheadWords = 7;
 
@@ -18,7 +20,7 @@ constexpr std::size_t setOverheadWords = 7;
 
 Allowance::Allowance(const Grammar& grammar, const Limits& limits)
     : grammar_(grammar), stateLimit_(limits.states),
-      wordsLeft_(std::clamp(limits.states, Limits{}.states, SIZE_MAX / wordsPerState) * wordsPerState),
+      wordsLeft_(std::clamp(limits.states, fewestStatesPaidFor, SIZE_MAX / wordsPerState) * wordsPerState),
       wordsPerSet_(grammar.terminals.size() / 64 + setOverheadWords), kernelsWith_(grammar.rules.size()) {}
 
 void Allowance::addState(const std::vector<Item>& kernel) {

@@ -1,0 +1,114 @@
+#include "parsegen/conflicts/Explanation.hpp"
+
+#include "parsegen/conflicts/Grouping.hpp"
+#include "parsegen/conflicts/LookaheadDepth.hpp"
+#include "parsegen/conflicts/Operators.hpp"
+#include "parsegen/conflicts/Unification.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cibolo::parsegen {
+namespace {
+
+/// For a whole grammar. Separate examples have steps of their own, so that no search for an ambiguity starves them.
+constexpr std::size_t stepsForExamples = 1'000'000;
+constexpr std::size_t stepsForAmbiguities = 2'000'000;
+constexpr std::size_t mostStepsForOneGroup = 250'000;
+
+Dilemma dilemmaOf(ItemGraph& graph, const Conflict& conflict, Budget& budget) {
+    const Grammar& grammar = graph.grammar;
+    Dilemma dilemma{
+        conflict.state, conflict.terminal, {}, completeItem(grammar, conflict.rules[conflict.shifts ? 0 : 1])};
+    if (!conflict.shifts) {
+        dilemma.chosen = {completeItem(grammar, conflict.rules[0])};
+    } else if (conflict.state == graph.automaton.acceptingState && conflict.terminal == endMarker) {
+        dilemma.chosen = {completeItem(grammar, startRule)};
+    } else {
+        const std::span<const Item> shifting = graph.awaiting(conflict.state, conflict.terminal, budget);
+        dilemma.chosen.assign(shifting.begin(), shifting.end());
+    }
+    return dilemma;
+}
+
+/// A shortest derivation for each action, from the same stack where there is one.
+Counterexample separateExamples(ItemGraph& graph, const Dilemma& dilemma, Budget& budget) {
+    const auto find = [&](const std::vector<Item>& items, const std::optional<Context>& alongside) {
+        const bool shifts = symbolAfterDot(graph.grammar, items.front()).has_value();
+        return findContext(graph,
+                           {dilemma.state, items, shifts ? std::nullopt : std::optional(dilemma.terminal),
+                            alongside ? alongside->states : std::vector<StateId>()},
+                           budget);
+    };
+    std::optional<Context> rejected = find({dilemma.rejected}, std::nullopt);
+    std::optional<Context> chosen = find(dilemma.chosen, rejected);
+    if (rejected && !chosen && (chosen = find(dilemma.chosen, std::nullopt)))
+        if (auto sameStack = find({dilemma.rejected}, chosen)) rejected = std::move(sameStack);
+
+    const auto choice = [&](const std::optional<Context>& context, Item otherwise) {
+        return context ? Choice{context->items.front(), derivationOf(graph, *context, dilemma.terminal, budget)}
+                       : Choice{otherwise, std::nullopt};
+    };
+    return {choice(chosen, dilemma.chosen.front()), choice(rejected, dilemma.rejected), false, {}};
+}
+
+/// Settles the cause of a group that no stronger algorithm removes. It stays Undecided if the budget runs out.
+void investigate(ItemGraph& graph, const Conflict& conflict, ConflictGroup& group, Budget& budget) {
+    const Cause guess = group.cause;
+    const bool isCertain = guess == Cause::MissingPrecedence;
+    if (!isCertain) group.cause = Cause::Undecided;
+    const Dilemma dilemma = dilemmaOf(graph, conflict, budget);
+    if (!isCertain)
+        budget.attempt(budget.left() / 8,
+                       [&](Budget& part) { group.tokensNeeded = tokensThatDecide(graph, dilemma, part); });
+    std::optional<Counterexample> ambiguity = group.tokensNeeded ? std::nullopt : unify(graph, dilemma, budget);
+    if (ambiguity) {
+        group.example = std::move(ambiguity);
+        group.cause = guess == Cause::Undecided ? Cause::Ambiguity : guess;
+    } else if (!isCertain) {
+        group.cause = Cause::MoreLookahead;
+    }
+}
+
+void suggestLines(const Grammar& grammar, std::vector<ConflictGroup>& groups) {
+    std::size_t harmless = 0;
+    for (const ConflictGroup& group : groups)
+        if (group.cause == Cause::DanglingElse) harmless += group.conflicts.size();
+    for (ConflictGroup& group : groups) {
+        if (group.cause == Cause::MissingPrecedence)
+            group.linesToAdd = precedenceLines(grammar, operatorsOf(grammar, group.conflicts));
+        if (group.cause == Cause::DanglingElse && !grammar.expected.shiftReduce)
+            group.linesToAdd = {fmt::format("%expect {}{}", harmless, grammar.punctuation.declarationEnd)};
+    }
+}
+
+/// Most searches end at once and hand their share on, so each may have several times an even one.
+std::size_t shareOf(const Budget& budget, std::size_t groupsLeft) {
+    return std::min(mostStepsForOneGroup, budget.left() / std::clamp<std::size_t>(groupsLeft / 2, 1, 16));
+}
+
+} // namespace
+
+std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits) {
+    if (table.conflicts.empty()) return {};
+    std::vector<ProvisionalGroup> provisional = groupConflicts(grammar, table, limits);
+    ItemGraph graph(grammar, table.automaton);
+    Budget examples(stepsForExamples);
+    Budget ambiguities(stepsForAmbiguities);
+    std::vector<ConflictGroup> groups;
+    for (ProvisionalGroup& each : provisional) {
+        const std::size_t groupsLeft = provisional.size() - groups.size();
+        ConflictGroup& group = groups.emplace_back(std::move(each.group));
+        const auto findCause = [&](Budget& part) { investigate(graph, each.essential, group, part); };
+        const auto findExamples = [&](Budget& part) {
+            group.example = separateExamples(graph, dilemmaOf(graph, each.essential, part), part);
+        };
+        if (!group.sufficient) ambiguities.attempt(shareOf(ambiguities, groupsLeft), findCause);
+        if (!group.example) examples.attempt(shareOf(examples, groupsLeft), findExamples);
+    }
+    suggestLines(grammar, groups);
+    return groups;
+}
+
+} // namespace cibolo::parsegen

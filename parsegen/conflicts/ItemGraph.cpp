@@ -1,0 +1,61 @@
+#include "parsegen/conflicts/ItemGraph.hpp"
+
+#include <algorithm>
+
+namespace cibolo::parsegen {
+
+Item completeItem(const Grammar& grammar, RuleId rule) {
+    return {rule, static_cast<std::uint32_t>(grammar.rules[rule].right.size())};
+}
+
+std::span<const Symbol> restAfterNext(const Grammar& grammar, Item item) {
+    return restOf(grammar, item).subspan(1);
+}
+
+std::vector<Symbol> prefixOf(const Automaton& automaton, StateId state) {
+    std::vector<Symbol> prefix;
+    for (; automaton.states[state].parent; state = *automaton.states[state].parent)
+        prefix.push_back(automaton.states[state].symbol);
+    std::ranges::reverse(prefix);
+    return prefix;
+}
+
+ItemGraph::ItemGraph(const Grammar& grammar, const Automaton& automaton)
+    : grammar(grammar), automaton(automaton), sets(computeFirstFollow(grammar)), shortest(grammar), closure_(grammar),
+      predecessors_(automaton.states.size()), depths_(automaton.states.size()), bySymbol_(automaton.states.size()) {
+    std::vector<StateId> reached{initialState};
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+        const StateId from = reached[next];
+        automaton.states[from].forEachTransition([&](Symbol, StateId target) {
+            if (predecessors_[target].empty()) {
+                depths_[target] = depths_[from] + 1;
+                reached.push_back(target);
+            }
+            predecessors_[target].push_back(from);
+        });
+    }
+}
+
+std::span<const Item> ItemGraph::awaiting(StateId state, Symbol symbol, Budget& budget) {
+    constexpr std::size_t itemsPerStep = 4;
+    const auto next = [&](Item item) { return symbolAfterDot(grammar, item); };
+    std::optional<std::vector<Item>>& items = bySymbol_[state];
+    if (!items) {
+        items = closure_.of(automaton.states[state].kernel);
+        std::ranges::stable_sort(*items, {}, next);
+        budget.spend(items->size() / itemsPerStep);
+    }
+    const std::optional<Symbol> wanted = symbol;
+    return {std::ranges::lower_bound(*items, wanted, {}, next), std::ranges::upper_bound(*items, wanted, {}, next)};
+}
+
+bool ItemGraph::canStart(std::span<const Symbol> symbols, TerminalId terminal) const {
+    for (const Symbol symbol : symbols) {
+        if (symbol.isTerminal()) return symbol == terminal;
+        if (sets.first[symbol.nonterminal()].contains(terminal)) return true;
+        if (!sets.isNullable(symbol)) break;
+    }
+    return false;
+}
+
+} // namespace cibolo::parsegen

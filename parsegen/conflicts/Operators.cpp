@@ -1,0 +1,99 @@
+#include "parsegen/conflicts/Operators.hpp"
+
+#include "support/Unicode.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace cibolo::parsegen {
+namespace {
+
+struct UsualLevel {
+    std::string_view directive;
+    std::string_view names; ///< in lower case, with a blank on each side
+};
+
+/// Loosest first. An operator that is not listed takes the level with no names.
+constexpr UsualLevel usualLevels[] = {
+    {"%left", " , ; comma coma semicolon "},
+    {"%right", " = := += -= *= /= assign asig asignacion "},
+    {"%right", " ? : -> => question colon arrow implies if then else "},
+    {"%left", " || or "},
+    {"%left", " && and "},
+    {"%left", " | xor bar "},
+    {"%left", " & "},
+    {"%left", " == != <> eq ne neq equal equals igual "},
+    {"%left", " < > <= >= lt gt le ge leq geq less greater menor mayor relop "},
+    {"%left", " << >> shl shr "},
+    {"%left", " + - plus minus add sub mas menos suma resta addop "},
+    {"%left", " * / % times star prod mul mult div divide slash mod por mulop "},
+    {"%left", ""},
+    {"%right", " ! ~ not "},
+    {"%right", " ^ ** pow power caret "},
+    {"%left", " ( [ . ++ -- lparen lbracket dot "},
+};
+
+std::size_t usualLevelOf(const Terminal& terminal) {
+    const std::string word = ' ' + unicode::toLower(terminal.name) + ' ';
+    const auto* level = std::ranges::find_if(
+        usualLevels, [&](const UsualLevel& each) { return each.names.find(word) != std::string_view::npos; });
+    if (level == std::end(usualLevels)) level = std::ranges::find(usualLevels, "", &UsualLevel::names);
+    return static_cast<std::size_t>(level - usualLevels);
+}
+
+std::optional<TerminalId> lastTerminal(const Rule& rule) {
+    const auto last =
+        std::find_if(rule.right.rbegin(), rule.right.rend(), [](Symbol symbol) { return symbol.isTerminal(); });
+    return last == rule.right.rend() ? std::nullopt : std::optional(last->terminal());
+}
+
+} // namespace
+
+bool isOperatorConflict(const Grammar& grammar, const Automaton& automaton, const Conflict& conflict) {
+    const Rule& reduced = grammar.rules[conflict.rules.front()];
+    if (conflict.rules.size() > 1 || !lastTerminal(reduced) || reduced.right.back() != reduced.left) return false;
+    return std::ranges::any_of(automaton.states[conflict.state].kernel, [&](Item item) {
+        return item.dot == 1 && grammar.rules[item.rule].left == reduced.left &&
+               symbolAfterDot(grammar, item) == Symbol(conflict.terminal);
+    });
+}
+
+bool isOptionalTailConflict(const Grammar& grammar, const Automaton& automaton, const Conflict& conflict) {
+    const State& state = automaton.states[conflict.state];
+    if (conflict.rules.size() > 1 || state.symbol.isTerminal()) return false;
+    const Rule& reduced = grammar.rules[conflict.rules.front()];
+    const auto startsWithTerminal = [&](RuleId rule) {
+        return symbolAfterDot(grammar, {rule, 0}) == Symbol(conflict.terminal);
+    };
+    return std::ranges::any_of(state.kernel, [&](Item item) {
+        const std::vector<Symbol>& right = grammar.rules[item.rule].right;
+        if (item.dot < 2 || item.dot == right.size()) return false;
+        if (!reduced.right.empty()) return item.dot == reduced.right.size() && right[item.dot] == conflict.terminal;
+        return item.dot + 1 == right.size() && right.back() == reduced.left &&
+               std::ranges::any_of(grammar.nonterminals[reduced.left].rules, startsWithTerminal);
+    });
+}
+
+std::vector<TerminalId> operatorsOf(const Grammar& grammar, const std::vector<Conflict>& conflicts) {
+    std::set<TerminalId> operators;
+    for (const Conflict& conflict : conflicts) {
+        operators.insert(conflict.terminal);
+        operators.insert(*lastTerminal(grammar.rules[conflict.rules.front()]));
+    }
+    return {operators.begin(), operators.end()};
+}
+
+std::vector<std::string> precedenceLines(const Grammar& grammar, const std::vector<TerminalId>& operators) {
+    std::map<std::size_t, std::string> byLevel;
+    for (const TerminalId id : operators)
+        if (const Terminal& terminal = grammar.terminals[id]; !terminal.precedence)
+            byLevel[usualLevelOf(terminal)] += ' ' + terminal.spelling;
+    std::vector<std::string> lines;
+    lines.reserve(byLevel.size());
+    for (const auto& [level, names] : byLevel)
+        lines.push_back(std::string(usualLevels[level].directive) + names + grammar.punctuation.declarationEnd);
+    return lines;
+}
+
+} // namespace cibolo::parsegen
