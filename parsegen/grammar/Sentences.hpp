@@ -38,10 +38,12 @@ private:
 /// Random sentences with no error terminal, the same for a seed on every machine.
 class SentenceGenerator {
 public:
+    static constexpr std::size_t usualSlack = 40;
+
     SentenceGenerator(const Grammar& grammar, std::uint64_t seed);
 
     /// A sentence at most `slack` terminals longer than the shortest. Throws Failure if that is too long to write.
-    Sentence next(std::size_t slack = 40);
+    Sentence next(std::size_t slack = usualSlack);
 
 private:
     RuleId choose(NonterminalId nonterminal, std::size_t slack);
