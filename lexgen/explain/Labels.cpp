@@ -73,39 +73,45 @@ const std::string& InputLabels::of(const std::vector<ClassId>& inputs) {
     }
     // A course's columns are its symbols as written, and may overlap or be empty.
     const bool byName = names.size() == inputs.size() && (inputs.size() == 1 || ranges.empty());
-    return label = view::visible(byName ? join(names, ", ") : byClasses(CharSet(std::move(ranges))));
+    return label = view::visible(byName ? join(names, ", ") : byClassesOrComplement(CharSet(std::move(ranges))));
+}
+
+std::string InputLabels::byClassesOrComplement(const CharSet& set) const {
+    const CharSet others = set.complement(spec_.alphabet);
+    if (others.size() < set.size() && others.ranges().size() > 4)
+        if (const std::string named = byClasses(others); named != describe(others, spec_.alphabet))
+            return "[^] − (" + named + ')';
+    return byClasses(set);
 }
 
 std::string InputLabels::byClasses(const CharSet& set) const {
-    std::vector<std::string> parts;
-    CharSet rest = set;
-    while (!rest.empty()) {
-        const Symbol* largest = nullptr;
+    // Again and again, take the class that covers most of what is left, less what it has too much of.
+    std::vector<std::string> names;
+    CharSet covered;
+    for (CharSet rest = set; !rest.empty(); rest = set - covered) {
+        const Symbol* best = nullptr;
+        std::size_t bestGain = 0;
         for (const Symbol& named : spec_.classes) {
-            const std::size_t size = named.characters.size();
-            if (size > (largest ? largest->characters.size() : 0) && (named.characters - rest).empty())
-                largest = &named;
+            const std::size_t wanted = (named.characters & rest).size();
+            const std::size_t unwanted = 2 * (named.characters - set).size();
+            if (wanted <= unwanted + bestGain) continue;
+            best = &named;
+            bestGain = wanted - unwanted;
         }
-        if (!largest) break;
-        parts.push_back(largest->name);
-        rest = rest - largest->characters;
+        if (!best) break;
+        names.push_back(best->name);
+        covered |= best->characters;
     }
-    if (parts.empty()) return byDifference(set);
-    if (rest.empty()) return join(parts, ", ");
-    const std::string mixed = join(parts, ", ") + ", " + byDifference(rest);
-    const std::string whole = byDifference(set);
-    return whole.size() < mixed.size() ? whole : mixed;
-}
-
-std::string InputLabels::byDifference(const CharSet& set) const {
-    std::string label = describe(set, spec_.alphabet);
-    for (const Symbol& named : spec_.classes) {
-        const bool isMostOfIt = named.characters.size() < 2 * set.size() && (set - named.characters).empty();
-        if (!isMostOfIt) continue;
-        const std::string difference = named.name + " − " + describe(named.characters - set, spec_.alphabet);
-        if (difference.size() <= label.size() + 2) label = difference;
-    }
-    return label;
+    std::string ranges = describe(set, spec_.alphabet);
+    if (names.empty()) return ranges;
+    std::string label = join(names, ", ");
+    const CharSet excess = covered - set;
+    const CharSet missing = set - covered;
+    if (!excess.empty())
+        label = (names.size() > 1 ? '(' + label + ')' : label) + " − " + describe(excess, spec_.alphabet);
+    if (!missing.empty()) label += ", " + describe(missing, spec_.alphabet);
+    return excess.ranges().size() + missing.ranges().size() < set.ranges().size() + (missing.empty() ? 1 : 0) ? label
+                                                                                                              : ranges;
 }
 
 std::string patternText(const Rule& rule, const Spec& spec) {

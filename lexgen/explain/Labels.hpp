@@ -18,8 +18,8 @@ public:
     const std::string& of(const std::vector<ClassId>& inputs);
 
 private:
+    std::string byClassesOrComplement(const CharSet& set) const;
     std::string byClasses(const CharSet& set) const;
-    std::string byDifference(const CharSet& set) const;
 
     const CharClasses& columns_;
     const Spec& spec_;

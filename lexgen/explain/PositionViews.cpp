@@ -86,7 +86,11 @@ Text nullability(NodeId node, Workings& work) {
 view::Table nodeTable(Workings& work) {
     const auto& say = work.say;
     view::Table table;
-    table.columns = {{say("node"), toRight}, {say("symbol")}, {say("firstpos")}, {say("lastpos")}, {say("nullable")}};
+    table.columns = {{say("node"), toRight},
+                     {say("symbol")},
+                     {.title = say("firstpos"), .wrapAt = 40},
+                     {.title = say("lastpos"), .wrapAt = 40},
+                     {say("nullable")}};
     forEachNode(work, [&](NodeId id, const PositionSet& first, const PositionSet& last) {
         table.rows.push_back(
             {{view::number(nodeNumbers.of(id)), nodeLabel(id, work), positionNumbers.list(positionNumbers.of(first)),
@@ -161,7 +165,8 @@ void forEachPosition(Workings& work, Visit visit) {
 
 view::Table followposTable(Workings& work) {
     view::Table table;
-    table.columns = {{work.say("position"), toRight}, {work.say("symbol")}, {work.say("followpos")}};
+    table.columns = {
+        {work.say("position"), toRight}, {work.say("symbol")}, {.title = work.say("followpos"), .wrapAt = 80}};
     forEachPosition(work, [&](PositionId id, const PositionSet& follow) {
         Text symbol = nodeLabel(work.tree().positions[id].node, work);
         if (const auto rule = markedRule(id, work)) symbol += " " + ruleLabel(*rule, work.spec);

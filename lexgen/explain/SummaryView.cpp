@@ -15,7 +15,7 @@ std::vector<std::pair<std::string, std::size_t>> countsOf(Workings& work) {
     std::size_t rules = 0;
     std::vector<bool> isGiven(spec.tokens.size());
     for (const RuleId rule : work.rules()) {
-        if (spec.rules[rule].isDefault) continue;
+        if (spec.rules[rule].isDefault || spec.rules[rule].isSeparator) continue;
         ++rules;
         isGiven[spec.rules[rule].token.value()] = true;
     }

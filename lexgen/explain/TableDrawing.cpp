@@ -104,9 +104,9 @@ view::Blocks TableDrawing::blocks() {
     // A wide grid is nearly all blanks, but a course asks for one all the same.
     const bool asGrid = table_.classCount <= (style_.ofCourse ? 200 : 14);
     view::Table table{asGrid ? view::Table::Kind::Grid : view::Table::Kind::Listing, {{say("state")}}};
-    if (members_) table.columns.push_back({members_->title});
+    if (members_) table.columns.push_back({.title = members_->title, .wrapAt = 32});
     table.columns.push_back({say("automaton.accepts")});
-    if (!asGrid) table.columns.push_back({say("automaton.edges")});
+    if (!asGrid) table.columns.push_back({.title = say("automaton.edges"), .wrapAt = 72});
     for (std::size_t input = 0; asGrid && input < table_.classCount; ++input)
         table.columns.push_back({inputText({ClassId{input}})});
     SetBudget budget(work_.limits);

@@ -77,6 +77,7 @@ void addGroup(const ConflictGroup& group, const Workings& work, view::Blocks& bl
         addChoice("choice.chosen", group.example->chosen, work, blocks);
         addChoice("choice.rejected", group.example->rejected, work, blocks);
     }
+    if (group.tokensNeeded) addParagraph(say("conflicts.tokensNeeded", view::number(*group.tokensNeeded)));
     for (const std::string& line : group.linesToAdd) addParagraph(say("conflicts.add", view::code(line)));
     if (group.sufficient)
         addParagraph(say("conflicts.sufficient", view::code("--algorithm " + std::string(nameOf(*group.sufficient)))));

@@ -1,5 +1,6 @@
 // The parser as data for the page's stepper.
 #include "cibolo/ParseRecord.hpp"
+#include "parsegen/emit/RunInput.hpp"
 #include "parsegen/explain/Views.hpp"
 #include "parsegen/grammar/Sentences.hpp"
 #include "parsegen/ll/LlTable.hpp"
@@ -72,8 +73,7 @@ Data parserMachine(const Workings& work) {
     for (const TerminalId id : grammar.terminals.ids()) names.add(work.labels.symbol(id).plain());
     for (const NonterminalId id : grammar.nonterminals.ids()) names.add(work.labels.symbol(id).plain());
     Data words = Data::array();
-    for (const auto member : {&Terminal::name, &Terminal::spelling, &Terminal::alias})
-        for (const TerminalId id : work.terminals()) words.add(Data::tuple(grammar.terminals[id].*member, id.value()));
+    for (const auto& [word, terminal] : terminalWords(grammar)) words.add(Data::tuple(word, terminal.value()));
     const auto numberOf = [&](Symbol symbol) { return symbolNumber(symbol, grammar); };
     const auto ruleData = [&](const Rule& rule) {
         return Data::tuple(numberOf(rule.left), Data::array(rule.right, numberOf));

@@ -45,7 +45,7 @@
  * @property {string[]} samples
  * @property {string[]} names by symbol
  * @property {number} terminalCount
- * @property {[word: string, terminal: number][]} words what may be typed; the first match counts
+ * @property {[word: string, terminal: number][]} words what may be typed
  * @property {[left: number, right: number[]][]} rules rule 0 is the added start rule
  * @property {LrRow[]|null} lr by state
  * @property {LlRow[]|null} ll by nonterminal

@@ -118,6 +118,28 @@ function drawNeighbourhood(graph, centre, {most, next = -1}) {
 }
 
 /**
+ * A copy of Graphviz's picture of a whole automaton, with a state and its next move marked; none if it would be too
+ * small to read in that width.
+ * @param {string} view
+ * @param {number} centre
+ * @param {{width: number, next: number}} choice
+ * @returns {SVGElement|null}
+ */
+function markedPicture(view, centre, {width, next}) {
+    const original = byId(view).querySelector('.picture > svg');
+    if (!(original instanceof SVGSVGElement)) return null;
+    if (original.viewBox.baseVal.width > 1.1 * width || original.viewBox.baseVal.height > 480) return null;
+    const copy = /** @type {SVGElement} */ (original.cloneNode(true));
+    for (const part of copy.querySelectorAll('[id]')) part.removeAttribute('id');
+    for (const {textContent: name, parentElement: part} of copy.querySelectorAll('title')) {
+        if (name === String(centre)) part?.classList.add('here');
+        if (name === String(next) || name === `${centre}->${next}`) part?.classList.add('next');
+    }
+    copy.classList.add('picture');
+    return copy;
+}
+
+/**
  * Lets the reader walk an automaton that is too large for one picture.
  * @param {HTMLElement} figure
  */

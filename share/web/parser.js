@@ -10,8 +10,8 @@ class ParserRun {
      */
     constructor(machine, text) {
         const typed = text.split(/\s+/).filter(word => word);
-        const terminalOf = new Map([...machine.words].reverse());
-        const tokens = typed.map(word => terminalOf.get(word) ?? -1);
+        const terminalOf = new Map(machine.words);
+        const tokens = typed.map(word => terminalOf.get(word) ?? terminalOf.get(word.normalize()) ?? -1);
         if (typed[typed.length - 1] === '$' && !terminalOf.has('$')) tokens.pop();
         tokens.push(0);
         this.machine = machine;

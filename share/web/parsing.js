@@ -138,8 +138,8 @@ function parse(machine, tokens, top) {
  */
 function expectedAfter(machine, steps) {
     const {top} = /** @type {ParseStep} */ (steps.find(step => step.next === steps[steps.length - 1].next));
-    const terminals = [...new Set(machine.words.map(([, terminal]) => terminal)), 0];
-    return terminals.filter(terminal => {
+    const terminals = [...new Set(machine.words.map(([, terminal]) => terminal))].sort((left, right) => left - right);
+    return [...terminals, 0].filter(terminal => {
         // A trial works on a copy of the stack, since expanding grows the nodes on it.
         const copy = framesOf(top, 1000).reduce(
             (below, frame) => pushed(machine, frame.symbol, below, frame.state), /** @type {Frame|null} */ (null));

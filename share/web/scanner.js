@@ -73,6 +73,16 @@ class ScannerRun {
     }
 
     /** @param {ScanStep} step */
+    showState({state, target}) {
+        // Pictures leave the dead state out, and count the others from 0.
+        const panel = byId('current-state');
+        const next = target - 1;
+        const whole = markedPicture('dfa', state - 1, {width: panel.clientWidth, next});
+        panel.replaceChildren(
+            whole ?? (state ? drawNeighbourhood(pageData.graphs.dfa, state - 1, {most: 10, next}) : '∅'));
+    }
+
+    /** @param {ScanStep} step */
     showTokens({kind, tokenCount}) {
         const rows =
             this.tokens.slice(Math.max(0, tokenCount - 400), tokenCount)
@@ -99,11 +109,7 @@ class ScannerRun {
         for (let modes = /** @type {ModeStack|null} */ (step.modes); modes && chips.length < 40; modes = modes.below)
             chips.unshift(element('span', `chip code ${chips.length ? '' : 'next'}`, this.machine.modes[modes.mode]));
         byId('stack').replaceChildren(...chips);
-        // The picture leaves the dead state out, and counts the others from 0.
-        byId('current-state')
-            .replaceChildren(
-                step.state ? drawNeighbourhood(pageData.graphs.dfa, step.state - 1, {most: 8, next: step.target - 1}) :
-                             '∅');
+        this.showState(step);
         return this.actionText(step);
     }
 }

@@ -139,7 +139,7 @@ function sampleLexemes({tokens: automaton, rules}) {
         [...'xyzabcdefghijklmnopqrstuvw1234567890XYZABCDEFGHIJKLMNOPQRSTUVW+-*/=<>()[]{}.,;:!?"\'#$%&@\\^_`|~'];
     const after = /** @type {(state: number, letter: string) => number} */ (state, letter) =>
         transition(automaton, state, letter.charCodeAt(0));
-    const textOf = new Map([[automaton.starts[1], '']]);
+    const textOf = new Map([[automaton.starts[0], '']]);
     /** @type {Map<number, string>} */
     const lexemes = new Map();
     for (const [state, text] of textOf) {

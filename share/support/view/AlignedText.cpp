@@ -21,6 +21,23 @@ std::string underlined(const Text& text, std::string_view stroke) {
     return line + '\n' + repeated(stroke, unicode::width(line)) + '\n';
 }
 
+/// A cell's lines. A list is broken after a comma or a semicolon.
+std::vector<std::string> linesOf(const Text& cell, const Table::Column& column) {
+    const std::string text = cell.plain();
+    if (column.wrapAt == 0) return {text};
+    std::vector<std::string> lines(1);
+    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end) {
+        do end = std::min(text.find_first_of(",;", end), text.size() - 1) + 1;
+        while (end < text.size() && text[end] != ' ');
+        const std::string member = text.substr(begin, end - begin);
+        if (begin > 0 && unicode::width(lines.back() + member) > column.wrapAt)
+            lines.emplace_back(trim(member));
+        else
+            lines.back() += member;
+    }
+    return lines;
+}
+
 /// The widths of a table's columns, and its lines set to them.
 class TableLayout {
 public:
@@ -30,41 +47,55 @@ public:
         for (const Table::Column& column : table.columns) widths_.push_back(unicode::width(column.title.plain()));
         for (const Table::Row& row : table.rows)
             for (std::size_t index = 0; index < row.cells.size(); ++index)
-                widths_[index] = std::max(widths_[index], std::min(widest, unicode::width(row.cells[index].plain())));
+                for (const std::string& part : linesOf(row.cells[index], table.columns[index]))
+                    widths_[index] = std::max(widths_[index], std::min(widest, unicode::width(part)));
     }
 
-    std::string line(const std::vector<Text>& cells) const {
-        std::string text;
+    std::string row(const std::vector<Text>& cells) const {
+        std::vector<std::vector<std::string>> lines;
         for (std::size_t index = 0; index < cells.size(); ++index) {
-            const std::string cell = cells[index].plain();
-            const std::size_t padding = widths_[index] - std::min(widths_[index], unicode::width(cell));
-            const bool toRight = table_.columns[index].align == Table::Align::Right;
-            text.append(gapBefore(index)).append(toRight ? padding : 0, ' ');
-            text.append(cell).append(toRight ? 0 : padding, ' ');
+            std::vector<std::string> parts = linesOf(cells[index], table_.columns[index]);
+            while (lines.size() < parts.size()) lines.emplace_back(cells.size());
+            for (std::size_t part = 0; part < parts.size(); ++part) lines[part][index] = std::move(parts[part]);
         }
-        text.erase(text.find_last_not_of(' ') + 1);
-        return text + '\n';
+        std::string text;
+        for (const std::vector<std::string>& each : lines) text += line(each);
+        return text;
     }
 
     std::string header() const {
-        std::vector<Text> titles;
+        std::vector<std::string> titles;
         std::string groups;
         std::string rule;
         for (std::size_t index = 0; index < widths_.size(); ++index) {
             const Table::Column& column = table_.columns[index];
-            titles.push_back(column.title);
+            titles.push_back(column.title.plain());
             rule += column.group.empty() ? gapBefore(index) : "-+-";
             if (!column.group.empty()) {
                 groups.append(rule.size() - std::min(rule.size(), unicode::width(groups)), ' ');
                 groups += column.group.plain() + ' ';
             }
-            rule.append(widths_[index], '-');
+            // The last column is often prose, and as wide as its longest sentence.
+            const bool isLast = index + 1 == widths_.size() && table_.kind == Table::Kind::Listing;
+            rule.append(isLast ? unicode::width(titles.back()) : widths_[index], column.title.empty() ? ' ' : '-');
         }
-        if (!groups.empty()) groups.back() = '\n';
-        return groups + line(titles) + rule + '\n';
+        return (groups.empty() ? "" : endedLine(groups)) + line(titles) + endedLine(rule);
     }
 
 private:
+    static std::string endedLine(std::string text) { return text.erase(text.find_last_not_of(' ') + 1) + '\n'; }
+
+    std::string line(const std::vector<std::string>& cells) const {
+        std::string text;
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            const std::size_t padding = widths_[index] - std::min(widths_[index], unicode::width(cells[index]));
+            const bool toRight = table_.columns[index].align == Table::Align::Right;
+            text.append(gapBefore(index)).append(toRight ? padding : 0, ' ');
+            text.append(cells[index]).append(toRight ? 0 : padding, ' ');
+        }
+        return endedLine(std::move(text));
+    }
+
     std::string_view gapBefore(std::size_t index) const {
         return index == 0 ? "" : table_.columns[index].group.empty() ? "  " : " | ";
     }
@@ -82,7 +113,7 @@ public:
     std::string write(const Table& table) const override {
         const TableLayout layout(table);
         std::string text = table.kind == Table::Kind::Facts ? "" : layout.header();
-        for (const Table::Row& row : table.rows) text += layout.line(row.cells);
+        for (const Table::Row& row : table.rows) text += layout.row(row.cells);
         return text;
     }
 

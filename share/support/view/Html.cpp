@@ -61,6 +61,7 @@ std::string cellClasses(const Table::Column& column, const Text& cell) {
     const auto isConflict = [](const Piece& piece) { return piece.role == Role::Conflict; };
     std::string classes = column.align == Table::Align::Right ? " right" : "";
     if (!column.group.empty()) classes += " group";
+    if (column.wrapAt > 0) classes += " list";
     if (std::any_of(cell.pieces().begin(), cell.pieces().end(), isConflict)) classes += " marked";
     return attribute("class", classes.erase(0, 1));
 }

@@ -109,7 +109,7 @@ private:
         std::string html;
         if (fitsOnePicture(graph)) {
             if (const auto svg = drawWithGraphviz(renderDot(graph, view.name)))
-                return {R"(<figure class="graph scroll" tabindex="0">)" + *svg + "</figure>\n", true};
+                return {R"(<figure class="picture scroll" tabindex="0">)" + *svg + "</figure>\n", true};
             html = note(say_("page.noGraphviz"));
         }
         if (isAutomaton) html += fmt::format("<figure class=\"browser\" data-graph=\"{}\"></figure>\n", view.name);

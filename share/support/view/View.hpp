@@ -29,7 +29,8 @@ struct Table {
     struct Column {
         Text title;
         Align align = Align::Left;
-        Text group; ///< a title above this column and the next ones, such as ACTION
+        Text group;             ///< a title above this column and the next ones, such as ACTION
+        std::size_t wrapAt = 0; ///< the width past which a list goes on in another line; 0 for never
     };
     struct Row {
         std::vector<Text> cells; ///< one for each column
