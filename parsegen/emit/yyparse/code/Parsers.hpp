@@ -1,0 +1,14 @@
+#pragma once
+
+#include "parsegen/emit/yyparse/code/Parts.hpp"
+#include "support/OutputFiles.hpp"
+
+namespace cibolo::parsegen::yacc {
+
+/// yyparse, and its header if one is asked for.
+OutputFiles emitCParser(const Parts& parts);
+
+/// The parser class, and those of its headers that are asked for.
+OutputFiles emitCppParser(const Parts& parts);
+
+} // namespace cibolo::parsegen::yacc

@@ -1,0 +1,43 @@
+// What the C and the C++ parser are both made from.
+#pragma once
+
+#include "parsegen/emit/yyparse/code/FileNames.hpp"
+#include "parsegen/emit/yyparse/code/SymbolNames.hpp"
+#include "parsegen/emit/yyparse/code/UserCode.hpp"
+#include "parsegen/emit/yyparse/tables/ParserTables.hpp"
+#include "support/OutputFiles.hpp"
+#include "support/Template.hpp"
+
+#include <string>
+#include <vector>
+
+namespace cibolo::parsegen::yacc {
+
+struct Parts {
+    Parts(const YaccFile& read, const ActionTable& actions, const Source& text, FileNames outputs, PrefixMap map);
+
+    const YaccFile& file;
+    const Settings& settings;
+    const Automaton& automaton;
+    const Source& source;
+    FileNames fileNames;
+    PrefixMap paths;
+    ParserTables tables;
+    SymbolNames names;
+    UserCode code;
+
+    /// The values that the skeletons of both languages use.
+    TemplateValues commonValues() const;
+    OutputFile expand(std::string_view skeleton, const TemplateValues& values, const std::string& path) const;
+    std::string guardFor(const std::string& path) const;
+    /// `case 5: /* sum: sum '+' term */`
+    std::string caseLabel(RuleId rule) const;
+};
+
+/// Each parameter's name after a comma: ", a, b".
+std::string argumentsAfterComma(const std::vector<Parameter>& parameters);
+/// Each declaration after a comma, with `suffix` added to its name.
+std::string formalsAfterComma(const std::vector<Parameter>& parameters, std::string_view suffix = "");
+std::string withoutFirstComma(const std::string& list);
+
+} // namespace cibolo::parsegen::yacc

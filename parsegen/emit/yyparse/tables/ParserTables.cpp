@@ -1,0 +1,101 @@
+#include "parsegen/emit/yyparse/tables/ParserTables.hpp"
+
+#include "parsegen/emit/RowPacker.hpp"
+#include "parsegen/emit/yyparse/tables/Defaults.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace cibolo::parsegen::yacc {
+namespace {
+
+/// Whole rows save a comparison for each token, which pays while they stay in the processor's cache.
+constexpr std::size_t mostWholeCells = 16'384;
+
+SparseRow expectedActions(const StatePlan& plan) {
+    SparseRow cells;
+    cells.reserve(plan.row.shifts.size());
+    for (const Shift& shift : plan.row.shifts)
+        cells.push_back({shift.terminal.value(), static_cast<ActionNumber>(shift.target.value())});
+    for (const Reduction& reduction : plan.row.reductions)
+        if (reduction.rule != plan.defaultRule)
+            for (const TerminalId terminal : reduction.lookahead)
+                cells.push_back({terminal.value(), reducing(reduction.rule)});
+    if (plan.defaultRule)
+        for (const TerminalId terminal : plan.row.forbidden) cells.push_back({terminal.value(), 0});
+    if (cells.size() > plan.row.shifts.size())
+        std::sort(cells.begin(), cells.end(), [](RowEntry a, RowEntry b) { return a.column < b.column; });
+    return cells;
+}
+
+/// In both layouts place 0 is left free, so that a row's start can be told from an action.
+void layOutWhole(const std::vector<SparseRow>& rows, std::size_t terminalCount, ParserTables& tables) {
+    std::map<std::vector<ActionNumber>, std::int32_t> starts;
+    tables.actions = {0};
+    for (const StateId state : tables.rows.ids()) {
+        if (rows[state.value()].empty()) continue;
+        std::vector<ActionNumber> whole(terminalCount, tables.otherwise[state]);
+        for (const RowEntry& entry : rows[state.value()]) whole[entry.column] = entry.value;
+        const auto [start, isNew] = starts.try_emplace(whole, tables.actions.size());
+        if (isNew) tables.actions.insert(tables.actions.end(), whole.begin(), whole.end());
+        tables.rows[state] = start->second;
+    }
+}
+
+void layOutPacked(const std::vector<SparseRow>& rows, std::size_t terminalCount, ParserTables& tables) {
+    PackedRows packed = packRows(rows, terminalCount);
+    tables.actions = std::move(packed.values);
+    tables.checks = std::move(packed.check);
+    tables.actions.insert(tables.actions.begin(), 0);
+    tables.checks.insert(tables.checks.begin(), 0);
+    for (const StateId state : tables.rows.ids())
+        if (!rows[state.value()].empty()) tables.rows[state] = static_cast<std::int32_t>(packed.base[state.value()]) + 1;
+}
+
+void packActions(const YaccFile& file, const ActionTable& table, ParserTables& tables) {
+    std::vector<SparseRow> rows;
+    std::size_t cells = 0;
+    for (const StateId state : table.automaton.states.ids()) {
+        const StatePlan plan = planState(table, state, file.settings);
+        rows.push_back(expectedActions(plan));
+        tables.otherwise.push_back(plan.defaultRule ? reducing(*plan.defaultRule) : 0);
+        if (!rows.back().empty()) cells += file.tokens.size();
+    }
+    tables.rows = tables.otherwise;
+    (cells <= mostWholeCells ? layOutWhole : layOutPacked)(rows, file.tokens.size(), tables);
+}
+
+/// A goto is never looked up where there is none, so the columns need no check.
+void packGotos(const YaccFile& file, const Automaton& automaton, ParserTables& tables) {
+    std::vector<SparseRow> columns(file.nonterminals.size());
+    tables.targetsAllRead.assign(columns.size(), true);
+    for (const StateId state : automaton.states.ids()) {
+        for (const Goto& next : automaton.states[state].gotos) {
+            columns[next.nonterminal.value()].push_back({state.value(), static_cast<std::int32_t>(next.target.value())});
+            if (tables.rows[next.target] <= 0) tables.targetsAllRead[next.nonterminal] = false;
+        }
+    }
+    for (SparseRow& column : columns) {
+        const bool hasOneTarget = !column.empty() && std::all_of(column.begin(), column.end(), [&](RowEntry entry) {
+            return entry.value == column.front().value;
+        });
+        tables.columns.push_back(hasOneTarget ? -column.front().value : 0);
+        if (hasOneTarget) column.clear();
+    }
+    PackedRows packed = packRows(columns, automaton.states.size());
+    for (const NonterminalId id : tables.columns.ids())
+        if (!columns[id.value()].empty()) tables.columns[id] = static_cast<std::int32_t>(packed.base[id.value()]);
+    tables.gotos = std::move(packed.values);
+    while (!tables.gotos.empty() && tables.gotos.back() == 0) tables.gotos.pop_back();
+}
+
+} // namespace
+
+ParserTables packTables(const YaccFile& file, const ActionTable& table) {
+    ParserTables tables;
+    packActions(file, table, tables);
+    packGotos(file, table.automaton, tables);
+    return tables;
+}
+
+} // namespace cibolo::parsegen::yacc

@@ -1,0 +1,34 @@
+// The numbers that drive a generated parser. share/skeletons/yyparse/common/tables.c says how it reads them.
+#pragma once
+
+#include "parsegen/lr/ActionTable.hpp"
+#include "parsegen/read/yacc/YaccFile.hpp"
+
+#include <cstdint>
+#include <vector>
+
+namespace cibolo::parsegen::yacc {
+
+/// Above 0 it shifts to that state; 0 is an error; below 0 it reduces, by rule 0 for -1.
+using ActionNumber = std::int32_t;
+
+constexpr ActionNumber reducing(RuleId rule) {
+    return -static_cast<ActionNumber>(rule.value()) - 1;
+}
+
+struct ParserTables {
+    /// Above 0: where the state's row starts in `actions`. Otherwise it reads no token, and this is its action.
+    IndexVector<StateId, std::int32_t> rows;
+    IndexVector<StateId, ActionNumber> otherwise;
+    std::vector<ActionNumber> actions;
+    std::vector<std::uint32_t> checks; ///< empty where the rows are few enough to be kept whole
+
+    /// From 0: where the nonterminal's column starts in `gotos`. Below 0: minus its only target.
+    IndexVector<NonterminalId, std::int32_t> columns;
+    std::vector<std::int32_t> gotos;
+    IndexVector<NonterminalId, bool> targetsAllRead; ///< every state that it leads to needs the lookahead
+};
+
+ParserTables packTables(const YaccFile& file, const ActionTable& table);
+
+} // namespace cibolo::parsegen::yacc

@@ -1,0 +1,81 @@
+/* What actions may use. */
+
+enum { YYENOMEM = -2 };
+
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYRECOVERING() (!!yyerrstatus)
+#define YYERRCODE @{undefined_token}
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = @{empty_token})
+
+#define YYBACKUP(Token, Value) \
+    do { \
+        if (yychar != @{empty_token}) { \
+            yyerror(@{error_arguments}YY_("syntax error: cannot back up")); \
+            YYERROR; \
+        } \
+        yychar = (Token); \
+        yylval = (Value); \
+        YYPOPSTACK(yylen); \
+        yylen = 0; \
+        yystate = *yyssp; \
+@if lac
+        YY_LAC_DISCARD("YYBACKUP"); \
+@end
+        goto yybackup; \
+    } while (0)
+
+@if locations
+/* A rule's location runs from its first symbol to its last. An empty one stands at the end of the symbol before. */
+#ifndef YYLLOC_DEFAULT
+# define YYLLOC_DEFAULT(Current, Rhs, N) \
+    do { \
+        (Current).first_line = (N) ? YYRHSLOC(Rhs, 1).first_line : YYRHSLOC(Rhs, 0).last_line; \
+        (Current).first_column = (N) ? YYRHSLOC(Rhs, 1).first_column : YYRHSLOC(Rhs, 0).last_column; \
+        (Current).last_line = YYRHSLOC(Rhs, N).last_line; \
+        (Current).last_column = YYRHSLOC(Rhs, N).last_column; \
+    } while (0)
+#endif
+#define YYRHSLOC(Rhs, K) ((Rhs)[K])
+
+@end
+/* What stands around each action. A rule knows its own length and where it leads, so little is looked up. */
+
+@if lac
+@include yyparse/common/lac-discard.c
+
+@end
+/* $$ starts as $1. */
+#define YY_BEFORE(Rule, Length) (yyn = (Rule) + 1, yylen = (Length), yyval = yyvsp[1 - (Length)])
+
+/* Puts $$ in the place of $1. */
+#define YY_AFTER(Length) \
+    do { \
+        yyvsp[1 - (Length)] = yyval; \
+        yylen = 0; \
+@if lac
+        if (yychar != yychar_before) \
+            YY_LAC_DISCARD("yychar change"); \
+@end
+    } while (0)
+
+/* Replaces the right side by the left, enters the state Target, and goes on with Next. */
+#define YY_GOTO(Length, Target, Next) \
+    do { \
+        YYPOPSTACK((Length) - 1); \
+@if locations
+        *yylsp = yyloc; \
+@end
+        *yyssp = yystate = (Target); \
+        YY_IF_TRACING(goto yyreduced); \
+        Next; \
+    } while (0)
+
+/* As a Target: the entry of a nonterminal's column for the state that the reduction uncovers. */
+#define YY_COLUMN(Start) yygoto[(Start) + yyssp[-1]]
+
+/* As a Next: for a Target that is known to reduce by this rule, whatever the lookahead. */
+#define YY_REDUCE(Rule) yyn = (Rule) + 1; goto yyreduce

@@ -1,0 +1,125 @@
+/* The parser. */
+@if push
+int yypush_parse(yypstate *yyps@{pushed_formals}@{formals})
+@else
+int yyparse(@{parse_formals})
+@end
+{
+@include yyparse/c/start.c
+
+yypushed: /* The stack is one deeper, with yystate on top. It always keeps room for one more. */
+    if (yyssp == yyss_last) {
+        YY_IF_TRACING(yytrace_state(yyss, yyssp));
+        yyheight = yyssp - yyss;
+        if (!yystack_grow(yystack))
+            YYNOMEM;
+        YY_ATTACH(yyheight);
+        YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yystack->yycapacity)));
+        goto yybackup;
+    }
+
+yyenter:
+    YY_IF_TRACING(yytrace_state(yyss, yyssp));
+
+yybackup: /* A state that has only one thing to do does it without reading a token. */
+    if (yyrow[yystate] <= 0) {
+        yyn = -yyrow[yystate];
+        goto yyreduce;
+    }
+
+yyread: /* The state needs the lookahead. */
+    if (yychar == @{empty_token}) {
+@if push
+        if (!yyhas_pushed) {
+            YY_TRACE_TEXT("Return for a new token:\n");
+            yyresult = YYPUSH_MORE;
+            goto yysuspend;
+        }
+        yyhas_pushed = 0;
+        YY_TRACE_TEXT("Reading a token\n");
+        yychar = yypushed_char;
+@if pure
+        if (yypushed_val)
+            yylval = *yypushed_val;
+@if locations
+        if (yypushed_loc)
+            yylloc = *yypushed_loc;
+@end
+@end
+@else
+        YY_TRACE_TEXT("Reading a token\n");
+        yychar = yylex(@{lex_arguments});
+@end
+    }
+    if (yychar <= 0) {
+        yychar = yytoken = 0;
+        YY_TRACE_TEXT("Now at end of input.\n");
+    } else if (yychar == @{error_token}) {
+        /* The scanner has reported an error itself. */
+        yychar = @{undefined_token};
+@if locations
+        yyerror_range[1] = yylloc;
+@end
+        goto yyrecover;
+    } else {
+        yytoken = YYTRANSLATE(yychar);
+        YY_IF_TRACING(yytrace_symbol("Next token is", yytoken, YY_LOOKAHEAD));
+    }
+
+    yyn = YY_ACTION(yystate, yyrow[yystate], yytoken);
+    if (yyn > 0) {
+        YY_IF_TRACING(yytrace_symbol("Shifting", yytoken, YY_LOOKAHEAD));
+        if (yyerrstatus)
+            --yyerrstatus;
+        *++yyssp = yystate = yyn;
+        *++yyvsp = yylval;
+@if locations
+        *++yylsp = yylloc;
+@end
+        yychar = @{empty_token};
+@if lac
+        YY_LAC_DISCARD("shift");
+@end
+        goto yypushed;
+    }
+    yyn = -yyn;
+@if lac
+    if (!yylac_established && (yyn != 0 || yyotherwise[yystate] == 0)) {
+        YY_LAC_ESTABLISH(yytoken);
+        switch (yylac_check(yyssp, yytoken)) {
+        case 0: goto yyerrlab;
+        case YYENOMEM: YYNOMEM;
+        default: break;
+        }
+    }
+@end
+
+yyreduce: /* yyn is a rule's number plus one, or 0 for a syntax error. */
+    if (yyn > 1) {
+@if locations
+        YYLLOC_DEFAULT(yyloc, (yylsp - yyr2[yyn]), yyr2[yyn]);
+        yyerror_range[1] = yyloc;
+@end
+@if lac
+        yychar_before = yychar;
+@end
+        YY_IF_TRACING(yytrace_rule(yyn, yyssp, YY_TOP));
+    }
+    switch (yyn) {
+    case 0:
+        goto yyerrlab;
+    @{rules}
+    default: /* rule 0 */
+        YYACCEPT;
+    }
+
+#if @{API}DEBUG
+yyreduced: /* While tracing, no rule takes its short cut. */
+    yytrace_symbol("-> $$ =", yystos[yystate], YY_TOP);
+    goto yypushed;
+#endif
+
+@include yyparse/c/recovery.c
+
+@include yyparse/c/finish.c
+}

@@ -1,0 +1,80 @@
+/* An LR parser that parsegen (Cibolo) made from @{source}. Change that file rather than this one.
+   Every name that is the parser's own starts with yy or YY. */
+
+/* It behaves as a parser of this release of bison does. */
+#define YYBISON @{bison_number}
+#define YYBISON_VERSION "@{bison_version}"
+#define YYSKELETON_NAME "yacc.c"
+#define YYPURE @{purity}
+@if push
+#define YYPUSH 1
+@else
+#define YYPUSH 0
+@end
+@if pull
+#define YYPULL 1
+@else
+#define YYPULL 0
+@end
+
+@{code_top}
+@{renames}
+@{code_before_union}
+
+@include yyparse/common/macros.c
+
+@if header_include
+#include @{header_include}
+@else
+@include yyparse/c/interface.h
+@end
+
+/* The symbols: terminals, then nonterminals. */
+enum yysymbol_kind_t {
+    @{symbol_kinds}
+};
+typedef enum yysymbol_kind_t yysymbol_kind_t;
+
+@{code_after_union}
+@{code_unqualified}
+
+#include <stddef.h>
+
+@include yyparse/common/translation.c
+
+#define YYNTOKENS @{token_count}
+#define YYNNTS @{nonterminal_count}
+#define YYNRULES @{rule_count}
+#define YYNSTATES @{state_count}
+#define YYFINAL @{final_state}
+#define YYMAXUTOK @{highest_code}
+
+@include yyparse/common/tables.c
+
+@if simple and not token_table
+#if @{API}DEBUG
+@include yyparse/common/names.c
+#endif
+@else
+@include yyparse/common/names.c
+@end
+
+@include yyparse/c/stack.c
+
+@include yyparse/c/trace.c
+
+@include yyparse/common/lookup.c
+@include yyparse/c/symbols.c
+
+@include yyparse/c/actions.c
+
+@if push
+@include yyparse/c/push.c
+
+@end
+@include yyparse/c/parse.c
+@if push and pull
+
+@include yyparse/c/pull.c
+@end
+@{epilogue}

@@ -1,0 +1,94 @@
+@{namespace_open}
+
+/// A point in the input. Lines and columns count from 1.
+class position {
+public:
+    typedef @{filename_type} filename_type;
+    typedef int counter_type;
+
+    explicit position(filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1)
+        : filename(yyfile), line(yyline), column(yycolumn) {}
+
+    void initialize(filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1) {
+        *this = position(yyfile, yyline, yycolumn);
+    }
+
+    /// Moves to the start of a later line.
+    void lines(counter_type yycount = 1) {
+        if (yycount == 0) return;
+        line = line + yycount < 1 ? 1 : line + yycount;
+        column = 1;
+    }
+
+    void columns(counter_type yycount = 1) { column = column + yycount < 1 ? 1 : column + yycount; }
+
+    filename_type* filename;
+    counter_type line;
+    counter_type column;
+};
+
+inline position& operator+=(position& yyat, position::counter_type yywidth) {
+    yyat.columns(yywidth);
+    return yyat;
+}
+inline position& operator-=(position& yyat, position::counter_type yywidth) { return yyat += -yywidth; }
+inline position operator+(position yyat, position::counter_type yywidth) { return yyat += yywidth; }
+inline position operator-(position yyat, position::counter_type yywidth) { return yyat -= yywidth; }
+
+template <typename YYChar>
+std::basic_ostream<YYChar>& operator<<(std::basic_ostream<YYChar>& yyo, const position& yyat) {
+    if (yyat.filename) yyo << *yyat.filename << ':';
+    return yyo << yyat.line << '.' << yyat.column;
+}
+
+/// The input from `begin` up to, and without, `end`.
+class location {
+public:
+    typedef position::filename_type filename_type;
+    typedef position::counter_type counter_type;
+
+    location(const position& yybegin, const position& yyend) : begin(yybegin), end(yyend) {}
+    explicit location(const position& yyat = position()) : begin(yyat), end(yyat) {}
+    explicit location(filename_type* yyfile, counter_type yyline = 1, counter_type yycolumn = 1)
+        : begin(yyfile, yyline, yycolumn), end(yyfile, yyline, yycolumn) {}
+
+    void initialize(filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1) {
+        *this = location(yyfile, yyline, yycolumn);
+    }
+
+    /// Starts the next location where this one ends.
+    void step() { begin = end; }
+    /// These two move the end.
+    void columns(counter_type yycount = 1) { end.columns(yycount); }
+    void lines(counter_type yycount = 1) { end.lines(yycount); }
+
+    position begin;
+    position end;
+};
+
+inline location& operator+=(location& yyspan, const location& yylast) {
+    yyspan.end = yylast.end;
+    return yyspan;
+}
+inline location& operator+=(location& yyspan, location::counter_type yywidth) {
+    yyspan.columns(yywidth);
+    return yyspan;
+}
+inline location& operator-=(location& yyspan, location::counter_type yywidth) { return yyspan += -yywidth; }
+inline location operator+(location yyspan, const location& yylast) { return yyspan += yylast; }
+inline location operator+(location yyspan, location::counter_type yywidth) { return yyspan += yywidth; }
+inline location operator-(location yyspan, location::counter_type yywidth) { return yyspan -= yywidth; }
+
+/// As 1.5, 1.5-9 or 1.5-2.3, after the file's name if there is one.
+template <typename YYChar>
+std::basic_ostream<YYChar>& operator<<(std::basic_ostream<YYChar>& yyo, const location& yyspan) {
+    const position& yyfirst = yyspan.begin;
+    const position yylast(yyspan.end.filename, yyspan.end.line, yyspan.end.column > 0 ? yyspan.end.column - 1 : 0);
+    yyo << yyfirst;
+    if (yylast.filename && (!yyfirst.filename || *yyfirst.filename != *yylast.filename)) return yyo << '-' << yylast;
+    if (yyfirst.line < yylast.line) return yyo << '-' << yylast.line << '.' << yylast.column;
+    if (yyfirst.column < yylast.column) return yyo << '-' << yylast.column;
+    return yyo;
+}
+
+@{namespace_close}

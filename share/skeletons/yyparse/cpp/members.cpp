@@ -1,0 +1,110 @@
+@{class}::@{class}(@{constructor_formals}) : yydebug_(0), yycdebug_(&std::cerr), yystates_(), yysymbols_()@{initialisers} {
+    @{use_parameters}
+}
+
+@{class}::~@{class}() {}
+
+int @{class}::operator()() {
+    return parse();
+}
+
+void @{class}::error(const syntax_error& yyexception) {
+@if locations
+    error(yyexception.location, yyexception.what());
+@else
+    error(yyexception.what());
+@end
+}
+
+@{name_type} @{class}::symbol_name(symbol_kind_type yysymbol) {
+    return yysymbol_name(yysymbol);
+}
+
+@{class}::symbol_kind_type @{class}::yytranslate_(int yycode) {
+    return yycode <= 0 ? static_cast<symbol_kind_type>(0) : YYTRANSLATE(yycode);
+}
+
+@if not simple
+int @{class}::context::expected_tokens(symbol_kind_type yyarg[], int yyargn) const {
+@if lac
+    return yyexpected(&yyparser_.yystates_.back(), yyarg, yyargn, yyparser_.yytrace_());
+@else
+    return yyexpected(&yyparser_.yystates_.back(), yyarg, yyargn);
+@end
+}
+
+@end
+#if @{API}DEBUG
+void @{class}::yytrace_symbol_(const char* yytitle, const symbol_type& yysym) const {
+    std::ostream& yyo = *yycdebug_;
+    std::ostream& yyoutput = yyo;
+    yyoutput << yytitle << ' ';
+    if (yysym.empty()) {
+        yyo << "empty symbol\n";
+        return;
+    }
+    yyo << (yysym.kind() < YYNTOKENS ? "token " : "nterm ") << yysym.name() << " (";
+@if locations
+    yyo << yysym.location << ": ";
+@end
+@if printers
+    switch (static_cast<int>(yysym.kind())) {
+    @{printers}
+    default: break;
+    }
+@end
+    yyo << ")\n";
+}
+
+void @{class}::yytrace_stack_() const {
+    *yycdebug_ << "Stack now";
+    for (std::size_t yyi = 0; yyi < yystates_.size(); ++yyi) *yycdebug_ << ' ' << yystates_[yyi];
+    *yycdebug_ << '\n';
+}
+
+void @{class}::yytrace_rule_(int yyrule) const {
+    *yycdebug_ << "Reducing stack by rule " << yyrule - 1 << " (line " << +yyrline[yyrule] << "):\n";
+    for (int yyi = 1; yyi <= yyr2[yyrule]; ++yyi) {
+        *yycdebug_ << "   $" << yyi;
+        yytrace_symbol_(" =", (&yysymbols_.back())[yyi - yyr2[yyrule]]);
+    }
+}
+#endif
+
+// Gets rid of a symbol that no action will see. With no title it is not traced.
+void @{class}::yydestroy_(const char* yytitle, symbol_type& yysym) const {
+    std::ostream* const yytrace = yytitle ? yytrace_() : YY_NULLPTR;
+    YY_IF_TRACING(yytrace_symbol_(yytitle, yysym));
+@if destructors and not variant
+    switch (static_cast<int>(yysym.kind())) {
+    @{destructors}
+    default: break;
+    }
+@end
+    yysym.clear();
+}
+
+void @{class}::yypush_(int yystate, symbol_type& yysym) {
+#if YY_HAS_MOVES
+    yysymbols_.push_back(std::move(yysym));
+#else
+    // The vector would grow by copying, and each copy would meet its %destructor.
+    if (yysymbols_.size() == yysymbols_.capacity()) {
+        std::vector<symbol_type> yylarger;
+        yylarger.reserve(2 * yysymbols_.size() + 1);
+        yylarger.resize(yysymbols_.size());
+        for (std::size_t yyi = 0; yyi < yylarger.size(); ++yyi) yylarger[yyi].move(yysymbols_[yyi]);
+        yysymbols_.swap(yylarger);
+    }
+    yysymbols_.push_back(symbol_type());
+    yysymbols_.back().move(yysym);
+#endif
+    yystates_.push_back(yystate);
+}
+
+void @{class}::yypop_(int yycount) {
+    for (; yycount > 0; --yycount) {
+        yysymbols_.pop_back();
+        yystates_.pop_back();
+    }
+}
