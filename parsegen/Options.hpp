@@ -1,9 +1,11 @@
 // parsegen's command line.
 #pragma once
 
+#include "parsegen/emit/yyparse/BisonCommand.hpp"
 #include "parsegen/lr/Automaton.hpp"
 #include "support/CommandLine.hpp"
 #include "support/CommonOptions.hpp"
+#include "support/ToolMain.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -19,12 +21,17 @@ struct Options : CommonOptions {
     bool topDown = false;                 ///< --algorithm ll1
     std::optional<std::size_t> sentences; ///< --generate
     std::uint64_t seed = 1;
+    yacc::BisonOptions bison;
+    std::optional<std::string> pageWithCode; ///< --html as bison has it: beside the parser, not instead of it
 };
 
-std::vector<OptionGroup> optionGroups();
-std::string helpText();
+/// What --help, --version or --print-localedir prints, if one of them is given.
+std::optional<std::string> answerQuestion(const Arguments& arguments, std::string_view program);
 
-/// Throws UsageError.
-Options readOptions(const Arguments& arguments);
+// These throw UsageError.
+Arguments readArguments(const Invocation& invocation);
+Options readOptions(const Arguments& arguments, std::string_view program);
+/// Some options are only for yacc files, and some for all others.
+void checkOptionsFit(const Arguments& arguments, const Options& options, Notation notation);
 
 } // namespace cibolo::parsegen

@@ -1,12 +1,15 @@
 // text -> read -> Grammar -> lr | ll -> table -> emit | explain | run
 #include "Generate.hpp"
 #include "Options.hpp"
+#include "YaccFiles.hpp"
 
 #include "parsegen/conflicts/Report.hpp"
 #include "parsegen/emit/CppParser.hpp"
 #include "parsegen/emit/Run.hpp"
+#include "parsegen/emit/yyparse/TableChecks.hpp"
 #include "parsegen/explain/Explain.hpp"
 #include "parsegen/read/Read.hpp"
+#include "parsegen/read/yacc/YaccReader.hpp"
 #include "support/InputFiles.hpp"
 #include "support/Progress.hpp"
 #include "support/ToolMain.hpp"
@@ -18,13 +21,23 @@
 namespace cibolo::parsegen {
 namespace {
 
-/// What the stages have made. None of it is given out unless they all end without an error.
+/// What the stages have made. No code is given out unless they all end without an error.
 struct Products {
+    std::optional<yacc::YaccFile> yacc;
     std::optional<Grammar> grammar;
     std::optional<ActionTable> lr;
     std::optional<LlTable> ll;
     OutputFiles files;
 };
+
+void read(const Source& source, Notation notation, const Options& options, Products& made, Diagnostics& diagnostics) {
+    if (notation != Notation::Yacc) {
+        made.grammar = readGrammar(source, notation, options.limits, diagnostics);
+        return;
+    }
+    made.yacc = yacc::readYacc(source, options.bison.definitions, options.limits, diagnostics);
+    if (!diagnostics.hasErrors()) made.grammar = made.yacc->grammar;
+}
 
 void buildTable(const Options& options, Products& made, Diagnostics& diagnostics, Progress& progress) {
     progress.enter("building the table");
@@ -33,7 +46,10 @@ void buildTable(const Options& options, Products& made, Diagnostics& diagnostics
         reportLlConflicts(made.ll.emplace(buildLlTable(*made.grammar, steps, options.limits)), diagnostics);
         return;
     }
-    made.lr = buildActionTable(*made.grammar, {options.algorithm.value_or(LrAlgorithm::Slr)}, options.limits);
+    const TableOptions wanted = made.yacc ? yacc::tableOptions(made.yacc->settings, options.algorithm)
+                                          : TableOptions{options.algorithm.value_or(LrAlgorithm::Slr)};
+    made.lr = buildActionTable(*made.grammar, wanted, options.limits);
+    if (made.yacc) yacc::checkTable(*made.yacc, *made.lr, diagnostics);
     progress.enter("explaining conflicts");
     reportConflicts(*made.grammar, *made.lr, options.limits, diagnostics);
 }
@@ -69,31 +85,36 @@ ExitStatus process(const Source& source, Notation notation, const Options& optio
     Products made;
     const bool succeeded = runStages(source, options, [&](Diagnostics& diagnostics) {
         Progress progress("reading");
-        made.grammar = readGrammar(source, notation, options.limits, diagnostics);
+        read(source, notation, options, made, diagnostics);
         if (!made.grammar) return;
         buildTable(options, made, diagnostics, progress);
-        if (diagnostics.hasErrors() || !options.generatesCode() || options.sentences) return;
+        if (!options.generatesCode() || options.sentences) return;
         progress.enter("generating");
-        made.files = made.lr ? emitParser(*made.grammar, *made.lr, source, options)
-                             : emitParser(*made.grammar, *made.ll, source, options);
+        if (made.yacc)
+            made.files = yaccFiles(*made.yacc, *made.lr, source, options, diagnostics);
+        else if (!diagnostics.hasErrors())
+            made.files = made.lr ? emitParser(*made.grammar, *made.lr, source, options)
+                                 : emitParser(*made.grammar, *made.ll, source, options);
     });
+    writeOutputs(made.files, {options.file});
     if (!succeeded) return ExitStatus::Rejected;
     if (!options.generatesCode()) return explore(source, options, made);
     if (options.sentences)
         printSentences(*made.grammar, made.lr ? &*made.lr : nullptr, *options.sentences, options.seed);
-    writeOutputs(made.files, {options.file});
     return ExitStatus::Success;
 }
 
 ExitStatus run(const Invocation& invocation) {
-    const Arguments arguments = parseArguments(invocation.words, optionGroups());
-    if (arguments.has("help") || arguments.has("version")) {
-        writeStandardOutput(arguments.has("help") ? helpText() : fmt::format("parsegen (Cibolo) {}\n", version()));
+    const Arguments arguments = readArguments(invocation);
+    if (const auto answer = answerQuestion(arguments, invocation.program)) {
+        writeStandardOutput(*answer);
         return ExitStatus::Success;
     }
-    const Options options = readOptions(arguments);
+    const Options options = readOptions(arguments, invocation.program);
     Source source = readSource(options.file, options.limits);
-    const Notation notation = chooseNotation(source, Tool::Parsegen, options.syntax);
+    Notation notation = chooseNotation(source, Tool::Parsegen, options.syntax);
+    if (yacc::standsInForBison(invocation.program) && !options.syntax) notation = Notation::Yacc;
+    checkOptionsFit(arguments, options, notation);
     if (notation != Notation::Yacc) source = source.asUtf8();
     return process(source, notation, options);
 }

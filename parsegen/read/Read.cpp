@@ -4,13 +4,16 @@
 #include "parsegen/read/Arrow.hpp"
 #include "parsegen/read/Bnf.hpp"
 #include "parsegen/read/BnfValues.hpp"
+#include "parsegen/read/yacc/YaccReader.hpp"
 
 namespace cibolo::parsegen {
 
 std::optional<Grammar> readGrammar(const Source& source, Notation notation, const Limits& limits,
                                    Diagnostics& diagnostics) {
-    const auto read = notation == Notation::Arrow ? readArrow : readBnf;
-    std::optional<Grammar> grammar = read(source, limits, diagnostics);
+    std::optional<Grammar> grammar = notation == Notation::Yacc
+                                         ? yacc::readYacc(source, {}, limits, diagnostics).grammar
+                                     : notation == Notation::Arrow ? readArrow(source, limits, diagnostics)
+                                                                   : readBnf(source, limits, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
     return grammar;
 }
