@@ -1,5 +1,10 @@
 #include "support/view/Graph.hpp"
 
+// g++ wrongly warns of the empty optional inside Boost's edge iterator.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/graphviz.hpp>
 
