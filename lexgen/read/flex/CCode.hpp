@@ -1,0 +1,35 @@
+// As much of C and C++ as it takes to find where an action ends and what it mentions.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+namespace cibolo::lexgen {
+
+bool isCIdentifier(std::string_view name);
+
+/// Whether a comment of either kind starts at `offset`.
+bool startsComment(std::string_view text, std::size_t offset);
+
+/// The end of the comment, literal, word or single character at `offset`. A literal left open ends with its line,
+/// and a comment left open gives npos.
+std::size_t endOfCToken(std::string_view text, std::size_t offset);
+
+struct CodeExtent {
+    std::size_t end = 0;
+    std::optional<std::size_t> unclosed; ///< a `{` or a comment that is still open at `end`
+};
+
+enum class Braces { Ignored, Balanced };
+
+/// Code from `offset` to the first newline that is outside comments and, if so asked, outside braces.
+CodeExtent codeToEndOfLine(std::string_view text, std::size_t offset, Braces braces);
+
+/// Whether the code has this word outside comments and literals.
+bool mentions(std::string_view code, std::string_view word);
+
+/// Whether the code is only blanks, comments, braces and semicolons.
+bool doesNothing(std::string_view code);
+
+} // namespace cibolo::lexgen

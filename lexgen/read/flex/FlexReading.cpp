@@ -1,0 +1,41 @@
+#include "lexgen/read/flex/FlexReading.hpp"
+
+#include "lexgen/read/flex/CCode.hpp"
+
+namespace cibolo::lexgen {
+
+void FlexReading::report(const FlexFault& fault) {
+    if (reported.emplace(fault.span.begin, fault.message).second)
+        diagnostics.error(fault.span, fault.message).fix(fault.fix);
+}
+
+void FlexReading::readCodeBlock(FlexCode& code) {
+    const std::string_view text = cursor.text();
+    const std::size_t open = cursor.offset();
+    const std::size_t close = text.find("\n%}", open);
+    cursor.moveTo(close);
+    if (close == std::string_view::npos) {
+        const std::size_t misplaced = text.find("%}", open);
+        if (misplaced == std::string_view::npos) throw FlexFault{{open, open + 2}, "this %{ is never closed", "add %}"};
+        cursor.moveTo(misplaced);
+        throw FlexFault{{misplaced, misplaced + 2}, "%} must start its line", "move it to the left margin"};
+    }
+    code.push_back({open + 2, close + 1});
+    cursor.take();
+    cursor.skipToEndOfLine();
+}
+
+void FlexReading::readCodeLine(FlexCode& code) {
+    const std::size_t begin = cursor.offset();
+    const CodeExtent extent = codeToEndOfLine(cursor.text(), begin, Braces::Ignored);
+    cursor.moveTo(extent.end);
+    if (extent.unclosed)
+        throw FlexFault{{*extent.unclosed, *extent.unclosed + 2}, "this comment is never closed", "add */"};
+    // Neighbouring lines stay one piece, so that no #line comes between the lines of a macro.
+    if (!code.empty() && code.back().end + 1 == begin)
+        code.back().end = extent.end;
+    else
+        code.push_back(cursor.from(begin));
+}
+
+} // namespace cibolo::lexgen

@@ -1,0 +1,49 @@
+// What the readers of a flex file's sections share.
+#pragma once
+
+#include "lexgen/read/flex/FlexCursor.hpp"
+#include "lexgen/read/flex/FlexFile.hpp"
+#include "support/Diagnostics.hpp"
+#include "support/Limits.hpp"
+#include "support/Source.hpp"
+
+#include <map>
+#include <set>
+#include <string_view>
+#include <utility>
+
+namespace cibolo::lexgen {
+
+/// A name for a piece of pattern text. The text is not read until a rule uses it.
+struct FlexDefinition {
+    Span name;
+    Span text;
+};
+
+struct FlexReading {
+    const Source& source;
+    const Limits& limits;
+    Diagnostics& diagnostics;
+    FlexCursor cursor;
+
+    FlexFile file;
+    std::map<std::string_view, FlexDefinition> definitions;
+    std::map<std::string_view, ModeId> conditions{{"INITIAL", initialMode}};
+    std::vector<ModeId> inclusiveConditions{initialMode};
+    std::set<std::pair<std::size_t, std::string>> reported;
+
+    /// A fault in a definition is reported once, however many rules use it.
+    void report(const FlexFault& fault);
+    /// Appends what lies between the `%{` at the cursor and its `%}`.
+    void readCodeBlock(FlexCode& code);
+    /// Appends the rest of the line, and of any comment that starts on it.
+    void readCodeLine(FlexCode& code);
+};
+
+/// Reads up to and including the first `%%`. Gives false if there is none.
+bool readFlexDefinitions(FlexReading& reading);
+
+/// Reads up to and including the second `%%`, if there is one.
+void readFlexRules(FlexReading& reading);
+
+} // namespace cibolo::lexgen
