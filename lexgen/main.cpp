@@ -1,13 +1,13 @@
 // text -> read -> Spec -> automaton -> Dfa -> emit | explain | run
 #include "Options.hpp"
 
+#include "lexgen/emit/yylex/Yylex.hpp"
 #include "lexgen/explain/Explain.hpp"
+#include "lexgen/read/flex/FlexReader.hpp"
 #include "support/InputFiles.hpp"
 #include "support/Progress.hpp"
 #include "support/RuntimeCopy.hpp"
 #include "support/ToolMain.hpp"
-
-#include <fmt/core.h>
 
 #include <iostream>
 #include <sstream>
@@ -18,13 +18,25 @@ namespace {
 /// What the stages have made. None of it is given out unless they all end without an error.
 struct Products {
     Spec spec;
+    std::optional<FlexFile> flex; ///< the actions and options that go with a flex file's Spec
     Automata automata;
     OutputFiles files;
     std::string views;
+    std::string remarks;
     ExitStatus status = ExitStatus::Success;
 };
 
+void read(const Source& source, Notation notation, const Options& options, Diagnostics& diagnostics, Products& made) {
+    if (notation == Notation::Flex) made.flex = readFlex(source, options.flex, options.limits, diagnostics);
+    made.spec = made.flex ? made.flex->spec : readSpec(source, notation, options.reading, diagnostics);
+}
+
 void generate(const Source& source, const Options& options, Products& made) {
+    if (made.flex) {
+        made.files = emitYylex(source, *made.flex, made.automata, options.outDir);
+        made.remarks = flexRemarks(source, *made.flex, made.automata);
+        return;
+    }
     made.files = emitScanner(made.spec, made.automata, source.path(), options, options.task);
     if (!options.copyRuntime) return;
     for (OutputFile& file : runtimeCopy(options.outDir)) made.files.push_back(std::move(file));
@@ -44,7 +56,7 @@ ExitStatus process(const Source& source, Notation notation, const Options& optio
     Products made;
     const bool succeeded = runStages(source, options, [&](Diagnostics& diagnostics) {
         Progress progress("reading");
-        made.spec = readSpec(source, notation, options.reading, diagnostics);
+        read(source, notation, options, diagnostics, made);
         if (diagnostics.hasErrors()) return;
         progress.enter("building the automaton");
         if (options.reading.needsScanner || options.check)
@@ -58,19 +70,28 @@ ExitStatus process(const Source& source, Notation notation, const Options& optio
     std::vector<std::string> inputs = options.files;
     if (options.run) inputs.push_back(*options.run);
     writeOutputs(made.files, inputs);
+    std::cerr << made.remarks;
     writeStandardOutput(made.views);
     const bool streams = options.run && options.views.empty();
     return streams ? runScanner(made.spec, made.automata, options, options.task, std::cout) : made.status;
 }
 
+/// flex reads several files as one.
+Source readSources(const Options& options) {
+    std::vector<Source> files;
+    for (const std::string& path : options.files) files.push_back(readSource(path, options.limits));
+    return files.size() == 1 ? std::move(files.front()) : Source::join(files);
+}
+
 ExitStatus run(const Invocation& invocation) {
     const Arguments arguments = parseArguments(invocation.words, optionGroups());
-    if (arguments.has("help") || arguments.has("version")) {
-        writeStandardOutput(arguments.has("help") ? helpText() : fmt::format("lexgen (Cibolo) {}\n", version()));
+    const bool wantsHelp = arguments.has("help") || arguments.has("usage");
+    if (wantsHelp || arguments.has("version")) {
+        writeStandardOutput(wantsHelp ? helpText() : versionText(invocation.program));
         return ExitStatus::Success;
     }
-    const Options options = readOptions(arguments);
-    const Source saved = readSource(options.files.front(), options.limits);
+    const Options options = readOptions(arguments, invocation.program);
+    const Source saved = readSources(options);
     const Notation notation = chooseNotation(saved, Tool::Lexgen, options.syntax);
     checkOptionsFor(notation, options);
     return process(decodedFor(notation, saved), notation, options);

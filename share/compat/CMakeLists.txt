@@ -4,6 +4,7 @@ set(compat libexec/cibolo)
 set(built "${PROJECT_BINARY_DIR}/${compat}")
 
 configure_file(with-cibolo "${PROJECT_BINARY_DIR}/bin/with-cibolo" @ONLY)
+configure_file(FlexLexer.h "${built}/include/FlexLexer.h" COPYONLY)
 
 file(MAKE_DIRECTORY "${built}/bin")
 foreach(name flex lex flex++)
@@ -29,4 +30,4 @@ cibolo_compat_library(l lex-main.c yywrap.c)
 cibolo_compat_library(y yacc-main.c yyerror.c)
 
 install(PROGRAMS "${PROJECT_BINARY_DIR}/bin/with-cibolo" DESTINATION bin)
-install(DIRECTORY "${built}/bin" DESTINATION "${compat}")
+install(DIRECTORY "${built}/bin" "${built}/include" DESTINATION "${compat}")

@@ -1,0 +1,143 @@
+#include "lexgen/emit/yylex/YylexParts.hpp"
+
+#include "lexgen/read/flex/CCode.hpp"
+#include "support/CodeText.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cibolo::lexgen {
+namespace {
+
+IndexVector<RegexId, bool> whichHoldNewline(const RegexPool& regexes) {
+    IndexVector<RegexId, bool> holds(regexes.size());
+    for (const RegexId id : regexes.ids()) {
+        const Regex& regex = regexes[id];
+        const bool isBinary = regex.kind == Regex::Kind::Concatenation || regex.kind == Regex::Kind::Choice;
+        if (regex.kind == Regex::Kind::Leaf)
+            holds[id] = regexes.symbols()[regex.symbol].characters.contains('\n');
+        else if (regex.kind != Regex::Kind::Empty)
+            holds[id] = holds[regex.left] || (isBinary && holds[regex.right]);
+    }
+    return holds;
+}
+
+class CodeWriter {
+public:
+    CodeWriter(const Source& source, const FlexFile& file) : source_(source), file_(file), spec_(file.spec) {}
+
+    std::string copy(const FlexCode& code) const {
+        const LineDirectives directives = file_.options.lineDirectives ? LineDirectives::On : LineDirectives::Off;
+        std::string text;
+        for (const Span piece : code) text += userCode(source_.text(piece), source_, piece.begin, directives);
+        return text;
+    }
+
+    std::string conditions() const {
+        std::string lines;
+        for (const ModeId mode : spec_.modes.ids())
+            if (const std::string& name = spec_.modes[mode].name; isCIdentifier(name))
+                lines += fmt::format("#define {} {}\n", name, mode.value());
+        return lines;
+    }
+
+    std::string cases(const TraitsByRule& traits) const {
+        std::string text;
+        IndexVector<ModeId, bool> hasEndRule(spec_.modes.size());
+        for (const FlexAction& action : file_.actions) {
+            text += entry(action, traits);
+            text += &action == &file_.actions.back() ? defaultAction() : copy(action.code);
+            text += statement("YY_BREAK") + copy(action.codeAfter);
+            for (const ModeId mode : action.endsOfInput) hasEndRule[mode] = true;
+        }
+        // Where no condition needs it, yyterminate stays out: it may not suit what the user's yylex returns.
+        std::string ends;
+        for (const ModeId mode : spec_.modes.ids())
+            if (!hasEndRule[mode]) ends += endLabel(mode);
+        return ends.empty() ? text : text + ends + statement("yyterminate();") + statement("break;");
+    }
+
+    /// Whether the second section can redefine what comes before and after each action.
+    bool hasHooksAmongRules() const {
+        const auto hasHook = [&](const FlexCode& code) {
+            return std::any_of(code.begin(), code.end(), [&](Span piece) {
+                return mentions(source_.text(piece), "YY_USER_ACTION") || mentions(source_.text(piece), "YY_BREAK");
+            });
+        };
+        return hasHook(file_.entryCode) ||
+               std::any_of(file_.actions.begin(), file_.actions.end(),
+                           [&](const FlexAction& action) { return hasHook(action.code) || hasHook(action.codeAfter); });
+    }
+
+private:
+    static std::string statement(std::string_view text) { return fmt::format("{:16}{}\n", "", text); }
+
+    static std::string label(const std::string& value, const std::string& comment) {
+        return fmt::format("{:12}case {}: /* {} */\n", "", value, commentText(comment));
+    }
+
+    std::string endLabel(ModeId mode) const {
+        return label(fmt::format("YY_STATE_EOF({})", mode.value()), fmt::format("<{}><<EOF>>", spec_.modes[mode].name));
+    }
+
+    std::string entry(const FlexAction& action, const TraitsByRule& traits) const {
+        std::string text;
+        bool countsLines = false;
+        for (const RuleId id : action.rules) {
+            const Rule& rule = spec_.rules[id];
+            text += label(std::to_string(ruleNumber(id)),
+                          rule.isDefault ? "the default rule" : std::string(source_.text(rule.span)));
+            countsLines = countsLines || traits[id].countsLines;
+        }
+        if (countsLines) text += statement("YY_COUNT_LINES;");
+        if (!action.rules.empty()) text += statement("YY_USER_ACTION");
+        if (!action.rules.empty() && !action.endsOfInput.empty()) text += statement("/* falls through */");
+        for (const ModeId mode : action.endsOfInput) text += endLabel(mode);
+        return text;
+    }
+
+    std::string defaultAction() const {
+        return statement(file_.options.defaultRule ? "ECHO;" : "YY_FATAL_ERROR(\"flex scanner jammed\");");
+    }
+
+    const Source& source_;
+    const FlexFile& file_;
+    const Spec& spec_;
+};
+
+} // namespace
+
+TraitsByRule traitsOfRules(const Source& source, const FlexFile& file) {
+    const auto holdsNewline = whichHoldNewline(file.spec.regexes);
+    TraitsByRule traits(file.spec.rules.size());
+    for (const FlexAction& action : file.actions) {
+        const bool isEmpty =
+            &action != &file.actions.back() && std::all_of(action.code.begin(), action.code.end(),
+                                                           [&](Span code) { return doesNothing(source.text(code)); });
+        for (const RuleId rule : action.rules) {
+            traits[rule].countsLines = file.options.countsLines && holdsNewline[file.spec.rules[rule].pattern];
+            traits[rule].isSilent = isEmpty && !traits[rule].countsLines;
+        }
+    }
+    return traits;
+}
+
+void setCode(TemplateValues& values, const Source& source, const FlexFile& file, const TraitsByRule& traits) {
+    const CodeWriter writer(source, file);
+    values.setVerbatim("top_code", writer.copy(file.topCode))
+        .setVerbatim("definitions_code", writer.copy(file.definitionsCode))
+        .setVerbatim("entry_code", writer.copy(file.entryCode))
+        .setVerbatim("actions", writer.cases(traits))
+        .setVerbatim("final_code", writer.copy(file.finalCode))
+        .set("conditions", writer.conditions())
+        .set("condition_count", std::to_string(file.spec.modes.size()))
+        .set("rule_count", std::to_string(file.spec.rules.size()))
+        .setFlag("hooks_among_rules", writer.hasHooksAmongRules());
+
+    std::vector<std::size_t> lines{0};
+    for (const Rule& rule : file.spec.rules) lines.push_back(source.locate(rule.span.begin).line);
+    values.set("rule_lines", numberRows(lines));
+}
+
+} // namespace cibolo::lexgen

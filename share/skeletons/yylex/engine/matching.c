@@ -1,0 +1,177 @@
+/* ---- Matching ---- */
+
+/* Whether no byte could make the token longer, so that it need not wait for one to be typed. */
+static int yy_is_final(unsigned yy_state) {
+    int yy_class;
+    for (yy_class = 0; yy_class < YY_CLASS_COUNT; ++yy_class)
+        if (yy_next[yy_class][yy_state] < YY_FIRST_MARKED) return 0;
+    return 1;
+}
+
+/* Steps on from `yy_place` as far as the token can go, or to the end of the buffer, and gives where it stopped. */
+static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
+    const char *const yy_end = yy_b->yy_end;
+    unsigned yy_at = *yy_state, yy_to;
+    if (yy_b->yy_failure_count == 0) {
+        for (; yy_place < yy_end && (yy_to = YY_STEP(yy_at, *yy_place)) < YY_FIRST_MARKED; ++yy_place) yy_at = yy_to;
+    } else {
+        int yy_failed = 0;
+        for (; !yy_failed && yy_place < yy_end && (yy_to = YY_STEP(yy_at, *yy_place)) < YY_FIRST_MARKED; ++yy_place) {
+            yy_at = yy_to;
+            if (yy_place >= yy_b->yy_failures_at)
+                yy_failed = yy_step_runs(yy_b->yy_failures + YY_MOST_FAILURES, yy_b->yy_failure_count, *yy_place, yy_at);
+        }
+    }
+    *yy_state = yy_at;
+    return yy_place;
+}
+
+/* Runs the automaton from the cursor until it can go no further, reading as needed. Gives the number of bytes. */
+@{private}size_t @{class}yy_run_to_end(YY_BUFFER_STATE yy_b, unsigned *yy_state@{last_param}) {
+    @{enter}
+    size_t yy_length = 1;
+    *yy_state = YY_STEP(*yy_state, *yy_b->yy_cursor);
+    if (yy_b->yy_failure_count > 0) {
+        int *yy_copy = yy_b->yy_failures + YY_MOST_FAILURES;
+        memcpy(yy_copy, yy_b->yy_failures, (size_t) yy_b->yy_failure_count * sizeof *yy_copy);
+        if (yy_b->yy_failures_at == yy_b->yy_cursor) yy_step_runs(yy_copy, yy_b->yy_failure_count, *yy_b->yy_cursor, 0);
+    }
+    for (;;) {
+        const char *yy_stop = yy_run(yy_b, yy_b->yy_cursor + yy_length, yy_state);
+        yy_length = (size_t) (yy_stop - yy_b->yy_cursor);
+        if (yy_stop < yy_b->yy_end || yy_is_final(*yy_state)) return yy_length;
+@if debug
+        if (yy_flex_debug) fputs("--(end of buffer or a NUL)\n", stderr);
+@end
+        if (!yy_refill(@{arg})) return yy_length;
+    }
+}
+
+/* The automaton ran over `yy_length` bytes to a state that matches no rule. Finds the last one on the way that did;
+ * the default rule sees to it that there is one. Gives the length of that match. */
+@{private}size_t @{class}yy_back_up(unsigned yy_start, unsigned *yy_state, size_t yy_length@{last_param}) {
+    @{enter}
+    YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
+    const unsigned yy_last = *yy_state;
+    size_t yy_place, yy_matched = 0, yy_visits = 0;
+    for (yy_place = 0; yy_place < yy_length; ++yy_place) {
+        yy_start = YY_STEP(yy_start, yy_b->yy_cursor[yy_place]);
+        yy_visits += yy_start == yy_last;
+        if (yy_accept[yy_start]) {
+            *yy_state = yy_start;
+            yy_matched = yy_place + 1;
+        }
+    }
+    /* Only a run that went round a loop can be of any length, and so be worth remembering. */
+    if (yy_length - yy_matched > (yy_visits > 1 ? YY_SHORT_FAILURE : YY_STATE_COUNT)) {
+        if (!yy_b->yy_failures) yy_b->yy_failures = (int *) yy_resize(NULL, 2 * YY_MOST_FAILURES * sizeof(int)@{last_arg});
+        yy_add_failure(yy_b, *yy_state, yy_b->yy_cursor + yy_matched);
+    }
+    return yy_matched;
+}
+
+/* Starts a token at the cursor, or goes on with the last after yymore. Gives 0 if all input has been scanned. */
+@{private}int @{class}yy_start_token(@{param}) {
+    @{enter}
+    do {
+        YY_BUFFER_STATE yy_b = yy_current_buffer(@{arg});
+        *yy_b->yy_cursor = yy_b->yy_held;
+@if more
+        if (!yy_my.yy_wants_more || yy_b->yy_token > yy_b->yy_cursor) yy_b->yy_token = yy_b->yy_cursor;
+@if array
+        yy_my.yy_kept_in_array = yy_my.yy_wants_more ? strlen(yytext) : 0;
+@else
+        /* An action may have moved yytext on, to drop an opening quote. */
+        if (yy_my.yy_wants_more && yytext > yy_b->yy_token && yytext <= yy_b->yy_cursor) yy_b->yy_token = yytext;
+@end
+        yy_my.yy_kept = (size_t) (yy_b->yy_cursor - yy_b->yy_token);
+        yy_my.yy_wants_more = 0;
+@else
+        yy_b->yy_token = yy_b->yy_cursor;
+@end
+        if (yy_b->yy_cursor < yy_b->yy_end) return 1;
+@if debug
+        if (yy_flex_debug) fputs("--(end of buffer or a NUL)\n", stderr);
+@end
+        if (yy_refill(@{arg})) return 1;
+        /* As in flex, the end of the input is an empty text of length 1. */
+@if array
+        yytext[0] = '\0';
+@else
+        yytext = yy_b->yy_cursor;
+@end
+        yyleng = 1;
+    } while (yy_has_another_input(@{arg}));
+@if debug
+    if (yy_flex_debug) fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
+@end
+    return 0;
+}
+
+@if lanes
+/* Takes the next token if it was found ahead, and gives its rule; or else gives 0. */
+@{inline}int @{class}yy_take_found(@{param}) {
+    @{enter}
+    YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
+    const struct yy_found *yy_found;
+    char *yy_start, *yy_end;
+    int yy_rule;
+    if (!yy_b || yy_b->yy_block_condition != YY_START) return 0;
+    yy_found = yy_b->yy_next_found;
+    yy_rule = yy_found->yy_rule;
+@if anchors
+    if (!yy_rule || 2 * (yy_b->yy_cursor - yy_b->yy_block) + (yy_b->yy_at_bol != 0) != yy_found->yy_turn) return 0;
+@else
+    if (!yy_rule || 2 * (yy_b->yy_cursor - yy_b->yy_block) != yy_found->yy_turn) return 0;
+@end
+@if more
+    if (yy_my.yy_wants_more || yy_my.yy_kept > 0) return 0;
+@end
+@if more and array
+    yy_my.yy_kept_in_array = 0;
+@end
+    yy_start = yy_b->yy_block + yy_found->yy_start;
+    yy_end = yy_b->yy_block + yy_found->yy_end;
+    yy_b->yy_next_found = yy_found + 1;
+    *yy_b->yy_cursor = yy_b->yy_held;
+@if anchors
+    yy_b->yy_at_bol = yy_end[-1] == '\n';
+@end
+    yy_set_token(yy_b, yy_start, yy_end@{last_arg});
+    return yy_rule;
+}
+
+@end
+/* Takes the longest match at the cursor, and gives its rule; or gives the <<EOF>> rule of the start condition. */
+@{private}YY_NOINLINE int @{class}yy_match(@{param}) {
+    @{enter}
+    YY_BUFFER_STATE yy_b;
+    unsigned yy_start, yy_state;
+    size_t yy_length;
+    const int yy_has_text = yy_start_token(@{arg});
+    if (YY_START < 0 || YY_START >= YY_CONDITION_COUNT) yy_fail("BEGIN names no start condition"@{last_arg});
+    if (!yy_has_text) return YY_STATE_EOF(YY_START);
+    yy_b = yy_my.yy_buffer;
+@if lanes
+#if YY_LANE_LENGTH > 0
+    if (yy_should_scan_ahead(yy_b, YY_START)) {
+        if (!yy_b->yy_lanes) yy_b->yy_lanes = yy_resize(NULL, sizeof(struct yy_lanes)@{last_arg});
+        yy_scan_ahead(yy_b, YY_START);
+    }
+#endif
+    yy_drop_passed(yy_b);
+    {
+        const int yy_rule = yy_take_found(@{arg});
+        if (yy_rule) return yy_rule;
+    }
+@end
+    yy_state = yy_start = yy_start_state[2 * YY_START + (yy_b->yy_at_bol != 0)];
+    yy_length = yy_run_to_end(yy_b, &yy_state@{last_arg});
+    if (!yy_accept[yy_state]) yy_length = yy_back_up(yy_start, &yy_state, yy_length@{last_arg});
+    yy_advance_failures(yy_b, yy_b->yy_cursor + yy_length);
+@if reject
+    yy_keep_choices(yy_start, yy_length@{last_arg});
+@end
+    return yy_take_match(yy_accept[yy_state], yy_length@{last_arg});
+}
+

@@ -1,0 +1,82 @@
+/* ---- yyless, unput and input ---- */
+
+@{private}void @{class}yy_give_back(int yy_length@{last_param}) {
+    @{enter}
+    YY_BUFFER_STATE yy_b = yy_current_buffer(@{arg});
+@if array
+    long yy_keep = yy_length + (long) yy_my.yy_kept - (long) yy_my.yy_kept_in_array;
+@else
+    long yy_keep = yy_length;
+@end
+    char *yy_end;
+    if (yy_keep < 0) yy_keep = 0;
+    yy_end = yy_keep < yy_b->yy_end - yy_b->yy_token ? yy_b->yy_token + yy_keep : yy_b->yy_end;
+    *yy_b->yy_cursor = yy_b->yy_held;
+    yy_drop_passed(yy_b);
+    yy_advance_failures(yy_b, yy_end);
+@if lineno
+    yylineno -= yy_newlines(yy_end, yy_b->yy_cursor);
+@end
+@if array
+    if (yy_length >= 0 && yy_length < yyleng) yytext[yyleng = yy_length] = '\0';
+    yy_b->yy_cursor = yy_end;
+    yy_b->yy_held = *yy_end;
+@else
+    yy_set_token(yy_b, yy_b->yy_token, yy_end@{last_arg});
+@end
+}
+
+@if has_unput
+@if not cpp
+#ifndef YY_NO_UNPUT
+@end
+@{optional}void @{class}yyunput(int yy_byte, char *yy_text@{last_param}) {
+    @{enter}
+    YY_BUFFER_STATE yy_b = yy_current_buffer(@{arg});
+    (void) yy_text;
+    *yy_b->yy_cursor = yy_b->yy_held;
+    yy_drop_passed(yy_b);
+    if (yy_b->yy_cursor == yy_b->yy_ch_buf) yy_move_text(yy_b, (size_t) (yy_b->yy_end - yy_b->yy_cursor) / 2 + 16@{last_arg});
+    *--yy_b->yy_cursor = yy_b->yy_held = (char) yy_byte;
+@if lineno
+    if (yy_byte == '\n') --yylineno;
+@end
+}
+@if not cpp
+#endif
+@end
+
+@end
+@if has_input
+@if cpp
+int yyFlexLexer::yyinput() {
+@else
+#ifndef YY_NO_INPUT
+#ifdef __cplusplus
+@{optional}int yyinput(@{param}) {
+#else
+@{optional}int input(@{param}) {
+#endif
+@end
+    @{enter}
+    YY_BUFFER_STATE yy_b;
+    int yy_byte;
+    while (yy_b = yy_current_buffer(@{arg}), *yy_b->yy_cursor = yy_b->yy_held, yy_b->yy_cursor == yy_b->yy_end)
+        if (!yy_refill(@{arg}) && !yy_has_another_input(@{arg})) return 0;
+    yy_byte = (unsigned char) yy_b->yy_held;
+    yy_advance_failures(yy_b, yy_b->yy_cursor + 1);
+    *yy_b->yy_cursor++ = '\0'; /* so that yytext still ends where it did */
+    yy_b->yy_held = *yy_b->yy_cursor;
+@if anchors
+    yy_b->yy_at_bol = yy_byte == '\n';
+@end
+@if lineno
+    yy_add_lines(yy_byte == '\n');
+@end
+    return yy_byte;
+}
+@if not cpp
+#endif
+@end
+
+@end

@@ -1,0 +1,97 @@
+/* ---- The scanner's state ---- */
+
+#ifdef __GNUC__
+#define YY_UNUSED __attribute__((__unused__))
+#define YY_INLINE __inline__ __attribute__((__always_inline__))
+#define YY_NOINLINE __attribute__((__noinline__))
+#define YY_NORETURN __attribute__((__noreturn__))
+#else
+#define YY_UNUSED
+#define YY_INLINE
+#define YY_NOINLINE
+#define YY_NORETURN
+#endif
+
+@if cpp
+typedef std::streambuf *yy_stream;
+@else
+typedef FILE *yy_stream;
+@end
+
+/* A token that was found ahead of its turn. Places count from yy_block. */
+struct yy_found {
+    unsigned short yy_turn; /* where the cursor must stand for it to be next; doubled, plus 1 at a line's start */
+    unsigned short yy_start, yy_end;
+    unsigned short yy_rule; /* 0 ends the list */
+};
+
+enum yy_supply { YY_SUPPLY_OPEN, YY_SUPPLY_ENDED, YY_SUPPLY_NONE };
+
+/*   yy_ch_buf     yy_token      yy_cursor                yy_end
+ *   | done with   | yytext      | still to be scanned    | two NULs, and free room
+ *
+ * During an action the byte at the cursor is a NUL that ends yytext; the true one is always in yy_held. */
+struct yy_buffer_state {
+    char *yy_token, *yy_cursor, *yy_end;
+    char yy_held;
+    int yy_at_bol;
+
+    char *yy_ch_buf;
+    size_t yy_buf_size; /* without the two NULs */
+    int yy_is_our_buffer;
+
+    yy_stream yy_input_file;
+    enum yy_supply yy_supply;
+    int yy_is_interactive;
+    int yy_bs_lineno, yy_bs_column; /* of a reentrant scanner */
+
+    /* See "Scanning ahead". */
+    const struct yy_found *yy_next_found;
+    char *yy_block, *yy_block_end;
+    int yy_block_condition;
+    int yy_tokens_elsewhere;
+    void *yy_lanes;
+
+    /* See "Failures". */
+    int *yy_failures;
+    int yy_failure_count;
+    char *yy_failures_at;
+};
+
+struct yy_vector {
+    void *yy_items;
+    size_t yy_bytes;
+};
+
+/* All zero to begin with. */
+struct @{class}yy_engine {
+    YY_BUFFER_STATE yy_buffer;
+    int yy_condition;
+    int yy_has_started;
+    int yy_has_switched; /* whether yywrap chose another buffer */
+
+    int yy_wants_more;
+    size_t yy_kept; /* the bytes from yy_token on that yymore kept from earlier matches */
+@if array
+    size_t yy_kept_in_array; /* the same in yytext, which an action may have changed */
+@end
+
+    struct yy_vector yy_suspended; /* the buffers below the current one */
+    size_t yy_suspended_count;
+    struct yy_vector yy_conditions; /* those that yy_push_state saved */
+    size_t yy_condition_count;
+
+    struct yy_vector yy_trail; /* for REJECT: the state after each byte of the longest match */
+    size_t yy_choice_length;   /* the match now being tried, and its place in yy_accept_list */
+    int yy_choice;
+    struct yy_vector yy_lexeme_ends; /* for trailing context */
+};
+@if plain
+static struct yy_engine yy_my;
+@end
+@if not cpp
+
+@{optional}YY_BUFFER_STATE yy_current_buffer(@{param});
+@{optional}void yy_give_back(int yy_length@{last_param});
+@end
+
