@@ -14,6 +14,13 @@ add_subdirectory(share)
 add_subdirectory(lexgen)
 add_subdirectory(parsegen)
 
+add_executable(Cibolo::lexgen ALIAS lexgen)
+add_executable(Cibolo::parsegen ALIAS parsegen)
+include(share/cmake/CiboloGenerate.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+  include(share/cmake/Install.cmake)
+endif()
+
 if(CIBOLO_TESTS)
   enable_testing()
   add_subdirectory(tests)

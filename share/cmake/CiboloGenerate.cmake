@@ -1,0 +1,55 @@
+# cibolo_generate(TARGET [SCANNER file] [GRAMMAR file] [MAIN] [NAMESPACE name] [OUT_DIR folder]
+#                 [SCANNER_OPTIONS option...] [GRAMMAR_OPTIONS option...])
+#
+# Generates the scanner, the parser or both whenever their files or the tools change, compiles them into TARGET, and
+# links it with the runtime. A target with two scanners or two parsers gives each pair its own OUT_DIR.
+function(cibolo_generate)
+  cmake_parse_arguments(PARSE_ARGV 0 ARG "MAIN" "TARGET;SCANNER;GRAMMAR;NAMESPACE;OUT_DIR"
+                        "SCANNER_OPTIONS;GRAMMAR_OPTIONS")
+  set(target ${ARG_TARGET} ${ARG_UNPARSED_ARGUMENTS})
+  if(NOT TARGET "${target}")
+    message(FATAL_ERROR "cibolo_generate: '${target}' is not a target; call add_executable or add_library first")
+  endif()
+  if(NOT ARG_SCANNER AND NOT ARG_GRAMMAR)
+    message(FATAL_ERROR "cibolo_generate: give a SCANNER file, a GRAMMAR file or both")
+  endif()
+
+  if(NOT ARG_OUT_DIR)
+    set(ARG_OUT_DIR "${target}-generated")
+  endif()
+  get_filename_component(out_dir "${ARG_OUT_DIR}" ABSOLUTE BASE_DIR "${CMAKE_CURRENT_BINARY_DIR}")
+  set(common --out-dir "${out_dir}")
+  if(ARG_NAMESPACE)
+    list(APPEND common --namespace "${ARG_NAMESPACE}")
+  endif()
+  if(ARG_MAIN AND ARG_GRAMMAR)
+    list(APPEND ARG_GRAMMAR_OPTIONS --main)
+  elseif(ARG_MAIN)
+    list(APPEND ARG_SCANNER_OPTIONS --main)
+  endif()
+
+  if(ARG_SCANNER)
+    _cibolo_run(${target} lexgen "${ARG_SCANNER}" "${out_dir}" "Scanner.hpp;Scanner.cpp" ${common} ${ARG_SCANNER_OPTIONS})
+  endif()
+  if(ARG_GRAMMAR)
+    _cibolo_run(${target} parsegen "${ARG_GRAMMAR}" "${out_dir}"
+                "TokenConstants.hpp;SymbolConstants.hpp;Parser.hpp;Parser.cpp" ${common} ${ARG_GRAMMAR_OPTIONS})
+  endif()
+  # The source folder is for the headers that a grammar's own code includes.
+  target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${out_dir}>" "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
+  # Set as properties, so that the caller may use either signature of target_link_libraries.
+  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES Cibolo::cibolo)
+  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES Cibolo::cibolo)
+endfunction()
+
+function(_cibolo_run target tool input out_dir outputs)
+  get_filename_component(input "${input}" ABSOLUTE)
+  list(TRANSFORM outputs PREPEND "${out_dir}/")
+  add_custom_command(
+    OUTPUT ${outputs}
+    COMMAND Cibolo::${tool} "${input}" ${ARGN}
+    DEPENDS "${input}" Cibolo::${tool}
+    COMMENT "Running ${tool} on ${input}"
+    VERBATIM)
+  target_sources(${target} PRIVATE ${outputs})
+endfunction()

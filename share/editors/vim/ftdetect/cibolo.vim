@@ -1,0 +1,2 @@
+autocmd BufNewFile,BufRead *.cim setfiletype cim
+autocmd BufNewFile,BufRead *.bnf set filetype=cibolobnf

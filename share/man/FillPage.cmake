@@ -1,0 +1,11 @@
+# Writes OUTPUT: the manual page PAGE, with the groups of TOOL's --help as its OPTIONS.
+execute_process(COMMAND "${TOOL}" --help OUTPUT_VARIABLE help COMMAND_ERROR_IS_FATAL ANY)
+string(FIND "${help}" "\nGenerating:\n" start)
+string(SUBSTRING "${help}" ${start} -1 OPTIONS)
+string(REPLACE "\\" "\\e" OPTIONS "${OPTIONS}")
+string(REGEX REPLACE "\n\n?([^ \n][^\n]*):\n" "\n.SS \\1\n" OPTIONS "${OPTIONS}")
+string(REGEX REPLACE "\n +((-., )?--[^ \n]+( [A-Z][^ \na-z]*)?|[a-z][^ \n]*) +" "\n.TP\n.B \\1\n\\\\&" OPTIONS "${OPTIONS}")
+string(REPLACE "-" "\\-" OPTIONS "${OPTIONS}")
+string(STRIP "${OPTIONS}" OPTIONS)
+configure_file("${PAGE}" "${OUTPUT}" @ONLY)
+file(TOUCH "${OUTPUT}")
