@@ -11,8 +11,11 @@ namespace cibolo::parsegen {
 namespace {
 
 view::View allItemsView(Workings& work) {
-    if (!work.subject.lr) throw UsageError("an LL(1) parser has no item sets; --show table prints its table");
-    return itemsView(work, ItemsShown::All);
+    if (work.subject.lr) return itemsView(work, ItemsShown::All);
+    return {.title = work.say("items"),
+            .body = [&work] { return view::Blocks{view::Paragraph{work.say("items.none")}}; },
+            .data = [] { return view::Data::array(); },
+            .graph = [] { return view::Graph{}; }};
 }
 
 view::View tableView(Workings& work) {

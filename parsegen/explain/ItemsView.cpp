@@ -1,6 +1,8 @@
 // The item sets of an LR automaton, with their transitions.
 #include "parsegen/explain/Views.hpp"
+#include "support/Unicode.hpp"
 
+#include <algorithm>
 #include <set>
 
 namespace cibolo::parsegen {
@@ -13,16 +15,32 @@ const Automaton& automatonOf(const Workings& work) {
     return work.subject.lr->automaton;
 }
 
-Text itemLine(const ListedItem& listed, const Workings& work) {
-    Text line = work.labels.item(listed.item);
-    if (listed.lookahead) line += Text("   " + work.labels.set(*listed.lookahead).plain(), view::Role::Faint);
-    return line;
+/// In yacc's numbering the end marker is shifted too.
+std::vector<Transition> transitionsOf(StateId state, Workings& work) {
+    std::vector<Transition> transitions = work.itemSets().transitions(state);
+    const Automaton& automaton = automatonOf(work);
+    if (automaton.finalState && state == automaton.acceptingState)
+        transitions.push_back({endMarker, *automaton.finalState});
+    return transitions;
+}
+
+/// In a column of their own, which a long item overflows.
+void addLookaheads(const std::vector<ListedItem>& items, const Labels& labels, std::vector<Text>& lines) {
+    const auto widthOf = [](const Text& line) { return std::min<std::size_t>(40, unicode::width(line.plain())); };
+    std::size_t column = 0;
+    for (const Text& line : lines) column = std::max(column, widthOf(line));
+    for (std::size_t index = 0; index < items.size(); ++index) {
+        const std::string gap(column - widthOf(lines[index]) + 3, ' ');
+        lines[index] += Text(gap + labels.set(items[index].lookahead.value()).plain(), view::Role::Faint);
+    }
 }
 
 std::vector<Text> itemLines(StateId state, ItemsShown shown, Workings& work) {
     std::vector<ListedItem> items = work.itemSets().items(state);
     if (shown == ItemsShown::Kernels) items.resize(automatonOf(work).states[state].kernel.size());
-    std::vector<Text> lines = view::texts(items, [&](const ListedItem& listed) { return itemLine(listed, work); });
+    std::vector<Text> lines =
+        view::texts(items, [&](const ListedItem& listed) { return work.labels.item(listed.item); });
+    if (automatonOf(work).hasItemLookaheads()) addLookaheads(items, work.labels, lines);
     if (state == automatonOf(work).finalState)
         lines.insert(lines.begin(), work.labels.rule(startRule) + view::code(" $ •"));
     return lines;
@@ -43,7 +61,7 @@ view::Blocks itemCards(ItemsShown shown, Workings& work) {
                         itemLines(state, shown, work)};
         if (inConflict.contains(state))
             card.title += " " + Text(work.say("items.conflict").plain(), view::Role::Conflict, "conflicts");
-        for (const Transition& transition : work.itemSets().transitions(state))
+        for (const Transition& transition : transitionsOf(state, work))
             card.footer.push_back(
                 work.say("items.transition", work.labels.symbol(transition.symbol), stateNumber(transition.target)));
         cards.push_back(std::move(card));
@@ -69,7 +87,7 @@ Data itemData(Workings& work) {
             .set("state", state.value())
             .set("kernel", automatonOf(work).states[state].kernel.size())
             .set("items", Data::array(work.itemSets().items(state), listedData))
-            .set("transitions", Data::array(work.itemSets().transitions(state), transitionData));
+            .set("transitions", Data::array(transitionsOf(state, work), transitionData));
     });
 }
 
@@ -86,7 +104,7 @@ view::Graph itemGraph(ItemsShown shown, Workings& work) {
                                .link = view::anchor("state", state.value())};
         for (const Text& line : itemLines(state, shown, work)) node.lines.push_back(line.plain());
         graph.nodes.push_back(std::move(node));
-        for (const Transition& transition : work.itemSets().transitions(state))
+        for (const Transition& transition : transitionsOf(state, work))
             graph.edges.push_back(
                 {state.value(), transition.target.value(), work.labels.symbol(transition.symbol).plain()});
     }
@@ -110,7 +128,6 @@ view::Step stateStep(StateId state, Workings& work) {
                                    view::joined(view::texts(rules, ruleNumber), ", ")));
     }
     for (const Transition& transition : work.itemSets().transitions(state)) {
-        if (transition.target == automatonOf(work).finalState) continue;
         const Text outcome =
             say(transition.madeTarget ? "state.made" : "state.rejoined", stateNumber(transition.target));
         step.details.push_back(say("items.goto", stateNumber(state), work.labels.symbol(transition.symbol),

@@ -37,7 +37,10 @@ Text Labels::symbols(std::span<const Symbol> symbols) const {
 
 Text Labels::list(const std::vector<TerminalId>& terminals) const {
     std::string text;
-    for (const TerminalId terminal : terminals) text.append(text.empty() ? "" : ", ").append(name(terminal));
+    for (const TerminalId terminal : terminals) {
+        const bool isPunctuation = name(terminal) == "," || name(terminal) == "{" || name(terminal) == "}";
+        text.append(text.empty() ? "" : ", ").append(isPunctuation ? '\'' + name(terminal) + '\'' : name(terminal));
+    }
     return {text, Role::Terminal};
 }
 

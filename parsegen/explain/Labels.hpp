@@ -19,7 +19,7 @@ public:
     view::Text symbol(Symbol symbol) const;
     /// Separated by blanks; "ε" for none.
     view::Text symbols(std::span<const Symbol> symbols) const;
-    /// "a, b, $"
+    /// "a, b, $". A comma or a brace is quoted.
     view::Text list(const std::vector<TerminalId>& terminals) const;
     view::Text set(const TerminalSet& terminals) const;
 

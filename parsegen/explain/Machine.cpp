@@ -37,17 +37,19 @@ Data llRowData(const std::vector<LlCell>& row) {
     });
 }
 
-/// Inputs to start on: that of the run, then a few short sentences.
+std::string inputOfRun(const Workings& work) {
+    if (!work.subject.run) return {};
+    std::vector<std::string> words;
+    for (const RecordedToken& token : work.subject.run->tokens) {
+        const bool isKnown = token.terminal < work.grammar.terminals.size();
+        words.push_back(isKnown ? work.labels.name(TerminalId{token.terminal}) : token.text);
+    }
+    words.pop_back(); // the end marker
+    return join(words, " ");
+}
+
 Data sampleInputs(const Workings& work) {
     std::vector<std::string> samples;
-    if (const ParseRecord* run = work.subject.run) {
-        std::vector<std::string> words;
-        for (auto token = run->tokens.begin(); token + 1 < run->tokens.end(); ++token)
-            words.push_back(token->terminal < work.grammar.terminals.size()
-                                ? work.labels.name(TerminalId{token->terminal})
-                                : token->text);
-        samples.push_back(join(words, " "));
-    }
     if (ShortestStrings(work.subject.grammar).length(work.subject.grammar.start()) > 200) return Data::array(samples);
     SentenceGenerator generator(work.subject.grammar, 1);
     std::vector<Sentence> sentences(24);
@@ -81,6 +83,7 @@ Data parserMachine(const Workings& work) {
     const ActionTable* lr = work.subject.lr;
     const auto rowData = [&](StateId state) { return lrRowData(state, *lr, grammar); };
     return Data::object()
+        .set("input", inputOfRun(work))
         .set("samples", sampleInputs(work))
         .set("names", std::move(names))
         .set("terminalCount", grammar.terminals.size())

@@ -4,6 +4,7 @@
 #include "parsegen/ll/LlTable.hpp"
 
 #include <algorithm>
+#include <set>
 #include <variant>
 
 namespace cibolo::parsegen {
@@ -144,11 +145,20 @@ view::Tree drawn(const ParsedTree& parsed, const Grammar& grammar) {
     return tree;
 }
 
+bool haveSameRules(const Grammar& one, const Grammar& other) {
+    const auto sorted = [](const Grammar& grammar) {
+        std::multiset<std::string> rules;
+        for (const Rule& rule : grammar.rules)
+            if (rule.left != addedStart) rules.insert(grammar.name(rule.left) + ' ' + grammar.text(rule.right));
+        return rules;
+    };
+    return sorted(one) == sorted(other);
+}
+
 view::Blocks parseTreeBlocks(const Workings& work) {
     const Subject& subject = work.subject;
     view::Blocks blocks;
-    // With no nonterminal added or lost, the two trees of a predictive parser are the same.
-    const bool wasRewritten = subject.ll && work.grammar.nonterminals.size() != subject.grammar.nonterminals.size();
+    const bool wasRewritten = !haveSameRules(work.grammar, subject.grammar);
     if (subject.ll) {
         if (wasRewritten) blocks.emplace_back(view::Heading{work.say("tree.transformed")});
         blocks.emplace_back(drawn(treeOfExpansions(*subject.run, work.grammar), work.grammar));

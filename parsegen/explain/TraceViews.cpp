@@ -1,6 +1,7 @@
 // A run as a table of moves and as a derivation. Both replay its record, which has the moves but not the stacks.
 #include "cibolo/ParseRecord.hpp"
 #include "parsegen/explain/Views.hpp"
+#include "support/Strings.hpp"
 
 #include <algorithm>
 
@@ -11,9 +12,9 @@ using view::Data;
 using view::Text;
 using StepKind = ParseStep::Kind;
 
-/// A line shows so many symbols on each side of the parser's place, or a long run would take quadratic space.
-constexpr std::size_t reachInText = 24;
-constexpr std::size_t reachInData = 250;
+/// A reader gets the names of Labels, and a program the bare ones.
+enum class Audience { Reader, Program };
+
 /// A longer run is shown without its middle.
 constexpr std::size_t mostStepsShown = 20'000;
 
@@ -25,7 +26,9 @@ struct StackEntry {
 /// The parser just before a step.
 class Moment {
 public:
-    explicit Moment(const Workings& work) : work_(work), run_(*work.subject.run), stack_{{endMarker, initialState}} {
+    Moment(const Workings& work, Audience audience)
+        : work_(work), run_(*work.subject.run), audience_(audience),
+          reach_(audience == Audience::Reader ? 24 : 250), stack_{{endMarker, initialState}} {
         if (run_.topDown) stack_.push_back({work.grammar.start()});
     }
 
@@ -51,66 +54,68 @@ public:
     }
 
     /// From the bottom: "0 E 1 + 6" for an LR parser, "$ E' T" for an LL parser.
-    std::vector<std::string> stack(std::size_t reach) const {
-        if (run_.topDown) return stackSymbols(0, reach);
-        const std::size_t first = stack_.size() > reach ? stack_.size() - reach : 1;
+    std::vector<std::string> stack() const {
+        if (run_.topDown) return stackSymbols(0);
+        const std::size_t first = stack_.size() > reach_ ? stack_.size() - reach_ : 1;
         std::vector<std::string> words{first == 1 ? "0" : "…"};
         for (std::size_t place = first; place < stack_.size(); ++place)
-            words.insert(words.end(), {nameAt(place), std::to_string(stack_[place].state.value())});
+            words.insert(words.end(), {name(stack_[place].symbol), std::to_string(stack_[place].state.value())});
         return words;
     }
 
-    std::vector<std::string> input(std::size_t reach) const {
-        return tokensFrom(step().token, run_.tokens.size(), reach);
-    }
+    std::vector<std::string> input() const { return tokensFrom(step().token, run_.tokens.size()); }
 
     /// What has been read and what is still to come, with no end marker.
-    std::vector<std::string> sententialForm(std::size_t reach) const {
+    std::vector<std::string> sententialForm() const {
         const std::size_t next = step().token;
-        std::vector<std::string> form = stackSymbols(1, reach);
+        std::vector<std::string> form = stackSymbols(1);
         if (!run_.topDown) {
-            for (std::string& word : tokensFrom(next, run_.tokens.size() - 1, reach)) form.push_back(std::move(word));
+            for (std::string& word : tokensFrom(next, run_.tokens.size() - 1)) form.push_back(std::move(word));
             return form;
         }
-        for (std::size_t place = next; place-- > 0 && next - place <= reach;) form.push_back(tokenName(place));
-        if (next > reach) form.emplace_back("…");
+        for (std::size_t place = next; place-- > 0 && next - place <= reach_;) form.push_back(tokenName(place));
+        if (next > reach_) form.emplace_back("…");
         std::reverse(form.begin(), form.end());
         return form;
     }
 
     std::string tokenName(std::size_t place) const {
         const RecordedToken& token = run_.tokens[place];
-        return token.terminal < work_.grammar.terminals.size() ? work_.labels.name(TerminalId{token.terminal})
-                                                               : token.text;
+        return token.terminal < work_.grammar.terminals.size() ? name(TerminalId{token.terminal}) : token.text;
     }
 
 private:
-    const std::string& nameAt(std::size_t place) const { return work_.labels.name(stack_[place].symbol); }
+    const std::string& name(Symbol symbol) const {
+        return audience_ == Audience::Reader ? work_.labels.name(symbol) : work_.grammar.name(symbol);
+    }
 
-    std::vector<std::string> stackSymbols(std::size_t bottom, std::size_t reach) const {
+    std::vector<std::string> stackSymbols(std::size_t bottom) const {
         std::vector<std::string> words;
-        if (stack_.size() - bottom > reach) words.emplace_back("…");
-        for (std::size_t place = stack_.size() - std::min(reach, stack_.size() - bottom); place < stack_.size();
+        if (stack_.size() - bottom > reach_) words.emplace_back("…");
+        for (std::size_t place = stack_.size() - std::min(reach_, stack_.size() - bottom); place < stack_.size();
              ++place)
-            words.push_back(nameAt(place));
+            words.push_back(name(stack_[place].symbol));
         return words;
     }
 
-    std::vector<std::string> tokensFrom(std::size_t begin, std::size_t end, std::size_t reach) const {
+    std::vector<std::string> tokensFrom(std::size_t begin, std::size_t end) const {
         std::vector<std::string> words;
-        for (std::size_t place = begin; place < end && place - begin <= reach; ++place)
-            words.push_back(place - begin == reach ? "…" : tokenName(place));
+        for (std::size_t place = begin; place < end && place - begin <= reach_; ++place)
+            words.push_back(place - begin == reach_ ? "…" : tokenName(place));
         return words;
     }
 
     const Workings& work_;
     const ParseRecord& run_;
+    Audience audience_;
+    /// The symbols shown on each side of the parser's place. With all of them a long run would take quadratic space.
+    std::size_t reach_;
     std::vector<StackEntry> stack_;
     std::size_t index_ = 0;
 };
 
 Text wordsText(const std::vector<std::string>& words) {
-    return view::joined(view::texts(words, view::code), view::code(" "));
+    return view::code(join(words, " "));
 }
 
 Text errorText(const Moment& moment, const Workings& work) {
@@ -120,7 +125,8 @@ Text errorText(const Moment& moment, const Workings& work) {
     if (!expected.empty() && expected.front() == endMarker)
         std::rotate(expected.begin(), expected.begin() + 1, expected.end());
     const Text found = work.say("trace.error", view::code(moment.tokenName(moment.step().token)));
-    return expected.empty() ? found : found + work.say("trace.expected", work.labels.list(expected));
+    return expected.empty() ? found
+                            : found + " — " + work.say("trace.expected", view::setOf({work.labels.list(expected)}));
 }
 
 Text moveText(const Moment& moment, const Workings& work) {
@@ -158,10 +164,10 @@ view::Blocks traceBlocks(const Workings& work) {
     constexpr auto toRight = view::Table::Align::Right;
     view::Table table;
     table.columns = {{"#", toRight}, {say("trace.stack")}, {say("trace.input"), toRight}, {say("trace.action")}};
-    for (Moment moment(work); moment.exists(); moment.advance())
+    for (Moment moment(work, Audience::Reader); moment.exists(); moment.advance())
         if (moment.isShown())
-            table.rows.push_back({{view::number(moment.index() + 1), wordsText(moment.stack(reachInText)),
-                                   wordsText(moment.input(reachInText)), moveText(moment, work)}});
+            table.rows.push_back({{view::number(moment.index() + 1), wordsText(moment.stack()),
+                                   wordsText(moment.input()), moveText(moment, work)}});
     view::Blocks blocks{std::move(table)};
     noteAnyGap(work, blocks);
     return blocks;
@@ -169,12 +175,12 @@ view::Blocks traceBlocks(const Workings& work) {
 
 Data traceData(const Workings& work) {
     Data rows = Data::array();
-    for (Moment moment(work); moment.exists(); moment.advance())
+    for (Moment moment(work, Audience::Program); moment.exists(); moment.advance())
         if (moment.isShown())
             rows.add(Data::object()
                          .set("step", moment.index() + 1)
-                         .set("stack", Data::array(moment.stack(reachInData)))
-                         .set("input", Data::array(moment.input(reachInData)))
+                         .set("stack", Data::array(moment.stack()))
+                         .set("input", Data::array(moment.input()))
                          .set("action", moveCode(moment.step())));
     return rows;
 }
@@ -185,17 +191,17 @@ struct DerivedForm {
 };
 
 /// An LL parser makes each form by expanding. An LR parser undoes each by reducing, and so meets them in reverse.
-std::vector<DerivedForm> derivationOf(const Workings& work, std::size_t reach) {
+std::vector<DerivedForm> derivationOf(const Workings& work, Audience audience) {
     const ParseRecord& run = *work.subject.run;
     std::vector<DerivedForm> forms;
-    for (Moment moment(work); moment.exists(); moment.advance()) {
+    for (Moment moment(work, audience); moment.exists(); moment.advance()) {
         const std::size_t index = moment.index();
         const bool isFirstForm = index == (run.topDown ? 0 : run.steps.size() - 1);
         const ParseStep& cause = run.steps[run.topDown && index > 0 ? index - 1 : index];
         if (isFirstForm)
-            forms.push_back({moment.sententialForm(reach), std::nullopt});
+            forms.push_back({moment.sententialForm(), std::nullopt});
         else if (moment.isShown() && (cause.kind == StepKind::Expand || cause.kind == StepKind::Reduce))
-            forms.push_back({moment.sententialForm(reach), RuleId{cause.rule}});
+            forms.push_back({moment.sententialForm(), RuleId{cause.rule}});
     }
     if (!run.topDown) std::reverse(forms.begin(), forms.end());
     return forms;
@@ -204,7 +210,7 @@ std::vector<DerivedForm> derivationOf(const Workings& work, std::size_t reach) {
 view::Blocks derivationBlocks(const Workings& work) {
     view::Table table;
     table.columns = {{}, {work.say("derivation.form")}, {work.say("rule")}};
-    for (const DerivedForm& form : derivationOf(work, reachInText))
+    for (const DerivedForm& form : derivationOf(work, Audience::Reader))
         table.rows.push_back({{form.rule ? "⇒" : "", form.symbols.empty() ? "ε" : wordsText(form.symbols),
                                form.rule ? work.labels.numberedRule(*form.rule) : Text()}});
     view::Blocks blocks{std::move(table)};
@@ -214,7 +220,7 @@ view::Blocks derivationBlocks(const Workings& work) {
 }
 
 Data derivationData(const Workings& work) {
-    return Data::array(derivationOf(work, reachInData),
+    return Data::array(derivationOf(work, Audience::Program),
                        [](const DerivedForm& form) { return Data::array(form.symbols); });
 }
 

@@ -18,6 +18,9 @@ std::vector<NonterminalId> Workings::nonterminals() const {
 }
 
 std::vector<TerminalId> Workings::terminals() const {
+    const auto isPredefined = [&](TerminalId id) {
+        return id == grammar.errorTerminal || grammar.spelling(id).starts_with('$');
+    };
     const auto isUsed = [&](TerminalId id) {
         return std::any_of(grammar.rules.begin(), grammar.rules.end(), [&](const Rule& rule) {
             return std::find(rule.right.begin(), rule.right.end(), Symbol(id)) != rule.right.end();
@@ -25,7 +28,7 @@ std::vector<TerminalId> Workings::terminals() const {
     };
     std::vector<TerminalId> shown;
     for (const TerminalId id : grammar.terminals.ids())
-        if (id != endMarker && (id != grammar.errorTerminal || isUsed(id))) shown.push_back(id);
+        if (id != endMarker && (!isPredefined(id) || isUsed(id))) shown.push_back(id);
     return shown;
 }
 

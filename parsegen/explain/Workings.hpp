@@ -25,7 +25,7 @@ public:
 
     /// All but the added start symbol.
     std::vector<NonterminalId> nonterminals() const;
-    /// All but the end marker, and yacc's `error` where no rule uses it.
+    /// All but the end marker, and yacc's `error` and `$undefined` where no rule uses them.
     std::vector<TerminalId> terminals() const;
 
     const FirstFollow& sets();

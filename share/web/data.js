@@ -42,7 +42,8 @@
 
 /**
  * @typedef {object} ParserMachine Symbols are numbered terminals first. Symbol 0 is the end marker.
- * @property {string[]} samples
+ * @property {string} input the terminals to start on, if any
+ * @property {string[]} samples sentences of the grammar, which precedence or a conflict may yet reject
  * @property {string[]} names by symbol
  * @property {number} terminalCount
  * @property {[word: string, terminal: number][]} words what may be typed

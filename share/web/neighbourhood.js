@@ -128,7 +128,7 @@ function drawNeighbourhood(graph, centre, {most, next = -1}) {
 function markedPicture(view, centre, {width, next}) {
     const original = byId(view).querySelector('.picture > svg');
     if (!(original instanceof SVGSVGElement)) return null;
-    if (original.viewBox.baseVal.width > 1.1 * width || original.viewBox.baseVal.height > 480) return null;
+    if (original.viewBox.baseVal.width > 1.25 * width || original.viewBox.baseVal.height > 560) return null;
     const copy = /** @type {SVGElement} */ (original.cloneNode(true));
     for (const part of copy.querySelectorAll('[id]')) part.removeAttribute('id');
     for (const {textContent: name, parentElement: part} of copy.querySelectorAll('title')) {

@@ -18,6 +18,12 @@ function startContents() {
     for (const section of document.querySelectorAll('section')) observer.observe(section);
 }
 
+/** A picture shrinks to fit while its labels can still be read, and past that it scrolls. */
+function limitShrinking() {
+    for (const picture of document.querySelectorAll('svg'))
+        picture.style.setProperty('--least-width', `${0.6 * picture.width.baseVal.value}px`);
+}
+
 /** Paper does not scroll, so a wide grid is printed smaller. */
 function fitGridsToPaper() {
     const paperWidth = 820;  // in pixels of the screen's larger type
@@ -29,6 +35,7 @@ function fitGridsToPaper() {
 function startPage(simulator) {
     startTheme();
     startContents();
+    limitShrinking();
     new Stepper(simulator);
     for (const figure of document.querySelectorAll('figure'))
         if (figure.dataset.graph) startBrowser(figure);

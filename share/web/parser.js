@@ -1,7 +1,7 @@
 // Shows a parse in the stepper's panels.
 
 /** So many symbols are shown on each side of the parser's place. */
-const symbolReach = 40;
+const symbolReach = 24;
 
 class ParserRun {
     /**
@@ -49,9 +49,11 @@ class ParserRun {
             case 'match': return say('trace.match', lookahead);
             case 'accept': return say('trace.accept');
         }
-        const expected = element('span', 't', this.expected.map(terminal => this.machine.names[terminal]).join(', '));
+        const names = this.expected.map(terminal => this.machine.names[terminal].replace(/^[,{}]$/, `'$&'`));
+        const expected = element('span', 't', `{ ${names.join(', ')} }`);
         return element(
-            'span', '', say('trace.error', lookahead), this.expected.length ? say('trace.expected', expected) : '');
+            'span', '', say('trace.error', lookahead),
+            ...(names.length ? [' — ', say('trace.expected', expected)] : []));
     }
 
     /**
@@ -100,7 +102,28 @@ class ParserRun {
     showState({top, kind, operand}) {
         const picture =
             drawNeighbourhood(pageData.graphs.items, top.state, {most: 6, next: kind === 'shift' ? operand : -1});
-        byId('current-state').replaceChildren(picture, ...linesOfCard(`state-${top.state}`));
+        byId('current-state')
+            .replaceChildren(copyOfEntry(`state-${top.state}`)?.querySelector('.lines') ?? '', picture);
+    }
+
+    /**
+     * The row of the table that decides the step, with the cell marked. A match needs none, and keeps the header.
+     * @param {ParseStep} step
+     */
+    showRow({top, next}) {
+        const header = byId('table').querySelector('.grid thead tr:last-child');
+        byId('row-panel').hidden = !header;
+        if (!header) return;
+        const titles = /** @type {Element} */ (header.cloneNode(true));
+        const number = this.machine.lr ? top.state : top.symbol - this.machine.terminalCount;
+        const row = copyOfEntry(`row-${number}`) ?? element('tr', '', element('th', '', '—'));
+        const column =
+            [...titles.children].findIndex(title => title.querySelector('.t')?.textContent === this.words[next]);
+        for (const line of [titles, row]) line.children[column]?.classList.add('next');
+        const panel = byId('current-row');
+        panel.replaceChildren(element('table', 'grid', element('thead', '', titles), element('tbody', '', row)));
+        const title = titles.children[column];
+        if (title instanceof HTMLElement) panel.scrollLeft = title.offsetLeft - panel.clientWidth / 2;
     }
 
     /** @param {number} index */
@@ -189,6 +212,7 @@ class ParserRun {
         const step = this.steps[index];
         this.showStack(step);
         this.showTape(step);
+        this.showRow(step);
         if (this.machine.lr) this.showState(step);
         this.showForest(index);
         this.showHistory(index);
@@ -201,5 +225,6 @@ function parserSimulator() {
     const machine = /** @type {ParserMachine} */ (pageData.machine);
     byId('state-panel').hidden = !machine.lr;
     byId('tree-panel').classList.toggle('wide', !machine.lr);
-    return {samples: machine.samples, run: text => new ParserRun(machine, text)};
+    const samples = machine.samples.filter(text => new ParserRun(machine, text).accepted);
+    return {samples: machine.input ? [machine.input, ...samples] : samples, run: text => new ParserRun(machine, text)};
 }

@@ -64,17 +64,18 @@ function reveal(id) {
 }
 
 /**
- * A copy of the lines of a card, with no sheet turned.
+ * A copy of a card or a row, with no sheet turned.
  * @param {string} id
- * @returns {Node[]}
+ * @returns {Element|null}
  */
-function linesOfCard(id) {
+function copyOfEntry(id) {
     const scratch = document.createElement('template');
-    for (const block of document.getElementById(id) ? [] : longBlocks)
-        scratch.innerHTML +=
-            block.sheets[block.sheetOf(id)]?.split('\n').find(line => line.includes(` id="${id}">`)) ?? '';
-    const lines = (document.getElementById(id) ?? scratch.content).querySelector('.lines');
-    return lines ? [lines.cloneNode(true)] : [];
+    const holdsIt = /** @param {string} html */ html => html.includes(` id="${id}">`);
+    scratch.innerHTML = document.getElementById(id)?.outerHTML ??
+        longBlocks.flatMap(block => block.sheets).find(holdsIt)?.split('\n').find(holdsIt) ?? '';
+    const copy = scratch.content.firstElementChild;
+    copy?.removeAttribute('id');
+    return copy;
 }
 
 function startSheets() {

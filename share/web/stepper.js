@@ -38,7 +38,7 @@ class Stepper {
         byId('to-end').onclick = () => this.goTo(Infinity);
         byId('example').onclick = () => this.nextSample();
         byId('example').hidden = this.simulator.samples.length < 2;
-        byId('try').onkeydown = event => this.press(event);
+        document.onkeydown = event => this.press(event);
         this.slider.oninput = () => this.goTo(this.slider.valueAsNumber);
         this.input.oninput = () => this.restart();
         for (const part of byId('try').querySelectorAll('details')) part.ontoggle = () => this.goTo(this.step);
@@ -48,10 +48,19 @@ class Stepper {
     press(event) {
         /** @type {Record<string, number>} */
         const targets = {ArrowLeft: this.step - 1, ArrowRight: this.step + 1, Home: 0, End: Infinity};
-        const scrolls = event.target instanceof Element && event.target.matches('textarea, .scroll');
-        if (scrolls || event.altKey || event.ctrlKey || event.metaKey || !(event.key in targets)) return;
+        if (event.altKey || event.ctrlKey || event.metaKey || !(event.key in targets) || !this.ownsKey(event)) return;
         event.preventDefault();
         this.goTo(targets[event.key]);
+    }
+
+    /**
+     * With nothing in focus, the arrows still step while the stepper is in sight.
+     * @param {KeyboardEvent} event
+     * @returns {boolean}
+     */
+    ownsKey({target, key}) {
+        if (target === document.body) return key.startsWith('Arrow') && byId('try').getBoundingClientRect().bottom > 0;
+        return target instanceof Element && target.matches('#try :not(textarea, .scroll)');
     }
 
     nextSample() {

@@ -25,10 +25,16 @@ std::string lineByLine(const Json& json, const std::string& indent, Write writeM
     return text + '\n' + indent + (json.is_object() ? '}' : ']');
 }
 
+/// An array of objects gets a line for each; other arrays are short, or of little use to read.
+std::string objectByObject(const Json& json) {
+    const bool hasObjects = json.is_array() && !json.empty() && json.front().is_object();
+    return hasObjects ? lineByLine(json, "    ", oneLine) : oneLine(json);
+}
+
 std::string rowByRow(const Json& json) {
     const bool hasRows = json.is_structured() &&
                          std::any_of(json.begin(), json.end(), [](const Json& row) { return row.is_structured(); });
-    return hasRows ? lineByLine(json, "  ", oneLine) : oneLine(json);
+    return hasRows ? lineByLine(json, "  ", objectByObject) : oneLine(json);
 }
 
 } // namespace
