@@ -3,11 +3,13 @@
 #include "lexgen/automaton/Examples.hpp"
 #include "lexgen/spec/Warnings.hpp"
 #include "support/Digraph.hpp"
+#include "support/Strings.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <deque>
+#include <map>
 
 namespace cibolo::lexgen {
 namespace {
@@ -29,6 +31,7 @@ public:
             checkEmptyMatch(spec_.rules[id]);
             if (!fates_[id].wins && diagnostics_.wants(warnings::hiddenRule)) reportHidden(id);
         }
+        for (const auto& [rule, words] : strayWords_) reportStrayWords(spec_.rules[rule], words);
         if (!spec_.actionsChangeModes) checkModes();
         if (!diagnostics_.wants(warnings::uncoveredInput)) return;
         for (const ModeId mode : spec_.modes.ids()) checkCoverage(mode);
@@ -85,6 +88,7 @@ private:
         const Rule& rule = spec_.rules[id];
         const std::vector<StateId>& losses = fates_[id].losses;
         if (losses.empty() && (matchesEmpty(rule) || hasUndefinedSet_)) return;
+        if (losses.empty() && rule.reservedIn) return strayWords_[*rule.reservedIn].push_back(id);
         Diagnostic& warning =
             diagnostics_.warning(warnings::hiddenRule, rule.span, fmt::format("rule '{}' can never match", rule.name));
         for (const StateId state : losses) {
@@ -92,16 +96,22 @@ private:
             warning.note(winner.span,
                          fmt::format("rule '{}' comes first, and takes {}", winner.name, exampleFor(state)));
         }
-        if (rule.reservedIn && losses.empty())
-            warning.note(spec_.rules[*rule.reservedIn].span,
-                         fmt::format("rule '{}' does not match this word", spec_.rules[*rule.reservedIn].name));
-        else if (losses.empty())
+        if (losses.empty())
             warning.note(hasSeparator_
                              ? "it matches no text, or only text that starts with white space, which is skipped"
                              : "its pattern matches no text at all");
         else if (!rule.reservedIn)
             warning.fix(
                 fmt::format("put it before rule '{}', or remove it", spec_.rules[winnerOf(losses.front())].name));
+    }
+
+    void reportStrayWords(const Rule& rule, const std::vector<RuleId>& words) {
+        const Rule& first = spec_.rules[words.front()];
+        const std::string others = words.size() > 1 ? ", nor " + counted(words.size() - 1, "other") : "";
+        diagnostics_
+            .warning(warnings::hiddenRule, first.span,
+                     fmt::format("the reserved word '{}' can never match{}", first.name, others))
+            .note(rule.span, fmt::format("rule '{}' names the table, but matches no such text", rule.name));
     }
 
     void checkModes() {
@@ -198,6 +208,7 @@ private:
     Diagnostics& diagnostics_;
     Examples examples_;
     IndexVector<RuleId, Fate> fates_;
+    std::map<RuleId, std::vector<RuleId>> strayWords_; ///< reserved words, by the rule that cannot spell them
     std::size_t exampleCharacters_ = 0;
     bool hasSeparator_ = false;
     bool hasUndefinedSet_ = false; ///< it has had its own warning
