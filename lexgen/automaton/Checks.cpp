@@ -91,7 +91,9 @@ private:
         if (losses.empty() && rule.reservedIn) return strayWords_[*rule.reservedIn].push_back(id);
         Diagnostic& warning =
             diagnostics_.warning(warnings::hiddenRule, rule.span, fmt::format("rule '{}' can never match", rule.name));
+        RuleId earliest = id;
         for (const StateId state : losses) {
+            earliest = std::min(earliest, winnerOf(state));
             const Rule& winner = spec_.rules[winnerOf(state)];
             warning.note(winner.span,
                          fmt::format("rule '{}' comes first, and takes {}", winner.name, exampleFor(state)));
@@ -101,8 +103,7 @@ private:
                              ? "it matches no text, or only text that starts with white space, which is skipped"
                              : "its pattern matches no text at all");
         else if (!rule.reservedIn)
-            warning.fix(
-                fmt::format("put it before rule '{}', or remove it", spec_.rules[winnerOf(losses.front())].name));
+            warning.fix(fmt::format("put it before rule '{}', or remove it", spec_.rules[earliest].name));
     }
 
     void reportStrayWords(const Rule& rule, const std::vector<RuleId>& words) {

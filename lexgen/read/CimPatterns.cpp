@@ -75,8 +75,8 @@ std::optional<CharSet> CimPatterns::readClassOperand() {
     return members;
 }
 
-std::optional<Pattern> CimPatterns::readPattern(const std::string& ruleName, Span equalsSign) {
-    ruleName_ = ruleName;
+std::optional<Pattern> CimPatterns::readPattern(const PatternHead& head) {
+    ruleName_ = head.ruleName;
     faulty_ = false;
     std::vector<PatternToken> parts;
     while (!tokens_.peek().is(';') && tokens_.peek().kind != CimToken::Kind::Arrow && !atStatementStart()) {
@@ -84,8 +84,7 @@ std::optional<Pattern> CimPatterns::readPattern(const std::string& ruleName, Spa
         if (!part) return std::nullopt;
         parts.push_back(*part);
     }
-    const auto pattern =
-        parsePattern(parts, equalsSign, reading_.options.strict ? Dialect::Cim1988 : Dialect::Cim, reading_);
+    const auto pattern = parsePattern(parts, head, reading_.options.strict ? Dialect::Cim1988 : Dialect::Cim, reading_);
     return faulty_ ? std::nullopt : pattern;
 }
 

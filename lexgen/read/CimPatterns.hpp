@@ -33,8 +33,8 @@ public:
 
     /// Classes joined by `|` and `-`. Reports a fault and gives none, if there is one.
     std::optional<CharSet> readClass();
-    /// Up to the `;` or arrow, for the rule of that name. Reports the faults and gives none, if there are any.
-    std::optional<Pattern> readPattern(const std::string& ruleName, Span equalsSign);
+    /// Up to the `;` or arrow. Reports the faults and gives none, if there are any.
+    std::optional<Pattern> readPattern(const PatternHead& head);
 
 private:
     std::optional<CharSet> readClassOperand();

@@ -6,6 +6,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace cibolo::lexgen {
 namespace {
 
@@ -64,6 +66,8 @@ private:
         while (!tokens_.atEnd() && !atRule()) readClassDefinition();
         reading_.error(tokens_.atEnd() ? tokens_.gap() : tokens_.peek().span, "the separator ooo is missing")
             .fix("write ooo on a line between the classes and the token rules, even if there are no classes");
+        const bool isMisspelt = !tokens_.peek(1).is('=') && !isOnSameLine(tokens_.peek(), tokens_.peek(1));
+        if (isMisspelt) tokens_.take();
     }
 
     void readClassDefinition() {
@@ -140,7 +144,8 @@ private:
     }
 
     bool isOnSameLine(const CimToken& first, const CimToken& second) const {
-        return reading_.source.text({first.span.end, second.span.begin}).find('\n') == std::string_view::npos;
+        return reading_.source.text({first.span.end, std::max(first.span.end, second.span.begin)}).find('\n') ==
+               std::string_view::npos;
     }
 
     void skipStatement() {
@@ -179,7 +184,7 @@ private:
         rule.atLineStart = tokens_.peek().is('^');
         if (rule.atLineStart) refuseIfStrict(reading_, tokens_.take().span, "anchors");
         const CimToken& first = tokens_.peek();
-        const std::optional<Pattern> pattern = patterns_.readPattern(rule.name, head.equalsSign);
+        const std::optional<Pattern> pattern = patterns_.readPattern({rule.name, head.equalsSign});
         const bool isOneString = (first.kind == Kind::String || first.kind == Kind::AnyCaseString) &&
                                  first.span.end == tokens_.gap().end && !first.text.empty();
         const bool dependsOnContext = rule.atLineStart || (pattern && pattern->context);

@@ -157,7 +157,8 @@ private:
                 .fix("repeat with * or +; text that nests needs a parser");
         }
         if (!definition.wellFormed) return;
-        if (const auto pattern = parsePattern(definition.parts, definition.arrow, Dialect::Plain, reading_))
+        if (const auto pattern =
+                parsePattern(definition.parts, {definition.name, definition.arrow}, Dialect::Plain, reading_))
             definition.regex = definition.used ? labelled(pattern->lexeme, definition.name) : pattern->lexeme;
     }
 

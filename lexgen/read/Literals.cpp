@@ -31,15 +31,35 @@ bool atQuote(const Cursor& cursor, char32_t quote, bool pasted) {
     return (pasted ? cursor.peek() : cursor.raw()) == quote;
 }
 
+/// Whether the strings that start here, read with escapes, leave one open at the end of the line. It looks no further
+/// than a line of usual length.
+bool leavesStringOpen(std::string_view text) {
+    constexpr std::size_t reach = 500;
+    char closer = '\0';
+    for (std::size_t place = 0; place < text.size() && text[place] != '\n'; ++place) {
+        const char next = text[place];
+        const std::string_view pair = text.substr(place, 2);
+        if (place >= reach || (closer == '\0' && (pair == "//" || pair == "/*"))) return false;
+        if (next == '\\')
+            ++place;
+        else if (closer == '\0' && isAmong(static_cast<unsigned char>(next), U"\"'["))
+            closer = next == '[' ? ']' : next;
+        else if (next == closer)
+            closer = '\0';
+    }
+    return closer != '\0';
+}
+
 } // namespace
 
 std::u32string LiteralReader::readString() {
     const std::size_t begin = cursor_.offset();
     const char32_t quote = cursor_.peek();
     const bool pasted = cursor_.raw() != quote;
+    // "\" was a backslash in 1988, and still is wherever an escape would leave a string open.
+    const bool isOldBackslash = cursor_.rest().starts_with(R"("\")") && leavesStringOpen(cursor_.rest());
     cursor_.accept(quote == '"' ? "\"" : "'");
-    // "\" was a backslash in 1988, and still is wherever an escape would leave the string open.
-    const bool escaped = syntax_ == LiteralSyntax::Cim && isClosed(quote, pasted, Escapes::On);
+    const bool escaped = syntax_ == LiteralSyntax::Cim && !isOldBackslash && isClosed(quote, pasted, Escapes::On);
     if (!escaped && !isClosed(quote, pasted, Escapes::Off)) {
         refuseUnclosedString(begin, quote);
         return {};

@@ -44,15 +44,15 @@ bool isInfix(Piece kind) {
 /// Keeps the open groups on a stack of its own. Each is a flat list of factors until it closes.
 class PatternParser {
 public:
-    PatternParser(Dialect dialect, Reading& reading)
-        : dialect_(dialect), reading_(reading), regexes_(reading.spec.regexes), groups_(1) {}
+    PatternParser(const PatternHead& head, Dialect dialect, Reading& reading)
+        : head_(head), dialect_(dialect), reading_(reading), regexes_(reading.spec.regexes), groups_(1) {}
 
-    std::optional<Pattern> parse(const std::vector<PatternToken>& tokens, Span introducer) {
+    std::optional<Pattern> parse(const std::vector<PatternToken>& tokens) {
         for (const PatternToken& token : tokens) {
             if (!take(token)) return std::nullopt;
             previous_ = &token;
         }
-        if (!finish(introducer)) return std::nullopt;
+        if (!finish()) return std::nullopt;
         const RegexId last = fold(groups_.back());
         return lexeme_ ? Pattern{*lexeme_, last} : Pattern{last};
     }
@@ -109,7 +109,8 @@ private:
                         "make the inner repetition a token of its own, and use its name");
         if (groups_.size() > reading_.options.limits.nesting)
             throw LimitExceeded(token.span,
-                                fmt::format("groups are nested more than {} deep", reading_.options.limits.nesting),
+                                fmt::format("rule '{}' nests groups more than {} deep", head_.ruleName,
+                                            reading_.options.limits.nesting),
                                 "--max-nesting");
         groups_.push_back({&token});
         return true;
@@ -197,10 +198,10 @@ private:
         return true;
     }
 
-    bool finish(Span introducer) {
+    bool finish() {
         if (!previous_)
-            return fail(ManualError::Nothing, introducer,
-                        fmt::format("expected a pattern after '{}'", reading_.excerpt(introducer)));
+            return fail(ManualError::Nothing, head_.sign,
+                        fmt::format("expected a pattern after '{}'", reading_.excerpt(head_.sign)));
         if (groups_.size() > 1) return refuseNeverClosed(*groups_.back().opener);
         return !expectsOperand() || refuseLastOperator("pattern");
     }
@@ -265,6 +266,7 @@ private:
             .fix("add the parentheses that you mean");
     }
 
+    const PatternHead& head_;
     Dialect dialect_;
     Reading& reading_;
     RegexPool& regexes_;
@@ -287,9 +289,9 @@ std::optional<PatternToken::Kind> commonOperator(char32_t character) {
     }
 }
 
-std::optional<Pattern> parsePattern(const std::vector<PatternToken>& tokens, Span introducer, Dialect dialect,
+std::optional<Pattern> parsePattern(const std::vector<PatternToken>& tokens, const PatternHead& head, Dialect dialect,
                                     Reading& reading) {
-    return PatternParser(dialect, reading).parse(tokens, introducer);
+    return PatternParser(head, dialect, reading).parse(tokens);
 }
 
 } // namespace cibolo::lexgen

@@ -44,9 +44,14 @@ enum class Dialect {
     Cim1988, ///< besides, `|` binds tighter than `.`, which cannot be left out, and braces do not nest
 };
 
-/// Reports the first error and gives none, if there is one. `introducer` is the `=` or arrow before the tokens.
-/// Throws LimitExceeded.
-std::optional<Pattern> parsePattern(const std::vector<PatternToken>& tokens, Span introducer, Dialect dialect,
+/// What stands before a pattern.
+struct PatternHead {
+    std::string ruleName;
+    Span sign; ///< the `=` or arrow
+};
+
+/// Reports the first error and gives none, if there is one. Throws LimitExceeded.
+std::optional<Pattern> parsePattern(const std::vector<PatternToken>& tokens, const PatternHead& head, Dialect dialect,
                                     Reading& reading);
 
 } // namespace cibolo::lexgen

@@ -201,7 +201,8 @@ private:
         std::vector<PatternToken> parts;
         while (!tokens_.peek().endsLine() && !tokens_.peek().is('{'))
             if (!readPatternToken(parts)) return false;
-        const std::optional<Pattern> pattern = parsePattern(parts, equalsSign, Dialect::Plain, reading_);
+        const std::optional<Pattern> pattern =
+            parsePattern(parts, {fmt::format("TOKEN {}", number->value), equalsSign}, Dialect::Plain, reading_);
         if (!pattern) return false;
         file_.tokens.push_back({{number->value, {begin, number->span.end}}, pattern->lexeme});
         return !tokens_.accept('{') || readTableUses(file_.tokens.back().tables);
