@@ -1,6 +1,7 @@
 #include "lexgen/automaton/Followpos.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 namespace cibolo::lexgen {
@@ -104,7 +105,10 @@ PositionSet Followpos::gatherPending() {
         pending_.push_back(node.right);
         pending_.push_back(node.left);
     }
-    if (!std::is_sorted(positions.begin(), positions.end())) std::sort(positions.begin(), positions.end());
+    if (std::is_sorted(positions.begin(), positions.end())) return positions;
+    // What is out of order comes in long ascending runs, on which merging does better than quicksort.
+    std::stable_sort(positions.begin(), positions.end());
+    work_ += positions.size() * static_cast<std::size_t>(std::bit_width(positions.size())) / 2;
     return positions;
 }
 

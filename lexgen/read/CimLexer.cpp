@@ -20,6 +20,7 @@ public:
             if (tokens_.size() == 2 && tokens_[0].isWord("bytes") && tokens_[1].is(';')) switchToBytes();
         }
         add({Kind::End, cursor_.spanFrom(cursor_.offset())});
+        findSeparator();
         reading_.reportSuspects(cursor_);
         return std::move(tokens_);
     }
@@ -29,21 +30,27 @@ private:
 
     void add(CimToken token) {
         reading_.spend(1, token.span);
-        if (!tokens_.empty() && !token.is('=') && !hasSeparator_ && spellsSeparator(tokens_.back())) {
-            tokens_.back().kind = Kind::Separator;
-            hasSeparator_ = true;
-        }
         tokens_.push_back(std::move(token));
     }
 
-    /// The first such word that is not being defined is the separator, unless a pattern uses it as a name.
-    bool spellsSeparator(const CimToken& token) const {
-        if (token.kind == Kind::Separator) return true;
-        if (token.word.size() != 3) return false;
-        const std::string word = unicode::toLower(token.word);
-        const CimToken* before = tokens_.size() > 1 ? &tokens_[tokens_.size() - 2] : nullptr;
-        const bool isOperand = before && before->kind == Kind::Mark && !before->is(';');
-        return !isOperand && (word == "ooo" || word == "000" || word == "qqq");
+    /// `ooo` and its like may be names as well. The separator is the first that is neither used nor defined, or
+    /// failing that the first before `=`, which then starts a rule with no name.
+    void findSeparator() {
+        CimToken* beforeEqualsSign = nullptr;
+        for (std::size_t index = 0; index + 1 < tokens_.size(); ++index) {
+            CimToken& token = tokens_[index];
+            if (token.kind == Kind::Separator) return;
+            const std::string word = token.word.size() == 3 ? unicode::toLower(token.word) : "";
+            const bool isUsed = index > 0 && tokens_[index - 1].kind == Kind::Mark && !tokens_[index - 1].is(';') &&
+                                tokens_[index + 1].kind == Kind::Mark;
+            if (isUsed || (word != "ooo" && word != "000" && word != "qqq")) continue;
+            if (!tokens_[index + 1].is('=')) {
+                token.kind = Kind::Separator;
+                return;
+            }
+            if (!beforeEqualsSign) beforeEqualsSign = &token;
+        }
+        if (beforeEqualsSign) beforeEqualsSign->kind = Kind::Separator;
     }
 
     void switchToBytes() {
@@ -103,7 +110,6 @@ private:
     Cursor cursor_;
     LiteralReader literals_;
     std::vector<CimToken> tokens_;
-    bool hasSeparator_ = false;
 };
 
 } // namespace

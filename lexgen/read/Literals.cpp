@@ -59,7 +59,9 @@ std::u32string LiteralReader::readString() {
     // "\" was a backslash in 1988, and still is wherever an escape would leave a string open.
     const bool isOldBackslash = cursor_.rest().starts_with(R"("\")") && leavesStringOpen(cursor_.rest());
     cursor_.accept(quote == '"' ? "\"" : "'");
-    const bool escaped = syntax_ == LiteralSyntax::Cim && !isOldBackslash && isClosed(quote, pasted, Escapes::On);
+    const bool mayEscape = syntax_ == LiteralSyntax::Cim && !isOldBackslash && begin >= escapesResume_;
+    const bool escaped = mayEscape && isClosed(quote, pasted, Escapes::On);
+    if (mayEscape && !escaped) escapesResume_ = reading_.source.lineAround(begin).end;
     if (!escaped && !isClosed(quote, pasted, Escapes::Off)) {
         refuseUnclosedString(begin, quote);
         return {};
