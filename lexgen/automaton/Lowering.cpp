@@ -1,184 +1,107 @@
 #include "lexgen/automaton/Lowering.hpp"
 
-#include "lexgen/automaton/Bounds.hpp"
+#include "lexgen/automaton/Utf8.hpp"
 
 #include <algorithm>
-#include <array>
-#include <map>
+#include <span>
 
 namespace cibolo::lexgen {
 namespace {
 
-constexpr std::size_t byteCount = 256;
-constexpr std::size_t firstContinuationByte = 0x80;
-constexpr std::size_t continuationCount = 64;
+/// Finds which columns are equal in every row that it is shown.
+class EqualColumns {
+public:
+    explicit EqualColumns(std::size_t count) : first_(count) {}
 
-/// The code points whose UTF-8 starts with one byte, and the classes among them.
-struct LeadByte {
-    struct Run {
-        CharRange range;
-        std::size_t slot; ///< in `classes`
-    };
+    void show(std::span<const StateId> row) {
+        std::size_t column = 0;
+        while (column < row.size() && row[column] == row[first_[column]]) ++column;
+        if (column == row.size()) return;
+        const std::vector<std::size_t> before = first_;
+        for (; column < row.size(); ++column)
+            while (before[first_[column]] != before[column] || row[first_[column]] != row[column]) ++first_[column];
+    }
 
-    unsigned char byte = 0;
-    unsigned continuations = 0;
-    char32_t base = 0; ///< what the bits of the lead byte stand for
-    std::vector<ClassId> classes;
-    std::vector<Run> runs; ///< ascending
-    /// The state after this byte, by the targets of `classes`.
-    std::map<std::vector<StateId>, StateId> known;
+    std::size_t firstEqualTo(std::size_t column) const { return first_[column]; }
+
+private:
+    std::vector<std::size_t> first_;
 };
 
-LeadByte leadByte(unsigned char byte, const CharClasses& classes) {
-    constexpr char32_t leastCodePoint[] = {0, 0x80, 0x800, 0x10000};
-    LeadByte lead{byte, byte < 0xE0 ? 1U : byte < 0xF0 ? 2U : 3U};
-    lead.base = (byte & (0x3FU >> lead.continuations)) << (6 * lead.continuations);
-    const char32_t last = lead.base + (1U << (6 * lead.continuations)) - 1;
-    const CharSet valid =
-        CharSet::range(std::max(lead.base, leastCodePoint[lead.continuations]), std::min(last, lastCodePoint)) &
-        CharSet::all(Alphabet::Unicode);
-    for (const ClassId id : classes.members.ids()) {
-        const CharSet common = valid & classes.members[id].characters;
-        for (const CharRange& range : common.ranges()) lead.runs.push_back({range, lead.classes.size()});
-        if (!common.empty()) lead.classes.push_back(id);
-    }
-    std::sort(lead.runs.begin(), lead.runs.end(), [](const auto& a, const auto& b) { return a.range < b.range; });
-    return lead;
-}
-
-/// Gives each state a trie over continuation bytes in place of its transitions on multi-byte characters. Equal
-/// subtries are one state, so the hundreds of states that \p{L} takes serve every state with the same targets.
-class Lowerer {
+/// Reads the table over characters as one over bytes, without writing out a column for each.
+class ByteView {
 public:
-    Lowerer(const StateTable& table, const CharClasses& classes, const Spec& spec, const Limits& limits)
-        : table_(table), spec_(spec), bounds_(limits), wide_{byteCount} {
-        const bool isUnicode = spec.alphabet == Alphabet::Unicode;
+    ByteView(const StateTable& table, const CharClasses& classes, const Spec& spec, const Limits& limits)
+        : table_(table), singleBytes_(spec.alphabet == Alphabet::Bytes ? byteCount : firstHighByte) {
         for (const ClassId id : classes.members.ids())
-            for (char32_t byte = 0; byte < byteCount; ++byte)
-                if (classes.members[id].characters.contains(isUnicode && byte >= 0x80 ? invalidCharacter : byte))
-                    classOfByte_[byte] = id;
-        for (unsigned char byte = 0xC2; isUnicode && byte <= 0xF4; ++byte) leads_.push_back(leadByte(byte, classes));
+            for (const auto& [first, last] : classes.members[id].characters.ranges())
+                for (char32_t byte = first; byte <= last && byte < singleBytes_; ++byte) classOf_[byte] = id;
+        if (spec.alphabet == Alphabet::Unicode) high_ = lowerToUtf8(table, classes, spec, limits);
     }
 
-    /// A table with a column for each byte.
-    StateTable run() {
-        wide_.starts = table_.starts;
-        wide_.states = table_.states;
-        wide_.transitions.resize(table_.states.size() * byteCount, deadState);
-        for (const StateId state : table_.states.ids()) {
-            for (const ClassId byte : wide_.classes())
-                if (const std::optional<ClassId> input = classOfByte_[byte.value()])
-                    wide_.next(state, byte) = table_.next(state, *input);
-            for (LeadByte& lead : leads_) lowerLead(state, lead);
-            if (wide_.states.size() - 1 > bounds_.states) refuse(state);
-        }
-        return std::move(wide_);
+    std::size_t stateCount() const { return std::max(table_.states.size(), high_.ofState.size()); }
+
+    StateId next(StateId state, std::size_t byte) const {
+        if (byte >= singleBytes_) return high_.rows[high_.ofState[state]][byte - firstHighByte];
+        return classOf_[byte] && state.value() < table_.states.size() ? table_.next(state, *classOf_[byte]) : deadState;
+    }
+
+    /// For each byte, the first that is known to have the same column without a pass over the states.
+    std::array<std::size_t, byteCount> firstTwins() const {
+        EqualColumns highColumns(byteCount - firstHighByte);
+        for (const HighRow& row : high_.rows) highColumns.show(row);
+        std::array<std::size_t, byteCount> twins{};
+        for (std::size_t byte = 0; byte < singleBytes_; ++byte)
+            while (classOf_[twins[byte]] != classOf_[byte]) ++twins[byte];
+        for (std::size_t byte = singleBytes_; byte < byteCount; ++byte)
+            twins[byte] = firstHighByte + highColumns.firstEqualTo(byte - firstHighByte);
+        return twins;
     }
 
 private:
-    using Row = std::array<StateId, continuationCount>;
-
-    void lowerLead(StateId state, LeadByte& lead) {
-        targets_.clear();
-        for (const ClassId input : lead.classes) targets_.push_back(table_.next(state, input));
-        auto entry = lead.known.find(targets_);
-        if (entry == lead.known.end())
-            entry = lead.known.emplace(targets_, trie(lead, lead.base, lead.continuations)).first;
-        // If this byte alone could match, as invalid UTF-8, a scan must not stop before it in an accepting state.
-        const bool mustProceed =
-            entry->second == deadState && wide_.next(state, ClassId{invalidByteStandIn}) != deadState;
-        const StateId target = mustProceed ? stateWith(Row{}) : entry->second;
-        wide_.next(state, ClassId{lead.byte}) = target;
-    }
-
-    /// The state with `remaining` continuation bytes to read, three at most, for the code points from `base`.
-    StateId trie(const LeadByte& lead, char32_t base, unsigned remaining) {
-        const char32_t last = base + (1U << (6 * remaining)) - 1;
-        const auto run = std::partition_point(lead.runs.begin(), lead.runs.end(),
-                                              [&](const LeadByte::Run& earlier) { return earlier.range.last < base; });
-        if (run == lead.runs.end() || run->range.first > last) return deadState;
-        if (run->range.first <= base && last <= run->range.last)
-            return anyContinuations(remaining, targets_[run->slot]);
-        Row row;
-        for (char32_t index = 0; index < continuationCount; ++index)
-            row[index] = trie(lead, base + (index << (6 * (remaining - 1))), remaining - 1);
-        return row == Row{} ? deadState : stateWith(row);
-    }
-
-    StateId anyContinuations(unsigned count, StateId target) {
-        for (; count > 0 && target != deadState; --count) {
-            Row row;
-            row.fill(target);
-            target = stateWith(row);
-        }
-        return target;
-    }
-
-    StateId stateWith(const Row& row) {
-        const auto [entry, isNew] = partial_.try_emplace(row);
-        if (isNew) {
-            entry->second = wide_.add({});
-            std::copy(row.begin(), row.end(), &wide_.next(entry->second, ClassId{firstContinuationByte}));
-        }
-        return entry->second;
-    }
-
-    /// Blames the rule that the state is on its way to accept.
-    [[noreturn]] void refuse(StateId from) const {
-        IndexVector<StateId, bool> seen(table_.states.size());
-        std::vector<StateId> order{from};
-        std::size_t done = 0;
-        for (; done < order.size() && table_.states[order[done]].accepted.empty(); ++done)
-            for (const ClassId input : table_.classes())
-                if (const StateId next = table_.next(order[done], input); !seen[next]) {
-                    seen[next] = true;
-                    order.push_back(next);
-                }
-        const RuleId culprit = done < order.size() ? table_.states[order[done]].accepted.front() : RuleId{0};
-        throw bounds_.exceededBy(spec_.rules[culprit], wide_.states.size() - 1);
-    }
-
     const StateTable& table_;
-    const Spec& spec_;
-    Bounds bounds_;
-    std::array<std::optional<ClassId>, byteCount> classOfByte_{}; ///< of the byte as a character by itself
-    std::vector<LeadByte> leads_;
-    StateTable wide_;
-    std::map<Row, StateId> partial_;
-    std::vector<StateId> targets_; ///< of the current lead byte's classes, from the current state
+    std::size_t singleBytes_; ///< how many bytes are characters by themselves
+    std::array<std::optional<ClassId>, byteCount> classOf_{};
+    HighRows high_;
 };
 
-/// For each byte, the first byte whose column is the same.
-std::array<std::size_t, byteCount> firstEqualColumns(const StateTable& wide) {
-    std::array<std::size_t, byteCount> first{};
-    for (const StateId state : wide.states.ids()) {
-        const StateId* row = &wide.transitions[state.value() * byteCount];
-        const auto before = first;
-        for (std::size_t byte = 0; byte < byteCount; ++byte)
-            while (before[first[byte]] != before[byte] || row[first[byte]] != row[byte]) ++first[byte];
-    }
-    return first;
-}
-
-Dfa mergeColumns(StateTable wide) {
-    const auto first = firstEqualColumns(wide);
-    Dfa dfa;
-    IndexVector<ClassId, ClassId> columnOf;
+/// Fills in the byte classes, and gives the first byte of each.
+IndexVector<ClassId, std::size_t> findByteClasses(const ByteView& view, std::array<ClassId, byteCount>& classOf) {
+    const auto twins = view.firstTwins();
+    std::vector<std::size_t> candidates;
     for (std::size_t byte = 0; byte < byteCount; ++byte)
-        dfa.classOf[byte] = first[byte] == byte ? columnOf.add(ClassId{byte}) : dfa.classOf[first[byte]];
-    dfa.classCount = columnOf.size();
-    dfa.transitions.reserve(wide.states.size() * dfa.classCount);
-    for (const StateId state : wide.states.ids())
-        for (const ClassId column : columnOf) dfa.transitions.push_back(wide.next(state, column));
-    dfa.states = std::move(wide.states);
-    dfa.starts = std::move(wide.starts);
-    return dfa;
+        if (twins[byte] == byte) candidates.push_back(byte);
+
+    EqualColumns columns(candidates.size());
+    std::vector<StateId> row(candidates.size());
+    for (const StateId state : IndexRange<StateId>(view.stateCount())) {
+        for (std::size_t column = 0; column < row.size(); ++column) row[column] = view.next(state, candidates[column]);
+        columns.show(row);
+    }
+
+    IndexVector<ClassId, std::size_t> firstBytes;
+    for (std::size_t column = 0; column < candidates.size(); ++column) {
+        const std::size_t equal = columns.firstEqualTo(column);
+        classOf[candidates[column]] = equal == column ? firstBytes.add(candidates[column]) : classOf[candidates[equal]];
+    }
+    for (std::size_t byte = 0; byte < byteCount; ++byte) classOf[byte] = classOf[twins[byte]];
+    return firstBytes;
 }
 
 } // namespace
 
 Dfa lowerToBytes(const StateTable& table, const CharClasses& classes, const Spec& spec, const Limits& limits) {
-    return mergeColumns(Lowerer(table, classes, spec, limits).run());
+    const ByteView view(table, classes, spec, limits);
+    Dfa dfa;
+    const IndexVector<ClassId, std::size_t> firstBytes = findByteClasses(view, dfa.classOf);
+    dfa.classCount = firstBytes.size();
+    dfa.starts = table.starts;
+    dfa.states = table.states;
+    dfa.states.resize(view.stateCount());
+    dfa.transitions.reserve(dfa.states.size() * dfa.classCount);
+    for (const StateId state : dfa.states.ids())
+        for (const std::size_t byte : firstBytes) dfa.transitions.push_back(view.next(state, byte));
+    return dfa;
 }
 
 } // namespace cibolo::lexgen

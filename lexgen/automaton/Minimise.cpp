@@ -175,6 +175,7 @@ private:
 
     StateTable quotient() const {
         StateTable result{table_.classCount};
+        result.transitions.reserve((blocks_.size() + 1) * table_.classCount);
         result.add({});
         IndexVector<BlockId, StateId> stateOf(blocks_.size(), deadState);
         IndexVector<StateId, StateId> representative{deadState};
