@@ -17,7 +17,7 @@ void checkPrecedence(const YaccFile& file, const ActionTable& table, Diagnostics
     for (const std::vector<Overruled>& losers : table.overruled) {
         for (const Overruled& loser : losers) {
             const auto& ofRule = grammar.rules[loser.rule.value_or(loser.rival.value_or(startRule))].precedence;
-            if (lostConflict(loser) || !ofRule) continue;
+            if (lostConflict(loser, losers) || !ofRule) continue;
             auto& used = loser.reason == Overruled::Reason::LowerPrecedence ? levelUsed : associativityUsed;
             used.insert({grammar.spelling(loser.terminal), ofRule->name});
         }

@@ -25,8 +25,12 @@ std::vector<std::string> rightSide(const Grammar& grammar, RuleId rule) {
     return right;
 }
 
-bool lostConflict(const Overruled& overruled) {
-    return overruled.reason == Overruled::Reason::ShiftPreferred || overruled.reason == Overruled::Reason::EarlierRule;
+bool lostConflict(const Overruled& loser, const std::vector<Overruled>& losers) {
+    if (loser.reason != Overruled::Reason::Nonassociative)
+        return loser.reason == Overruled::Reason::ShiftPreferred || loser.reason == Overruled::Reason::EarlierRule;
+    return loser.rule && std::none_of(losers.begin(), losers.end(), [&](const Overruled& shift) {
+               return !shift.rule && shift.terminal == loser.terminal && shift.rival == loser.rule;
+           });
 }
 
 StateDescriber::StateDescriber(const YaccFile& file, const ActionTable& table, ReportDetail detail)
@@ -39,7 +43,7 @@ StateFacts StateDescriber::describe(StateId state) const {
     facts.items = itemLines(state, detail_.lookaheads && !facts.plan.consistent);
     TerminalSet contested(file_.tokens.size());
     for (const Overruled& loser : table_.overruled[state]) {
-        if (!lostConflict(loser)) continue;
+        if (!lostConflict(loser, table_.overruled[state])) continue;
         facts.reductions.push_back({loser.terminal, loser.rule.value(), false});
         contested.insert(loser.terminal);
     }
@@ -84,7 +88,7 @@ std::string StateDescriber::lookaheadText(StateId state, RuleId rule) const {
         if (reduction.rule != rule) continue;
         TerminalSet lookahead = reduction.lookahead;
         for (const Overruled& loser : table_.overruled[state])
-            if (loser.rule == rule && !lostConflict(loser)) lookahead.erase(loser.terminal);
+            if (loser.rule == rule && !lostConflict(loser, table_.overruled[state])) lookahead.erase(loser.terminal);
         for (const TerminalId terminal : lookahead) names.push_back(file_.grammar.spelling(terminal));
     }
     return fmt::format("  [{}]", join(names, ", "));

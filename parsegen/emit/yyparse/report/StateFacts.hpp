@@ -54,7 +54,7 @@ std::string ruleLine(std::size_t number, const std::string& left, bool continues
 /// The spellings of a rule's right side; the start rule's ends in the end marker.
 std::vector<std::string> rightSide(const Grammar& grammar, RuleId rule);
 
-/// Whether the action lost by default, rather than by a declaration.
-bool lostConflict(const Overruled& overruled);
+/// Whether an action lost without its precedence being weighed. `losers` are all of its state's.
+bool lostConflict(const Overruled& loser, const std::vector<Overruled>& losers);
 
 } // namespace cibolo::parsegen::yacc

@@ -62,6 +62,7 @@
         goto yyread;
     }
     yystack_release(yystack);
+    yynerrs = 0;
 @else
     yystack_start(yystack);
 @end

@@ -121,6 +121,9 @@ private:
     /// The stack: the states, and beside each the symbol that led to it.
     std::vector<int> yystates_;
     std::vector<symbol_type> yysymbols_;
+@if lac
+    int yylac_established;
+@end
 @if members
 
     @{members}

@@ -1,4 +1,9 @@
-@{class}::@{class}(@{constructor_formals}) : yydebug_(0), yycdebug_(&std::cerr), yystates_(), yysymbols_()@{initialisers} {
+@{class}::@{class}(@{constructor_formals})
+@if lac
+    : yydebug_(0), yycdebug_(&std::cerr), yystates_(), yysymbols_(), yylac_established(0)@{initialisers} {
+@else
+    : yydebug_(0), yycdebug_(&std::cerr), yystates_(), yysymbols_()@{initialisers} {
+@end
     @{use_parameters}
 }
 
@@ -72,6 +77,9 @@ void @{class}::yytrace_rule_(int yyrule) const {
 #endif
 
 // Gets rid of a symbol that no action will see. With no title it is not traced.
+@if variant
+// A variant's %destructor runs later, when the symbol is cleared.
+@end
 void @{class}::yydestroy_(const char* yytitle, symbol_type& yysym) const {
     std::ostream* const yytrace = yytitle ? yytrace_() : YY_NULLPTR;
     YY_IF_TRACING(yytrace_symbol_(yytitle, yysym));
@@ -81,7 +89,7 @@ void @{class}::yydestroy_(const char* yytitle, symbol_type& yysym) const {
     default: break;
     }
 @end
-    yysym.clear();
+    YY_USE(yysym);
 }
 
 void @{class}::yypush_(int yystate, symbol_type& yysym) {

@@ -10,9 +10,6 @@ int @{class}::parse() {
     int yylen = 0;        // while an action runs, the length of its rule
     int yynerrs_ = 0;     // the number of syntax errors so far
     int yyerrstatus_ = 0; // how many tokens must be shifted before another error is reported
-@if lac
-    int yylac_established = 0;
-@end
     int yyresult = 0;
 
     YY_USE(&yynerrs_);
@@ -22,6 +19,9 @@ int @{class}::parse() {
 #endif
     {
         if (false) YYERROR; // A grammar need not use it.
+@if lac
+        YY_LAC_DISCARD("init");
+@end
         YY_TRACE_TEXT("Starting parse\n");
         @{initial_action}
         yypush_(0, yyla);

@@ -16,7 +16,10 @@
 @end
         // A token that fails straight after the error token is dropped. The end of the input cannot be.
         if (yyerrstatus_ == 3 && yyla.kind() == 0) YYABORT;
-        if (yyerrstatus_ == 3 && !yyla.empty()) yydestroy_("Error: discarding", yyla);
+        if (yyerrstatus_ == 3 && !yyla.empty()) {
+            yydestroy_("Error: discarding", yyla);
+            yyla.clear();
+        }
         goto yyrecover;
 
     yyerrorlab: // YYERROR. The rule's symbols belong to its action.

@@ -1,0 +1,128 @@
+#include "RandomGrammar.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cibolo::testing {
+
+RandomGrammar::RandomGrammar(Dice& dice, const std::string& tag, const std::vector<std::string>& surprises)
+    : dice_(dice), surprises_(surprises), nonterminals_(2 + dice.below(6)) {
+    makeTokens(tag);
+    for (std::size_t left = 0; left < nonterminals_.size(); ++left) {
+        std::vector<Alternative>& alternatives = nonterminals_[left];
+        for (std::size_t count = 1 + dice_.below(4); count > 0; --count) alternatives.push_back(makeAlternative(left));
+        // The last alternative always ends, and leads to the next nonterminal so that few are useless.
+        alternatives.emplace_back();
+        if (!dice_.oneIn(3)) alternatives.back().push_back({Part::Kind::Token, dice_.below(tokens_.size())});
+        if (left + 1 < nonterminals_.size() && !dice_.oneIn(6))
+            alternatives.back().push_back({Part::Kind::Nonterminal, left + 1});
+
+        declarations_ += fmt::format("%type <{}> n{}\n", tag, left);
+        rulesText_ += fmt::format("n{}", left);
+        for (const Alternative& alternative : alternatives)
+            rulesText_ += (&alternative == alternatives.data() ? "\n  :" : "\n  |") + alternativeText(alternative, tag);
+        rulesText_ += dice_.oneIn(3) ? "\n" : "\n  ;\n";
+    }
+}
+
+void RandomGrammar::makeTokens(const std::string& tag) {
+    std::vector<std::string> lines;
+    // Enough tokens take the tables from whole rows to packed ones.
+    const std::size_t padding = dice_.oneIn(3) ? 1500 : 0;
+    for (std::size_t index = 0, count = 3 + dice_.below(6); index < count; ++index) {
+        const bool isCharacter = dice_.oneIn(3);
+        tokens_.push_back(isCharacter ? fmt::format("'{}'", "+*(),;<!"[index]) : fmt::format("T{}", index));
+        std::string line = fmt::format("%token <{}> {}", tag, tokens_.back());
+        if (!isCharacter && dice_.oneIn(6)) line += fmt::format(" {}", 300 + 7 * index);
+        if (!isCharacter && dice_.oneIn(3)) line += fmt::format(" \"{}{}\"", dice_.pick({"t ", "t,", "t\\\\"}), index);
+        lines.push_back(line);
+        if (dice_.oneIn(2))
+            lines.push_back(dice_.pick({"%left ", "%left ", "%right ", "%nonassoc ", "%precedence "}) + tokens_.back());
+    }
+    for (std::size_t rest = lines.size(); rest > 0; --rest) {
+        std::swap(lines[dice_.below(rest)], lines[rest - 1]);
+        declarations_ += lines[rest - 1] + '\n';
+    }
+    for (std::size_t index = 0; index < padding; ++index)
+        declarations_ += fmt::format("{}UNUSED{}{}", index ? "" : "%token ", index, index + 1 < padding ? ' ' : '\n');
+}
+
+/// Until its first token, an alternative names only later nonterminals, apart from direct left recursion.
+RandomGrammar::Alternative RandomGrammar::makeAlternative(std::size_t left) {
+    const auto token = [&] { return Part{Part::Kind::Token, dice_.below(tokens_.size())}; };
+    if (dice_.oneIn(5)) return {{Part::Kind::Nonterminal, left}, token(), {Part::Kind::Nonterminal, left}};
+    Alternative parts;
+    bool hasToken = dice_.oneIn(4);
+    if (hasToken) parts = {{Part::Kind::Nonterminal, left}, token()};
+    for (std::size_t count = 1 + dice_.below(3); count > 0; --count) {
+        const std::size_t first = hasToken ? 0 : left + 1;
+        if (dice_.oneIn(7)) parts.push_back({Part::Kind::Action});
+        if (dice_.oneIn(7))
+            parts.push_back({Part::Kind::Error});
+        else if (first < nonterminals_.size() && dice_.oneIn(2))
+            parts.push_back({Part::Kind::Nonterminal, first + dice_.below(nonterminals_.size() - first)});
+        else
+            parts.push_back(token());
+        hasToken = hasToken || parts.back().kind == Part::Kind::Token;
+    }
+    return parts;
+}
+
+std::string RandomGrammar::action(const Alternative& parts, std::size_t visible) {
+    std::string sum = "0";
+    for (std::size_t place = 0; place < visible; ++place)
+        if (parts[place].kind != Part::Kind::Error) sum = fmt::format("({}) * 3 + ${}", sum, place + 1);
+    const std::string surprise = dice_.oneIn(3) ? fmt::format(" SOMETIMES({});", dice_.pick(surprises_)) : "";
+    return fmt::format("{{ $$ = ({0} + {1}) % 1000; NOTE({1}, $$, PLACE);{2} }}", sum, ++actions_, surprise);
+}
+
+std::string RandomGrammar::alternativeText(const Alternative& parts, const std::string& tag) {
+    std::string text;
+    for (std::size_t place = 0; place < parts.size(); ++place) {
+        switch (parts[place].kind) {
+        case Part::Kind::Token: text += ' ' + tokens_[parts[place].index]; break;
+        case Part::Kind::Nonterminal: text += fmt::format(" n{}", parts[place].index); break;
+        case Part::Kind::Error: text += " error"; break;
+        case Part::Kind::Action: text += fmt::format(" <{}>{}", tag, action(parts, place)); break;
+        }
+    }
+    if (dice_.oneIn(8)) text += " %prec " + dice_.pick(tokens_);
+    const bool hasFirstValue = !parts.empty() && parts.front().kind != Part::Kind::Error;
+    if (hasFirstValue && dice_.oneIn(3)) return text + dice_.pick({"", "", " { $$ = $1; }"});
+    return text + ' ' + action(parts, parts.size());
+}
+
+std::string RandomGrammar::tokenCodes(const std::string& scope) const {
+    std::string codes;
+    for (const std::string& token : tokens_) codes += (token.starts_with('T') ? scope : "") + token + ", ";
+    return codes;
+}
+
+std::string RandomGrammar::sentence() {
+    std::string letters;
+    std::vector<Part> pending = {{Part::Kind::Nonterminal, 0}};
+    for (std::size_t freeChoices = dice_.below(30); !pending.empty();) {
+        const Part part = pending.back();
+        pending.pop_back();
+        if (part.kind == Part::Kind::Token) letters += static_cast<char>('a' + part.index);
+        if (part.kind != Part::Kind::Nonterminal) continue;
+        const std::vector<Alternative>& choices = nonterminals_[part.index];
+        const Alternative& chosen = freeChoices > 0 ? choices[dice_.below(choices.size())] : choices.back();
+        pending.insert(pending.end(), chosen.rbegin(), chosen.rend());
+        if (freeChoices > 0) --freeChoices;
+    }
+    return letters;
+}
+
+std::string RandomGrammar::input() {
+    std::string letters = sentence();
+    for (std::size_t edits = dice_.oneIn(2) ? 0 : 1 + dice_.below(3); edits > 0; --edits) {
+        const std::size_t place = dice_.below(letters.size() + 1);
+        if (dice_.oneIn(2)) letters.erase(place, 1);
+        if (!dice_.oneIn(3)) letters.insert(place, 1, static_cast<char>('a' + dice_.below(tokens_.size() + 2)));
+    }
+    return letters + '\n';
+}
+
+} // namespace cibolo::testing
