@@ -7,15 +7,17 @@
 namespace cibolo::testing {
 
 RandomGrammar::RandomGrammar(Dice& dice, const std::string& tag, const std::vector<std::string>& surprises)
-    : dice_(dice), surprises_(surprises), nonterminals_(2 + dice.below(6)) {
+    : dice_(dice), surprises_(surprises), layered_(dice.oneIn(3)), nonterminals_((layered_ ? 5 : 2) + dice.below(5)) {
     makeTokens(tag);
     for (std::size_t left = 0; left < nonterminals_.size(); ++left) {
         std::vector<Alternative>& alternatives = nonterminals_[left];
         for (std::size_t count = 1 + dice_.below(4); count > 0; --count) alternatives.push_back(makeAlternative(left));
         // The last alternative always ends, and leads to the next nonterminal so that few are useless.
         alternatives.emplace_back();
-        if (!dice_.oneIn(3)) alternatives.back().push_back({Part::Kind::Token, dice_.below(tokens_.size())});
-        if (left + 1 < nonterminals_.size() && !dice_.oneIn(6))
+        const bool renames = layered_ && left + 1 < nonterminals_.size();
+        if (!renames && !dice_.oneIn(3))
+            alternatives.back().push_back({Part::Kind::Token, dice_.below(tokens_.size())});
+        if (renames || (left + 1 < nonterminals_.size() && !dice_.oneIn(6)))
             alternatives.back().push_back({Part::Kind::Nonterminal, left + 1});
 
         declarations_ += fmt::format("%type <{}> n{}\n", tag, left);
@@ -51,6 +53,8 @@ void RandomGrammar::makeTokens(const std::string& tag) {
 /// Until its first token, an alternative names only later nonterminals, apart from direct left recursion.
 RandomGrammar::Alternative RandomGrammar::makeAlternative(std::size_t left) {
     const auto token = [&] { return Part{Part::Kind::Token, dice_.below(tokens_.size())}; };
+    if (layered_ && left + 1 < nonterminals_.size() && !dice_.oneIn(3))
+        return {{Part::Kind::Nonterminal, left}, token(), {Part::Kind::Nonterminal, left + 1}};
     if (dice_.oneIn(5)) return {{Part::Kind::Nonterminal, left}, token(), {Part::Kind::Nonterminal, left}};
     Alternative parts;
     bool hasToken = dice_.oneIn(4);
@@ -89,7 +93,8 @@ std::string RandomGrammar::alternativeText(const Alternative& parts, const std::
     }
     if (dice_.oneIn(8)) text += " %prec " + dice_.pick(tokens_);
     const bool hasFirstValue = !parts.empty() && parts.front().kind != Part::Kind::Error;
-    if (hasFirstValue && dice_.oneIn(3)) return text + dice_.pick({"", "", " { $$ = $1; }"});
+    if (hasFirstValue && (dice_.oneIn(3) || (layered_ && parts.size() == 1)))
+        return text + dice_.pick({"", "", " { $$ = $1; }"});
     return text + ' ' + action(parts, parts.size());
 }
 

@@ -50,6 +50,7 @@ private:
 
     Dice& dice_;
     std::vector<std::string> surprises_;
+    bool layered_; ///< each nonterminal can just rename the next, as levels of operators do
     std::vector<std::string> tokens_;
     std::vector<std::vector<Alternative>> nonterminals_;
     std::string declarations_;

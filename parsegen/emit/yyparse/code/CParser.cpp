@@ -1,5 +1,6 @@
 #include "parsegen/emit/yyparse/code/Parsers.hpp"
 
+#include "parsegen/emit/yyparse/tables/Chains.hpp"
 #include "support/Unicode.hpp"
 
 #include <fmt/core.h>
@@ -9,33 +10,20 @@
 namespace cibolo::parsegen::yacc {
 namespace {
 
-/// Whether an action is `{ }` or `{ $$ = $1; }`, which leave `$$` as it starts.
-bool changesNothing(const ActionCode& action, const Rule& rule) {
-    std::string shape = action.code.text;
-    const std::vector<Reference>& references = action.references;
-    if (references.size() == 2) {
-        const Reference& target = references[0];
-        const Reference& origin = references[1];
-        if (target.kind != Reference::Kind::Value || origin.kind != Reference::Kind::Value || target.depth ||
-            rule.right.empty() || origin.depth != rule.right.size() - 1 || origin.type != target.type)
-            return false;
-        shape.replace(origin.offset, origin.length, "$").replace(target.offset, target.length, "$");
-    }
-    std::erase_if(shape, [](char byte) { return byte == ' ' || byte == '\t' || byte == '\n'; });
-    return shape == "{}" || (references.size() == 2 && shape == "{$=$;}");
-}
-
 /// The end of a rule's case. It goes straight to whatever the tables are sure to say next.
-std::string gotoStatement(const Parts& parts, const Rule& rule) {
+std::string gotoStatement(const Parts& parts, RuleId id) {
     const ParserTables& tables = parts.tables;
-    const std::int32_t column = tables.columns[rule.left];
+    const Rule& rule = parts.file.grammar.rules[id];
+    std::string target = fmt::format("YY_COLUMN({})", tables.columns[rule.left]);
     std::string next = tables.targetsAllRead[rule.left] ? "goto yyread" : "goto yyenter";
-    if (column < 0) {
-        const std::int32_t row = tables.rows[StateId{static_cast<std::size_t>(-column)}];
-        if (row < 0) next = fmt::format("YY_REDUCE({})", -row - 1);
+    if (tables.takesChain[id] && !tables.chains.empty()) {
+        target = fmt::format("YY_CHAIN({})", tables.columns[rule.left]);
+        next = "goto yyenter";
+    } else if (const std::optional<StateId> only = tables.onlyTargets[rule.left]) {
+        target = std::to_string(only->value());
+        if (tables.rows[*only] < 0) next = fmt::format("YY_REDUCE({})", ruleReducedBy(tables.rows[*only]).value());
     }
     if (rule.right.empty()) next = "goto yypushed";
-    const std::string target = column < 0 ? std::to_string(-column) : fmt::format("YY_COLUMN({})", column);
     return fmt::format("        YY_GOTO({}, {}, {});\n", rule.right.size(), target, next);
 }
 
@@ -43,23 +31,20 @@ std::string gotoStatement(const Parts& parts, const Rule& rule) {
 std::string ruleCases(const Parts& parts) {
     const Grammar& grammar = parts.file.grammar;
     std::string cases;
-    std::map<std::pair<NonterminalId, std::size_t>, std::vector<RuleId>> idle;
+    std::map<std::pair<NonterminalId, std::string>, std::string> idle;
     for (RuleId id{1}; id.value() < grammar.rules.size(); ++id) {
         const Rule& rule = grammar.rules[id];
-        const std::optional<ActionCode>& action = parts.file.actions[id];
-        if (!action || changesNothing(*action, rule)) {
-            idle[{rule.left, rule.right.size()}].push_back(id);
+        if (isIdle(parts.file, id)) {
+            idle[{rule.left, gotoStatement(parts, id)}] += "    " + parts.caseLabel(id);
             continue;
         }
-        cases += fmt::format("    {}        YY_BEFORE({}, {});\n        do\n{}        while (0);\n        YY_AFTER({});\n",
-                             parts.caseLabel(id), id.value(), rule.right.size(),
-                             parts.code.action(*action, {"yyval", "yyloc"}), rule.right.size());
-        cases += gotoStatement(parts, rule);
+        cases +=
+            fmt::format("    {}        YY_BEFORE({}, {});\n        do\n{}        while (0);\n        YY_AFTER({});\n",
+                        parts.caseLabel(id), id.value(), rule.right.size(),
+                        parts.code.action(*parts.file.actions[id], {"yyval", "yyloc"}), rule.right.size());
+        cases += gotoStatement(parts, id);
     }
-    for (const auto& [way, rules] : idle) {
-        for (const RuleId id : rules) cases += "    " + parts.caseLabel(id);
-        cases += gotoStatement(parts, grammar.rules[rules.front()]);
-    }
+    for (const auto& [way, labels] : idle) cases += labels + way.second;
     return cases;
 }
 
@@ -77,7 +62,8 @@ std::string renamingMacros(const Settings& settings) {
         names.insert(names.end(), {"push_parse", "pull_parse", "pstate_new", "pstate_delete", "pstate"});
     if (settings.purity == Purity::Impure) names.insert(names.end(), {"lval", "char"});
     if (settings.purity == Purity::Impure && settings.locations) names.emplace_back("lloc");
-    for (const std::string_view name : names) macros += fmt::format("#define yy{0} {1}{0}\n", name, settings.namePrefix);
+    for (const std::string_view name : names)
+        macros += fmt::format("#define yy{0} {1}{0}\n", name, settings.namePrefix);
     return macros;
 }
 
@@ -140,7 +126,8 @@ OutputFiles emitCParser(const Parts& parts) {
         .set("bison_version", std::string(bisonVersion))
         .set("purity", std::to_string(static_cast<int>(settings.purity)))
         .setFlag("pure", settings.purity != Purity::Impure)
-        .set("union_name", settings.unionName.empty() ? unicode::toUpper(settings.apiPrefix) + "STYPE" : settings.unionName)
+        .set("union_name",
+             settings.unionName.empty() ? unicode::toUpper(settings.apiPrefix) + "STYPE" : settings.unionName)
         .set("renames", renamingMacros(settings))
         .set("header_include", headerInclude(parts));
     OutputFiles files;

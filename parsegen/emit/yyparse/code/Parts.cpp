@@ -65,8 +65,11 @@ void describeTables(const Parts& parts, TemplateValues& values) {
     setTable(values, "check", tables.checks);
     setTable(values, "column", tables.columns);
     setTable(values, "goto", tables.gotos);
+    setTable(values, "chain_row", tables.chainRows);
+    setTable(values, "chain", tables.chains);
     setTable(values, "entry", entries);
     values.setFlag("checked", !tables.checks.empty())
+        .setFlag("chains", !tables.chains.empty())
         .set("token_count", std::to_string(parts.file.tokens.size()))
         .set("nonterminal_count", std::to_string(parts.file.nonterminals.size()))
         .set("rule_count", std::to_string(parts.file.grammar.rules.size()))
@@ -131,7 +134,8 @@ TemplateValues Parts::commonValues() const {
 }
 
 OutputFile Parts::expand(std::string_view skeleton, const TemplateValues& values, const std::string& path) const {
-    return {path, resolveLineDirectives(expandSkeleton(fmt::format("yyparse/{}", skeleton), values), paths.apply(path))};
+    return {path,
+            resolveLineDirectives(expandSkeleton(fmt::format("yyparse/{}", skeleton), values), paths.apply(path))};
 }
 
 /// Automake's ylwrap expects this very shape, and rewrites it when it renames the header.

@@ -1,6 +1,7 @@
 #include "parsegen/emit/yyparse/tables/ParserTables.hpp"
 
 #include "parsegen/emit/RowPacker.hpp"
+#include "parsegen/emit/yyparse/tables/Chains.hpp"
 #include "parsegen/emit/yyparse/tables/Defaults.hpp"
 
 #include <algorithm>
@@ -49,7 +50,8 @@ void layOutPacked(const std::vector<SparseRow>& rows, std::size_t terminalCount,
     tables.actions.insert(tables.actions.begin(), 0);
     tables.checks.insert(tables.checks.begin(), 0);
     for (const StateId state : tables.rows.ids())
-        if (!rows[state.value()].empty()) tables.rows[state] = static_cast<std::int32_t>(packed.base[state.value()]) + 1;
+        if (!rows[state.value()].empty())
+            tables.rows[state] = static_cast<std::int32_t>(packed.base[state.value()]) + 1;
 }
 
 void packActions(const YaccFile& file, const ActionTable& table, ParserTables& tables) {
@@ -65,28 +67,52 @@ void packActions(const YaccFile& file, const ActionTable& table, ParserTables& t
     (cells <= mostWholeCells ? layOutWhole : layOutPacked)(rows, file.tokens.size(), tables);
 }
 
-/// A goto is never looked up where there is none, so the columns need no check.
-void packGotos(const YaccFile& file, const Automaton& automaton, ParserTables& tables) {
-    std::vector<SparseRow> columns(file.nonterminals.size());
+/// Also notes what is true of all of a nonterminal's targets.
+IndexVector<NonterminalId, SparseRow> gotoColumns(const YaccFile& file, const Automaton& automaton,
+                                                  ParserTables& tables) {
+    IndexVector<NonterminalId, SparseRow> columns(file.nonterminals.size());
     tables.targetsAllRead.assign(columns.size(), true);
+    tables.onlyTargets.resize(columns.size());
     for (const StateId state : automaton.states.ids()) {
         for (const Goto& next : automaton.states[state].gotos) {
-            columns[next.nonterminal.value()].push_back({state.value(), static_cast<std::int32_t>(next.target.value())});
+            SparseRow& column = columns[next.nonterminal];
+            std::optional<StateId>& only = tables.onlyTargets[next.nonterminal];
+            only = column.empty() || only == next.target ? std::optional(next.target) : std::nullopt;
+            column.push_back({state.value(), static_cast<std::int32_t>(next.target.value())});
             if (tables.rows[next.target] <= 0) tables.targetsAllRead[next.nonterminal] = false;
         }
     }
-    for (SparseRow& column : columns) {
-        const bool hasOneTarget = !column.empty() && std::all_of(column.begin(), column.end(), [&](RowEntry entry) {
-            return entry.value == column.front().value;
-        });
-        tables.columns.push_back(hasOneTarget ? -column.front().value : 0);
-        if (hasOneTarget) column.clear();
-    }
+    return columns;
+}
+
+/// A goto is never looked up where there is none, so the columns need no check.
+void packGotos(const YaccFile& file, const Automaton& automaton, const Chains& chains, ParserTables& tables) {
+    IndexVector<NonterminalId, SparseRow> columns = gotoColumns(file, automaton, tables);
+    IndexVector<NonterminalId, bool> inChain(columns.size());
+    for (const Chains::Start& start : chains.starts) inChain[start.nonterminal] = true;
+    for (const auto& row : chains.rows)
+        for (const NonterminalId end : row) inChain[end] = true;
+    for (const NonterminalId id : columns.ids())
+        if (tables.onlyTargets[id] && !inChain[id]) columns[id].clear();
+
     PackedRows packed = packRows(columns, automaton.states.size());
-    for (const NonterminalId id : tables.columns.ids())
-        if (!columns[id.value()].empty()) tables.columns[id] = static_cast<std::int32_t>(packed.base[id.value()]);
+    for (const NonterminalId id : columns.ids())
+        tables.columns.push_back(columns[id].empty()
+                                     ? -static_cast<std::int32_t>(tables.onlyTargets[id].value_or(initialState).value())
+                                     : static_cast<std::int32_t>(packed.base[id.value()]));
     tables.gotos = std::move(packed.values);
     while (!tables.gotos.empty() && tables.gotos.back() == 0) tables.gotos.pop_back();
+}
+
+void packChains(const YaccFile& file, const Chains& chains, ParserTables& tables) {
+    tables.takesChain = chains.takenBy;
+    for (const auto& row : chains.rows)
+        for (const NonterminalId end : row) tables.chains.push_back(tables.columns[end]);
+    for (const Chains::Start& start : chains.starts) {
+        const std::size_t place = static_cast<std::size_t>(tables.columns[start.nonterminal]) + start.below.value();
+        tables.chainRows.resize(std::max(tables.chainRows.size(), place + 1));
+        tables.chainRows[place] = static_cast<std::int32_t>(start.row * file.tokens.size());
+    }
 }
 
 } // namespace
@@ -94,7 +120,9 @@ void packGotos(const YaccFile& file, const Automaton& automaton, ParserTables& t
 ParserTables packTables(const YaccFile& file, const ActionTable& table) {
     ParserTables tables;
     packActions(file, table, tables);
-    packGotos(file, table.automaton, tables);
+    const Chains chains = findChains(file, table.automaton, tables);
+    packGotos(file, table.automaton, chains, tables);
+    packChains(file, chains, tables);
     return tables;
 }
 

@@ -38,6 +38,7 @@ enum { YYENOMEM = -2 };
         (Current).last_line = YYRHSLOC(Rhs, N).last_line; \
         (Current).last_column = YYRHSLOC(Rhs, N).last_column; \
     } while (0)
+# define YY_RENAMING_KEEPS_LOCATION
 #endif
 #define YYRHSLOC(Rhs, K) ((Rhs)[K])
 
@@ -77,5 +78,21 @@ enum { YYENOMEM = -2 };
 /* As a Target: the entry of a nonterminal's column for the state that the reduction uncovers. */
 #define YY_COLUMN(Start) yygoto[(Start) + yyssp[-1]]
 
+@if chains
+/* The same, and on past every renaming that the lookahead calls for, unless somebody is watching. */
+@if locations
+#ifndef YY_RENAMING_KEEPS_LOCATION
+# define YY_WATCHED 1
+#elif @{API}DEBUG
+@else
+#if @{API}DEBUG
+@end
+# define YY_WATCHED yydebug
+#else
+# define YY_WATCHED 0
+#endif
+#define YY_CHAIN(Start) YY_COLUMN(YY_WATCHED ? (Start) : yychain[yychain_row[(Start) + yyssp[-1]] + yytoken])
+
+@end
 /* As a Next: for a Target that is known to reduce by this rule, whatever the lookahead. */
 #define YY_REDUCE(Rule) yyn = (Rule) + 1; goto yyreduce

@@ -8,7 +8,7 @@ int yyparse(@{parse_formals})
 @include yyparse/c/start.c
 
 yypushed: /* The stack is one deeper, with yystate on top. It always keeps room for one more. */
-    if (yyssp == yyss_last) {
+    if (YY_SELDOM(yyssp == yyss_last)) {
         YY_IF_TRACING(yytrace_state(yyss, yyssp));
         yyheight = yyssp - yyss;
         if (!yystack_grow(yystack))
@@ -51,25 +51,27 @@ yyread: /* The state needs the lookahead. */
         yychar = yylex(@{lex_arguments});
 @end
     }
-    if (yychar <= 0) {
-        yychar = yytoken = 0;
-        YY_TRACE_TEXT("Now at end of input.\n");
-    } else if (yychar == @{error_token}) {
-        /* The scanner has reported an error itself. */
+    if (YY_SELDOM(YY_CAST(unsigned, yychar) > YYMAXUTOK)) {
+        yytoken = yychar < 0 ? 0 : 2;
+        if (yychar < 0)
+            yychar = 0;
+    } else {
+        yytoken = YYTRANSLATE(yychar);
+    }
+    if (YY_SELDOM(yytoken == 1)) {
+        /* The error token: the scanner has reported an error itself. */
         yychar = @{undefined_token};
 @if locations
         yyerror_range[1] = yylloc;
 @end
         goto yyrecover;
-    } else {
-        yytoken = YYTRANSLATE(yychar);
-        YY_IF_TRACING(yytrace_symbol("Next token is", yytoken, YY_LOOKAHEAD));
     }
+    YY_IF_TRACING(yytrace_lookahead(yytoken, YY_LOOKAHEAD));
 
     yyn = YY_ACTION(yystate, yyrow[yystate], yytoken);
-    if (yyn > 0) {
+    if (YY_OFTEN(yyn > 0)) {
         YY_IF_TRACING(yytrace_symbol("Shifting", yytoken, YY_LOOKAHEAD));
-        if (yyerrstatus)
+        if (YY_SELDOM(yyerrstatus))
             --yyerrstatus;
         *++yyssp = yystate = yyn;
         *++yyvsp = yylval;

@@ -42,6 +42,15 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 @include yyparse/common/translation.c
 
+/* Hints, so that the compiler lays the usual path out straight. */
+#ifdef __GNUC__
+# define YY_OFTEN(Condition) __builtin_expect(!!(Condition), 1)
+# define YY_SELDOM(Condition) __builtin_expect(!!(Condition), 0)
+#else
+# define YY_OFTEN(Condition) (Condition)
+# define YY_SELDOM(Condition) (Condition)
+#endif
+
 #define YYNTOKENS @{token_count}
 #define YYNNTS @{nonterminal_count}
 #define YYNRULES @{rule_count}

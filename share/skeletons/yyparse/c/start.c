@@ -29,7 +29,7 @@
 @end
     ptrdiff_t yyheight;
     int yystate = 0;
-    int yytoken;         /* the lookahead, as a terminal */
+    int yytoken = 0;     /* the lookahead, as a terminal */
     int yyn;             /* an action */
     int yylen = 0;       /* while an action runs, the length of its rule */
     int yyerrstatus = 0; /* how many tokens must be shifted before another error is reported */

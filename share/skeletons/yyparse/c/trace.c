@@ -8,8 +8,8 @@
 
 int yydebug;
 
-# define YYDPRINTF(Arguments) do { if (yydebug) YYFPRINTF Arguments; } while (0)
-# define YY_IF_TRACING(Statement) do { if (yydebug) Statement; } while (0)
+# define YYDPRINTF(Arguments) do { if (YY_SELDOM(yydebug)) YYFPRINTF Arguments; } while (0)
+# define YY_IF_TRACING(Statement) do { if (YY_SELDOM(yydebug)) Statement; } while (0)
 
 @if locations
 # if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT
@@ -64,6 +64,18 @@ static void yytrace_symbol(const char *yytitle, int yykind, const yyvalue_t *yyv
     }
 @end
     YYFPRINTF(yyo, ")\n");
+}
+
+static void yytrace_lookahead(int yykind, const yyvalue_t *yyvaluep@{const_location_formal}@{formals})
+{
+    if (yykind == 0)
+        YYFPRINTF(stderr, "Now at end of input.\n");
+    else
+@if locations
+        yytrace_symbol("Next token is", yykind, yyvaluep, yylocationp@{arguments});
+@else
+        yytrace_symbol("Next token is", yykind, yyvaluep@{arguments});
+@end
 }
 
 static void yytrace_stack(const int *yybottom, const int *yyssp)

@@ -44,6 +44,17 @@ YY_ATTRIBUTE_UNUSED static const @{goto_type} yygoto[] = {
     @{goto}
 };
 
+@if chains
+/* Short cuts through rules that only rename their one symbol, as `sum: product` does. Beside each place in yygoto:
+   where a row starts in yychain. That row has, for each lookahead, the column at which the renaming ends. */
+YY_ATTRIBUTE_UNUSED static const @{chain_row_type} yychain_row[] = {
+    @{chain_row}
+};
+YY_ATTRIBUTE_UNUSED static const @{chain_type} yychain[] = {
+    @{chain}
+};
+
+@end
 /* By state: the symbol that leads to it. */
 YY_ATTRIBUTE_UNUSED static const @{entry_type} yystos[] = {
     @{entry}
