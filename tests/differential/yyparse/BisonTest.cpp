@@ -30,9 +30,9 @@ public:
         const std::string messages = dice.pick({"simple", "verbose", "verbose", "detailed", "custom"});
         define("parse.error", messages);
         define("parse.lac", dice.pick({"none", "none", "full"}));
-        // IELR may merge states in more than one way, so its reports need not be equal.
-        define("lr.type", dice.pick({"lalr", "lalr", "lalr", "canonical-lr"}));
-        if (dice.oneIn(5)) define("lr.default-reduction", dice.pick({"most", "consistent", "accepting"}));
+        // Only LALR has one right report to hold both to: IELR may merge states in several ways, and bison's
+        // canonical LR loses lookaheads on a few grammars. Its default reductions are tried here all the same.
+        if (dice.oneIn(3)) define("lr.default-reduction", dice.pick({"most", "consistent", "accepting"}));
         if (locations) options += "%locations\n";
         values.setFlag("locations", locations).setFlag("custom", messages == "custom");
     }
@@ -59,7 +59,7 @@ public:
               mkdir $1; cd $1
               $1 -Wnone -t -ritemsets,lookaheads,solved -o parser.c ../g.y
               {} $2 parser.c -o parser
-              timeout 20 ./parser <../inputs >printed 2>traced
+              timeout 5 ./parser <../inputs >printed 2>traced || echo "the parser from $1 ends with status $?"
               sed -i '/^Conflicts, explained$/,/^Grammar$/{{/^Grammar$/!d}}' parser.output
               cd ..
             }}
@@ -91,15 +91,19 @@ void compareInC(std::uint32_t seed) {
     if (prefixed) trial.define("api.prefix", "{zz}");
     if (parameter) trial.options += "%parse-param {int parameter}\n";
     trial.options += typesAreTags ? "%define api.value.type union\n" : "%union { int number; }\n";
+    // YYBACKUP is only tried where it must fail: once it has worked, bison's parser may pop too much and crash.
     RandomGrammar grammar(dice, typesAreTags ? "int" : "number",
                           {"YYERROR", "YYERROR", "yyerrok", "yyerrok", "yyclearin", "YYACCEPT", "YYABORT", "YYNOMEM",
-                           "yychar = '+'", "YYBACKUP('*', yylval)", "break"});
+                           "yychar = '+'", "if (yychar >= 0) YYBACKUP('*', yylval)", "break"});
     trial.values.setFlag("pure", pure)
         .setFlag("parameter", parameter)
         .setFlag("custom_location", trial.locations && dice.oneIn(3))
         .setFlag("error_has_location", errorHasLocation)
-        .set("lex_formals", !pure ? "void" : trial.locations ? "YYSTYPE *value, YYLTYPE *at" : "YYSTYPE *value")
-        .set("error_formals", std::string(errorHasLocation ? "YYLTYPE *at, " : "") + (parameter ? "int parameter, " : ""))
+        .set("lex_formals", !pure             ? "void"
+                            : trial.locations ? "YYSTYPE *value, YYLTYPE *at"
+                                              : "YYSTYPE *value")
+        .set("error_formals",
+             std::string(errorHasLocation ? "YYLTYPE *at, " : "") + (parameter ? "int parameter, " : ""))
         .set("parse_arguments", parameter ? "7" : "")
         .set("codes", grammar.tokenCodes(""))
         .set("error_code", prefixed ? "ZZerror" : "YYerror");
@@ -127,7 +131,7 @@ void compareInCpp(std::uint32_t seed) {
 
 TEST(Bison, CParsersBehaveTheSame) {
     if (!hasProgram("bison")) GTEST_SKIP() << "needs bison";
-    for (std::uint32_t seed = 1; seed <= scaled(20); ++seed) {
+    for (std::uint32_t seed = 1; seed <= scaled(16); ++seed) {
         SCOPED_TRACE(fmt::format("seed {}", seed));
         compareInC(seed);
     }

@@ -8,9 +8,11 @@ yyerrlab: /* A syntax error. */
 @end
         ++yynerrs;
 @if lac and not simple
+        /* An error that %nonassoc asks for has not been checked yet. Bison counts it twice. */
         if (yytoken >= 0 && !yylac_established) {
             YY_LAC_ESTABLISH(yytoken);
-            yylac_check(yyssp, yytoken);
+            if (yylac_check(yyssp, yytoken) == 0)
+                ++yynerrs;
         }
 @end
 @if custom

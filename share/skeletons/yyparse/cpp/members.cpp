@@ -32,7 +32,10 @@ void @{class}::error(const syntax_error& yyexception) {
 @if not simple
 int @{class}::context::expected_tokens(symbol_kind_type yyarg[], int yyargn) const {
 @if lac
-    return yyexpected(&yyparser_.yystates_.back(), yyarg, yyargn, yyparser_.yytrace_());
+    std::ostream* const yytrace = yyparser_.yytrace_();
+    if (!yyparser_.yylac_established && !yyla_.empty())
+        YY_IF_TRACING(yylac_check(&yyparser_.yystates_.back(), yyla_.kind(), yytrace));
+    return yyexpected(&yyparser_.yystates_.back(), yyarg, yyargn, yytrace);
 @else
     return yyexpected(&yyparser_.yystates_.back(), yyarg, yyargn);
 @end
