@@ -11,18 +11,22 @@
 namespace cibolo::detail {
 namespace {
 
-// In every version, each entry is written whether it is wanted or not, and only the count depends on the data.
+std::size_t findStopPortably(const ScanTables& tables, const std::uint16_t* trail, std::size_t from) {
+    while (trail[from] < tables.firstStop) ++from;
+    return from;
+}
 
-EndsFound findEndsPortably(const ScanTables& tables, const std::uint16_t* trail, std::size_t from, std::uint16_t* ends,
-                           std::uint16_t* states) {
+// In every version of the other two, each entry is written whether it is wanted or not: only the count tells.
+
+std::size_t findEndsPortably(const ScanTables& tables, const std::uint16_t* trail, std::size_t from, std::size_t to,
+                             std::uint16_t* ends, std::uint16_t* states) {
     std::size_t count = 0;
-    std::size_t at = from;
-    for (; trail[at] < tables.firstStop; ++at) {
+    for (std::size_t at = from; at < to; ++at) {
         ends[count] = static_cast<std::uint16_t>(at);
         states[count] = trail[at - 1];
         count += trail[at] >= tables.firstMarked;
     }
-    return {count, at};
+    return count;
 }
 
 std::size_t dropSkippedPortably(const ScanTables& tables, std::size_t count, const std::uint16_t* bounds,
@@ -41,6 +45,7 @@ std::size_t dropSkippedPortably(const ScanTables& tables, std::size_t count, con
 #ifdef CIBOLO_X86_VECTORS
 
 #define CIBOLO_128 __attribute__((target("ssse3,popcnt")))
+#define CIBOLO_INLINE __attribute__((always_inline)) inline
 #define CIBOLO_256 __attribute__((target("avx2,popcnt")))
 
 /// For each mask of eight entries, the byte shuffle that moves the chosen ones to the front.
@@ -64,9 +69,37 @@ __m128i repeat8(std::size_t value) {
     return _mm_set1_epi16(static_cast<short>(value));
 }
 
-CIBOLO_128 void storeGathered(std::uint16_t* into, __m128i entries, __m128i shuffle) {
-    _mm_storeu_si128(reinterpret_cast<__m128i*>(into), _mm_shuffle_epi8(entries, shuffle));
-}
+/// Moves the chosen ones of 32 entries together, eight at a time.
+class Gather {
+public:
+    CIBOLO_128 CIBOLO_INLINE explicit Gather(std::uint32_t chosen) {
+#pragma GCC unroll 4
+        for (unsigned group = 0; group < groups; ++group) {
+            const std::uint32_t mask = chosen >> 8 * group & 0xFFU;
+            shuffles_[group] = load8(gatherShuffles[mask].bytePairs);
+            before_[group + 1] = before_[group] + static_cast<unsigned>(__builtin_popcount(mask));
+        }
+    }
+
+    std::size_t count() const {
+        return before_[groups];
+    }
+
+    /// One array is finished before the next, since stores are fastest while they keep to one cache line.
+    template <class EightFrom>
+    CIBOLO_128 CIBOLO_INLINE void store(std::uint16_t* into, EightFrom eightFrom) const {
+#pragma GCC unroll 4
+        for (unsigned group = 0; group < groups; ++group)
+            _mm_storeu_si128(reinterpret_cast<__m128i*>(into + before_[group]),
+                             _mm_shuffle_epi8(eightFrom(8 * group), shuffles_[group]));
+    }
+
+private:
+    static constexpr unsigned groups = widestStep / 8;
+
+    __m128i shuffles_[groups];
+    std::size_t before_[groups + 1] = {};
+};
 
 /// A bit for each of 32 states that is above `bound`.
 CIBOLO_128 std::uint32_t above128(const std::uint16_t* states, ScanState bound) {
@@ -92,48 +125,49 @@ CIBOLO_256 std::uint32_t above256(const std::uint16_t* states, ScanState bound) 
 using Above = std::uint32_t (*)(const std::uint16_t*, ScanState);
 
 template <Above above>
-CIBOLO_128 __attribute__((always_inline)) inline EndsFound findEndsBy(const ScanTables& tables,
-                                                                      const std::uint16_t* trail, std::size_t from,
-                                                                      std::uint16_t* ends, std::uint16_t* states) {
-    const ScanState lastUnmarked = tables.firstMarked - 1;
+CIBOLO_128 CIBOLO_INLINE std::size_t findStopBy(const ScanTables& tables, const std::uint16_t* trail,
+                                                std::size_t from) {
     const ScanState lastMarked = tables.firstStop - 1;
-    __m128i offsets = _mm_add_epi16(repeat8(from), _mm_setr_epi16(0, 1, 2, 3, 4, 5, 6, 7));
-    std::size_t count = 0;
-    for (const std::uint16_t* at = trail + from;; at += widestStep) {
-        const std::uint32_t stops = above(at, lastMarked);
-        const std::uint32_t marks = above(at, lastUnmarked) & ~stops & (stops - 1);
-#pragma GCC unroll 4
-        for (unsigned group = 0; group < widestStep; group += 8) {
-            const std::uint32_t chosen = marks >> group & 0xFFU;
-            const __m128i shuffle = load8(gatherShuffles[chosen].bytePairs);
-            storeGathered(ends + count, offsets, shuffle);
-            storeGathered(states + count, load8(at + group - 1), shuffle);
-            count += static_cast<unsigned>(__builtin_popcount(chosen));
-            offsets = _mm_add_epi16(offsets, repeat8(8));
-        }
-        if (stops != 0) return {count, static_cast<std::size_t>(at - trail + __builtin_ctz(stops))};
-    }
+    for (std::size_t at = from;; at += widestStep)
+        if (const std::uint32_t stops = above(trail + at, lastMarked))
+            return at + static_cast<unsigned>(__builtin_ctz(stops));
 }
 
 template <Above above>
-CIBOLO_128 __attribute__((always_inline)) inline std::size_t
-dropSkippedBy(const ScanTables& tables, std::size_t count, const std::uint16_t* bounds, std::uint16_t* states,
-              std::uint16_t* begins, std::uint16_t* ends) {
+CIBOLO_128 CIBOLO_INLINE std::size_t findEndsBy(const ScanTables& tables, const std::uint16_t* trail, std::size_t from,
+                                                std::size_t to, std::uint16_t* ends, std::uint16_t* states) {
+    const ScanState lastUnmarked = tables.firstMarked - 1;
+    __m128i offsets = _mm_add_epi16(repeat8(from), _mm_setr_epi16(0, 1, 2, 3, 4, 5, 6, 7));
+    std::size_t count = 0;
+    std::uint32_t marks = 0;
+    std::size_t at = from;
+    for (; at < to; at += widestStep) {
+        marks = above(trail + at, lastUnmarked);
+        const Gather gather(marks);
+        gather.store(ends + count, [&](unsigned group) { return _mm_add_epi16(offsets, repeat8(group)); });
+        gather.store(states + count, [&](unsigned group) { return load8(trail + at + group - 1); });
+        count += gather.count();
+        offsets = _mm_add_epi16(offsets, repeat8(widestStep));
+    }
+    const std::uint64_t beyond = std::uint64_t{marks} >> (widestStep - (at - to));
+    return count - static_cast<unsigned>(__builtin_popcountll(beyond));
+}
+
+template <Above above>
+CIBOLO_128 CIBOLO_INLINE std::size_t dropSkippedBy(const ScanTables& tables, std::size_t count,
+                                                   const std::uint16_t* bounds, std::uint16_t* states,
+                                                   std::uint16_t* begins, std::uint16_t* ends) {
     const ScanState beforeSkipped = tables.firstSkipped - 1;
     const ScanState lastSkipped = tables.endOfSkipped - 1;
     std::fill_n(states + count, widestStep, static_cast<std::uint16_t>(lastSkipped));
     std::size_t kept = 0;
     for (std::size_t at = 0; at < count; at += widestStep) {
         const std::uint32_t wanted = ~above(states + at, beforeSkipped) | above(states + at, lastSkipped);
-#pragma GCC unroll 4
-        for (unsigned group = 0; group < widestStep; group += 8) {
-            const std::uint32_t chosen = wanted >> group & 0xFFU;
-            const __m128i shuffle = load8(gatherShuffles[chosen].bytePairs);
-            storeGathered(states + kept, load8(states + at + group), shuffle);
-            storeGathered(begins + kept, load8(bounds + at + group), shuffle);
-            storeGathered(ends + kept, load8(bounds + at + group + 1), shuffle);
-            kept += static_cast<unsigned>(__builtin_popcount(chosen));
-        }
+        const Gather gather(wanted);
+        gather.store(states + kept, [&](unsigned group) { return load8(states + at + group); });
+        gather.store(begins + kept, [&](unsigned group) { return load8(bounds + at + group); });
+        gather.store(ends + kept, [&](unsigned group) { return load8(bounds + at + group + 1); });
+        kept += gather.count();
     }
     return kept;
 }
@@ -141,12 +175,22 @@ dropSkippedBy(const ScanTables& tables, std::size_t count, const std::uint16_t* 
 // The same code, compiled for each instruction set.
 
 template <class... Arguments>
-CIBOLO_128 EndsFound findEnds128(Arguments... arguments) {
+CIBOLO_128 std::size_t findStop128(Arguments... arguments) {
+    return findStopBy<above128>(arguments...);
+}
+
+template <class... Arguments>
+CIBOLO_256 std::size_t findStop256(Arguments... arguments) {
+    return findStopBy<above256>(arguments...);
+}
+
+template <class... Arguments>
+CIBOLO_128 std::size_t findEnds128(Arguments... arguments) {
     return findEndsBy<above128>(arguments...);
 }
 
 template <class... Arguments>
-CIBOLO_256 EndsFound findEnds256(Arguments... arguments) {
+CIBOLO_256 std::size_t findEnds256(Arguments... arguments) {
     return findEndsBy<above256>(arguments...);
 }
 
@@ -166,14 +210,14 @@ CIBOLO_256 std::size_t dropSkipped256(Arguments... arguments) {
 
 const LaneVectors& laneVectors([[maybe_unused]] ScanMethod method) {
 #ifdef CIBOLO_X86_VECTORS
-    static constexpr LaneVectors with256{findEnds256, dropSkipped256};
-    static constexpr LaneVectors with128{findEnds128, dropSkipped128};
+    static constexpr LaneVectors with256{findStop256, findEnds256, dropSkipped256};
+    static constexpr LaneVectors with128{findStop128, findEnds128, dropSkipped128};
     if (__builtin_cpu_supports("popcnt")) {
         if (method >= ScanMethod::Lanes256 && __builtin_cpu_supports("avx2")) return with256;
         if (method >= ScanMethod::Lanes128 && __builtin_cpu_supports("ssse3")) return with128;
     }
 #endif
-    static constexpr LaneVectors portable{findEndsPortably, dropSkippedPortably};
+    static constexpr LaneVectors portable{findStopPortably, findEndsPortably, dropSkippedPortably};
     return portable;
 }
 

@@ -9,10 +9,10 @@
 namespace cibolo::detail {
 
 ScanEngine::ScanEngine(const ScanTables& tables, std::string_view text, const ScanOptions& options)
-    : tables_(&tables), options_(options), input_(text, tables.byteMode), start_(tables.starts[1]) {}
+    : tables_(&tables), options_(options), input_(text, tables.byteMode), start_(tables.startAfter('\n', 0)) {}
 
 ScanEngine::ScanEngine(const ScanTables& tables, std::istream& stream, const ScanOptions& options)
-    : tables_(&tables), options_(options), input_(stream, tables.byteMode), start_(tables.starts[1]) {}
+    : tables_(&tables), options_(options), input_(stream, tables.byteMode), start_(tables.startAfter('\n', 0)) {}
 
 ScanEngine::ScanEngine(ScanEngine&&) noexcept = default;
 ScanEngine& ScanEngine::operator=(ScanEngine&&) noexcept = default;
@@ -30,15 +30,15 @@ inline bool ScanEngine::nearDeadEnds(std::uint64_t offset) const {
     return deadEnds_ && offset < deadEnds_->horizon();
 }
 
-inline Match ScanEngine::match(Lookahead& ahead) {
-    const ScanTables& tables = *tables_;
-    if (!nearDeadEnds(offset_)) {
-        const Match quick = tables.transitions ? matchQuickly(tables, tables.transitions, start_, ahead)
-                                               : matchQuickly(tables, tables.wideTransitions, start_, ahead);
-        ahead.checkLength(quick.length);
-        if (quick.rule != 0 && tables.rules[quick.rule].cut == ContextCut::None) return quick;
+/// Its length is 0 at the end of input.
+inline Match ScanEngine::matchOne() {
+    if (tables_->transitions && !nearDeadEnds(offset_)) {
+        const Match quick = matchQuickly(*tables_, start_, input_.rest());
+        const bool isWhole = quick.rule != 0 && tables_->rules[quick.rule].cut == ContextCut::None;
+        if (isWhole && quick.length <= options_.maxTokenLength) return quick;
     }
-    return matchCarefully(tables, start_, ahead, offset_, deadEnds_);
+    Lookahead ahead(input_, options_.maxTokenLength);
+    return ahead.has(0) ? matchCarefully(*tables_, start_, ahead, offset_, deadEnds_) : Match{};
 }
 
 /// Popping with nothing pushed leads to the initial mode.
@@ -54,7 +54,7 @@ inline void ScanEngine::changeMode(const ScanRule& rule) {
 }
 
 inline void ScanEngine::startAfter(char lastByte) {
-    start_ = tables_->starts[2 * mode_ + (lastByte == '\n')];
+    start_ = tables_->startAfter(lastByte, mode_);
 }
 
 /// Gives the length of the tokens that surely end inside the block. The lanes find most; the plain loop takes the
@@ -64,7 +64,7 @@ std::size_t ScanEngine::scanInLanes(std::string_view block) {
     std::size_t at = 0;
     while (at < block.size()) {
         if (!nearDeadEnds(offset_ + at) && lanes_->restart(start_)) {
-            const bool stopped = lanes_->takeUntilStop();
+            const bool stopped = lanes_->takeUntilStop(mode_);
             at = lanes_->length();
             if (at > 0) startAfter(block[at - 1]);
             if (!stopped) break;
@@ -85,11 +85,10 @@ bool ScanEngine::scanBlock() {
     if (options_.method == ScanMethod::Plain || !tables_->transitions || nearDeadEnds(offset_)) return false;
     if (input_.rest().size() < Lanes::longBlock) input_.topUp();
     const std::size_t room = std::min(input_.rest().size(), options_.maxTokenLength);
-    if (room < Lanes::shortBlock) return false;
+    if (room < Lanes::leastBlock) return false;
     if (!lanes_) lanes_ = std::make_unique<Lanes>(*tables_, options_.method);
 
-    const std::size_t size = room < Lanes::longBlock ? Lanes::shortBlock : Lanes::longBlock;
-    const std::size_t length = scanInLanes(input_.rest().substr(0, size));
+    const std::size_t length = scanInLanes(input_.rest().substr(0, Lanes::blockSize(room)));
     input_.consume(length);
     offset_ += length;
     batch_ = lanes_->batch(options_.keepSkipped);
@@ -105,15 +104,14 @@ BasicToken<KindNumber> ScanEngine::scanOn() {
         if (options_.keepSkipped) return {tables_->errorKind + 1, mark};
     }
     for (;;) {
-        if (input_.rest().size() >= Lanes::shortBlock && scanBlock()) {
+        if (input_.rest().size() >= Lanes::leastBlock && scanBlock()) {
             if (batch_.count == 0) continue;
             taken_ = 1;
             return {batch_.kind(0), batch_.text(0)};
         }
-        Lookahead ahead(input_, options_.maxTokenLength);
-        if (!ahead.has(0)) return {0, ahead.text()};
-        const Match found = match(ahead);
-        const std::string_view text(ahead.text().data(), found.length);
+        const Match found = matchOne();
+        const std::string_view text(input_.rest().data(), found.length);
+        if (text.empty()) return {0, text};
         const ScanRule& rule = tables_->rules[found.rule];
         input_.consume(text.size());
         offset_ += text.size();

@@ -1,4 +1,4 @@
-// The two passes over a trail that vectors speed up, at each width that the processor may have.
+// The passes over a trail that vectors speed up, at each width that the processor may have.
 #pragma once
 
 #include "ScanOptions.hpp"
@@ -12,16 +12,14 @@ namespace cibolo::detail {
 /// A pass may read and write this many entries past those that it needs.
 constexpr std::size_t widestStep = 32;
 
-struct EndsFound {
-    std::size_t count;
-    std::size_t stop; ///< the offset of the stop
-};
-
 struct LaneVectors {
-    /// For each marked state from trail[from] up to the first stop, writes its offset to `ends` and the state before
-    /// it to `states`.
-    EndsFound (*findEnds)(const ScanTables& tables, const std::uint16_t* trail, std::size_t from, std::uint16_t* ends,
-                          std::uint16_t* states);
+    /// The offset of the first stop from trail[from] on. There must be one.
+    std::size_t (*findStop)(const ScanTables& tables, const std::uint16_t* trail, std::size_t from);
+
+    /// For each marked state from trail[from] up to trail[to], writes its offset to `ends` and the state before it to
+    /// `states`. Gives their number.
+    std::size_t (*findEnds)(const ScanTables& tables, const std::uint16_t* trail, std::size_t from, std::size_t to,
+                            std::uint16_t* ends, std::uint16_t* states);
 
     /// Of `count` tokens, keeps those that are not skipped: their states in place, their bounds in `begins` and `ends`.
     /// Gives their number.

@@ -5,6 +5,7 @@
 #include "ScanTables.hpp"
 
 #include <array>
+#include <optional>
 #include <string_view>
 
 namespace cibolo::detail {
@@ -24,14 +25,19 @@ public:
     static constexpr std::size_t shortLane = 96;
     static constexpr std::size_t longBlock = laneCount * longLane;
     static constexpr std::size_t shortBlock = laneCount * shortLane;
+    /// Any other block is one lane. Below this size, the plain loop is faster.
+    static constexpr std::size_t leastBlock = 32;
+
+    static std::size_t blockSize(std::size_t atHand);
 
     /// The tables must be narrow.
     Lanes(const ScanTables& tables, ScanMethod method);
 
-    /// Makes the trail of a long or a short block, whose first token begins in `start`.
+    /// Makes the trail of a block whose first token begins in `start`.
     void run(std::string_view block, ScanState start);
-    /// Adds the tokens from length() on that end before the next stop. False if the block ends first.
-    bool takeUntilStop();
+    /// Adds the tokens from length() on, backing up where it can, until a stop that needs the plain loop.
+    /// False if the block ends first.
+    bool takeUntilStop(ScanMode mode);
     /// Adds a token that the plain loop found.
     void add(std::size_t end, ScanState state);
     /// Mends the trail for a token that begins at length() in `start`. False if its first byte leads to a stop.
@@ -48,12 +54,15 @@ private:
     static constexpr std::size_t padded = longBlock + 2 * widestStep;
 
     template <std::size_t LaneLength>
-    void stepLanes(State start);
-    void rejoin(std::size_t at, State state);
+    void stepLanes(ScanState start);
+    void stepOneLane(std::size_t state);
+    std::size_t rejoin(std::size_t at, std::size_t state);
+    std::optional<std::size_t> endBefore(std::size_t stop) const;
 
     const ScanTables& tables_;
     const LaneVectors& vectors_;
-    std::array<const State*, 256> columns_;
+    std::array<const State*, 256> columns_; ///< a step takes one addition less through these
+    bool hasColumns_ = false;
     std::string_view block_;
 
     std::array<State, padded> trail_;

@@ -44,24 +44,17 @@ struct Match {
     ScanRuleNumber rule = 0; ///< none for a character that starts no token
 };
 
-/// Steps until the token cannot go on, and gives the rule of that state. That is nearly always the longest match;
-/// where it gives no rule, ask matchCarefully. The text must not be empty.
-template <class Entry>
-Match matchQuickly(const ScanTables& tables, const Entry* transitions, ScanState start, Lookahead& ahead) {
-    const std::uint32_t* const columnOf = tables.columnOf;
-    const ScanState firstMarked = tables.firstMarked;
-    const auto column = [&](char byte) { return transitions + columnOf[static_cast<unsigned char>(byte)]; };
-    ScanState state = column(ahead.text()[0])[start];
+/// Steps until a byte ends the token, and gives the rule of the state before it. That is nearly always the longest
+/// match. It gives no rule where only matchCarefully can tell: after a failure, or at the end of the text.
+inline Match matchQuickly(const ScanTables& tables, ScanState start, std::string_view text) {
+    std::size_t state = text.empty() ? tables.firstStop : tables.step(start, text[0]);
     if (state >= tables.firstStop) return {};
-    std::size_t length = 1;
-    do {
-        for (const std::string_view text = ahead.text(); length < text.size(); ++length) {
-            const ScanState next = column(text[length])[state];
-            if (next >= firstMarked) return {length, state, tables.ruleOf[state]};
-            state = next;
-        }
-    } while (tables.readsOn[state] && ahead.has(length));
-    return {length, state, tables.ruleAtEndOf ? 0 : tables.ruleOf[state]};
+    for (std::size_t length = 1; length < text.size(); ++length) {
+        const std::size_t next = tables.step(state, text[length]);
+        if (next >= tables.firstMarked) return {length, static_cast<ScanState>(state), tables.ruleOf[state]};
+        state = next;
+    }
+    return {};
 }
 
 /// The longest match of a token that begins at `offset` in the input, without its trailing context.

@@ -12,7 +12,6 @@ namespace cibolo::detail {
 
 class DeadEnds;
 class Lanes;
-class Lookahead;
 struct Match;
 
 /// Finds tokens a block at a time (see Lanes) where there is enough text at hand, and otherwise one by one.
@@ -50,7 +49,7 @@ private:
     bool scanBlock();
     std::size_t scanInLanes(std::string_view block);
     bool nearDeadEnds(std::uint64_t offset) const;
-    Match match(Lookahead& ahead);
+    Match matchOne();
     void changeMode(const ScanRule& rule);
     void startAfter(char lastByte);
 

@@ -3,6 +3,7 @@
 
 #include "Token.hpp"
 
+#include <cstddef>
 #include <cstdint>
 
 namespace cibolo::detail {
@@ -62,6 +63,14 @@ struct ScanTables {
     KindNumber errorKind = 0; ///< that of a byte-order mark follows it
     bool byteMode = false;
     ContextTables contexts;
+
+    ScanState startAfter(char lastByte, ScanMode mode) const { return starts[2 * mode + (lastByte == '\n')]; }
+
+    /// Only for narrow tables. States are as wide as an index here, which saves a cycle of each step.
+    std::size_t step(std::size_t state, char byte) const {
+        const std::uint16_t* const column = transitions + columnOf[static_cast<unsigned char>(byte)];
+        return column[state];
+    }
 };
 
 } // namespace cibolo::detail

@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <fstream>
 #include <random>
+#include <sstream>
 
 namespace cibolo::bench {
 namespace {
@@ -22,21 +23,12 @@ std::map<std::pair<std::string, std::string>, Entrant>& entrants() {
 class PaddedText {
 public:
     explicit PaddedText(std::string text) : bytes_(std::move(text)) { bytes_.append(2, '\0'); }
+    char* data() { return bytes_.data(); }
     std::size_t size() const { return bytes_.size() - 2; }
     double megabytes() const { return static_cast<double>(size()) / 1e6; }
 
-    Contender scannedBy(const std::string& workload, const std::string& mode, int times = 1) {
-        return {mode, [this, times, scan = entrants().at({workload, mode}).scanText] {
-                    std::uint64_t sum = 0;
-                    for (int time = 0; time < times; ++time) sum += scan(bytes_.data(), size());
-                    return sum;
-                }};
-    }
-
-    std::vector<Contender> scannedByAll(const std::string& workload, int times = 1) {
-        std::vector<Contender> all;
-        for (const std::string& mode : modes) all.push_back(scannedBy(workload, mode, times));
-        return all;
+    Contender scannedBy(const std::string& workload, const std::string& mode) {
+        return {mode, [this, scan = entrants().at({workload, mode}).scanText] { return scan(data(), size()); }};
     }
 
 private:
@@ -55,7 +47,8 @@ void measureThroughput(std::vector<Target>& targets) {
     for (const std::string& workload : workloads()) {
         const std::string path = textPath(workload);
         PaddedText text(readFile(path));
-        std::vector<Contender> contenders = text.scannedByAll(workload);
+        std::vector<Contender> contenders;
+        for (const std::string& mode : modes) contenders.push_back(text.scannedBy(workload, mode));
         contenders.push_back({"stream", [&] { return entrants().at({workload, "cibolo"}).scanFile(path.c_str()); }});
         const Times times = race(contenders);
 
@@ -78,25 +71,39 @@ void measureThroughput(std::vector<Target>& targets) {
     targets.push_back({"speed from a file to from memory, geometric mean", geometricMean(toMemory), 0.85});
 }
 
-void measureShortLine(std::vector<Target>& targets) {
-    constexpr int repeats = 100'000;
-    PaddedText line("if (count < limit) total = total + price[count] * 12;\n");
-    const Times times = race(line.scannedByAll("c", repeats));
-    Rows rows{headedBy({"Input"}), {"a line of C, " + std::to_string(line.size()) + " bytes"}};
-    for (const std::string& mode : modes) rows.back().push_back(fixed(times.at(mode) / repeats * 1e9));
-    printTable("A new scanner for one line: nanoseconds", rows);
-    targets.push_back({"speed to flex on one line", times.at("flex") / times.at("cibolo"), 1});
+/// The lines differ, as they would in use: one line scanned again and again trains the branch predictor.
+void measureShortLines(std::vector<Target>& targets) {
+    std::istringstream source(readFile(textPath("c")));
+    std::vector<PaddedText> lines;
+    std::size_t bytes = 0;
+    for (std::string line; lines.size() < 50'000 && std::getline(source, line);)
+        if (!line.empty() && line.size() < 80) bytes += lines.emplace_back(line + '\n').size();
+
+    std::vector<Contender> contenders;
+    for (const std::string& mode : modes) {
+        contenders.push_back({mode, [&lines, scan = entrants().at({"c", mode}).scanText] {
+                                  std::uint64_t sum = 0;
+                                  for (PaddedText& line : lines) sum += scan(line.data(), line.size());
+                                  return sum;
+                              }});
+    }
+    const Times times = race(contenders);
+    Rows rows{headedBy({"Input"}), {"lines of C, " + std::to_string(bytes / lines.size()) + " bytes on average"}};
+    for (const std::string& mode : modes)
+        rows.back().push_back(fixed(times.at(mode) / static_cast<double>(lines.size()) * 1e9));
+    printTable("A new scanner for each line: nanoseconds a line", rows);
+    targets.push_back({"speed to flex's best on one line", times.best("flex") / times.at("cibolo"), 1});
 }
 
 void measureGrowth(std::vector<Target>& targets) {
     const std::string once = readFile(textPath("c"));
-    std::string tenfold;
-    for (int copy = 0; copy < 10; ++copy) tenfold += once;
     Rows rows{{"Input", "MB", "from memory, ms", "from a file, ms", "peak MB from a file"}};
     std::vector<double> seconds;
-    for (const std::string* bytes : {&once, const_cast<const std::string*>(&tenfold)}) {
-        std::ofstream("growth.txt", std::ios::binary) << *bytes;
-        PaddedText text(*bytes);
+    for (const int copies : {1, 10}) {
+        std::string bytes;
+        for (int copy = 0; copy < copies; ++copy) bytes += once;
+        std::ofstream("growth.txt", std::ios::binary) << bytes;
+        PaddedText text(std::move(bytes));
         seconds.push_back(race({text.scannedBy("c", "cibolo")}, 3).at("cibolo"));
         const CommandCost cost = measureCommand("./scan-file growth.txt");
         rows.push_back({"C headers", fixed(text.megabytes()), fixed(seconds.back() * 1e3), fixed(cost.seconds * 1e3),
@@ -171,7 +178,7 @@ bool enter(const Entrant& entrant) {
 void runSuite() {
     std::vector<Target> targets;
     measureThroughput(targets);
-    if (isWanted("line")) measureShortLine(targets);
+    if (isWanted("line")) measureShortLines(targets);
     if (isWanted("growth")) measureGrowth(targets);
     if (isWanted("build")) measureCompiling();
     if (isWanted("generate")) measureGenerating(targets);

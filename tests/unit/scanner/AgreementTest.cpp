@@ -49,7 +49,7 @@ const std::vector<std::string> textPieces{
     "a",  "a",  "a", "a", "b",    "b",        "b",    "ab",           " ",    " ",
     "\n", "\n", "ñ", "€", "\xC3", "\xE2\x82", "\x80", "\xED\xA0\x80", {'\0'}, std::string(40, 'a')};
 
-TEST(Agreement, ThePlainLoopDoesWhatTheRulesSay) {
+TEST(Agreement, ShortTextsAreScannedAsTheRulesSay) {
     std::mt19937 random(1);
     for (int round = 0; round < scaled(250); ++round) {
         const std::string rules = randomSpecification(random);
@@ -57,7 +57,8 @@ TEST(Agreement, ThePlainLoopDoesWhatTheRulesSay) {
         for (int input = 0; input < 3; ++input) {
             const std::string text = randomText(random, textPieces, random() % 90);
             const std::vector<Found> expected = SlowScanner(compiled.spec, text).tokens();
-            ASSERT_EQ(compiled.scan(text, {.keepSkipped = true}), expected) << rules;
+            for (const ScanMethod method : {ScanMethod::Plain, ScanMethod::Lanes, ScanMethod::Fastest})
+                ASSERT_EQ(compiled.scan(text, {.keepSkipped = true, .method = method}), expected) << rules;
             ASSERT_EQ(compiled.scan(Pipe(text, 1), {.keepSkipped = true}), expected) << rules;
         }
     }
@@ -127,7 +128,7 @@ TEST(Agreement, HardTextAcrossEverySeamOfALongBlock) {
 
 TEST(Agreement, AnInputThatEndsAtOrNearTheEndOfABlock) {
     const Compiled compiled(programRules);
-    for (const std::size_t block : {Lanes::shortBlock, Lanes::longBlock}) {
+    for (const std::size_t block : {Lanes::leastBlock, 2 * Lanes::leastBlock, Lanes::shortBlock, Lanes::longBlock}) {
         for (std::size_t size = block - 3; size <= block + 3; ++size) {
             // Exactly as long as the text, so that a sanitizer sees a read past its end.
             const std::string source = repeated(hardText, 200);

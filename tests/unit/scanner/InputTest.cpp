@@ -77,7 +77,7 @@ TEST(ReadError, AMissingFileOrAFolderIsNotAnEmptyInput) {
 
 TEST(TokenLength, IsCappedAlikeByEveryMethod) {
     const Compiled compiled(wordRules);
-    for (const std::size_t cap : {5U, 800U, 10'000U}) {
+    for (const std::size_t cap : {5U, 40U, 800U, 10'000U}) {
         const std::string fits = repeated("abc ", 3000) + std::string(cap, 'x');
         const std::string tooLong = fits + "x abc";
         for (const ScanMethod method : {ScanMethod::Plain, ScanMethod::Fastest}) {
