@@ -7,6 +7,7 @@
 #include "lexgen/automaton/Subsets.hpp"
 
 #include <map>
+#include <utility>
 
 namespace cibolo::lexgen {
 namespace {
@@ -34,7 +35,7 @@ Dfa buildTokenDfa(const Spec& spec, const Limits& limits, Diagnostics& diagnosti
     checkRules(spec, table, classes, diagnostics);
     forbidEmptyTokens(table);
     table = minimise(table, spec.accepting);
-    return lowerToBytes(table, classes, spec, limits);
+    return lowerToBytes(std::move(table), classes, spec, limits);
 }
 
 /// Also fills in the start states of the cuts that search.
@@ -44,13 +45,13 @@ Dfa buildContextDfa(const Spec& spec, IndexVector<RuleId, Cut>& cuts, const Limi
         if (cuts[rule].kind == Cut::Kind::Search) rules.push_back(rule);
     const SyntaxTree tree = buildContextTree(spec, rules);
     const CharClasses classes = disjointClasses(tree, spec, limits);
-    const StateTable table = minimise(buildSubsets(tree, classes, spec, limits).table, Accepting::FirstRule);
+    StateTable table = minimise(buildSubsets(tree, classes, spec, limits).table, Accepting::FirstRule);
     auto start = table.starts.begin();
     for (const RuleId rule : rules) {
         cuts[rule].lexemeStart = *start++;
         cuts[rule].contextStart = *start++;
     }
-    return lowerToBytes(table, classes, spec, limits);
+    return lowerToBytes(std::move(table), classes, spec, limits);
 }
 
 } // namespace

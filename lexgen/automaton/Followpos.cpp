@@ -25,13 +25,13 @@ PositionSet Followpos::last(NodeId node) const {
     return positions;
 }
 
-PositionSet Followpos::firstOfAny(const std::vector<NodeId>& nodes) {
+const PositionSet& Followpos::firstOfAny(const std::vector<NodeId>& nodes) {
     ++visit_;
     pending_ = nodes;
     return gatherPending();
 }
 
-PositionSet Followpos::followOfAny(const PositionSet& positions) {
+const PositionSet& Followpos::followOfAny(const PositionSet& positions) {
     ++visit_;
     for (const PositionId position : positions) {
         auto link = chain_[tree_.positions[position].node];
@@ -91,8 +91,8 @@ void Followpos::linkFollowers() {
 }
 
 /// The union of firstpos over the pending nodes.
-PositionSet Followpos::gatherPending() {
-    PositionSet positions;
+const PositionSet& Followpos::gatherPending() {
+    gathered_.clear();
     std::reverse(pending_.begin(), pending_.end()); // so that positions mostly come out in order
     while (!pending_.empty()) {
         const NodeId id = shortcut_[pending_.back()];
@@ -100,16 +100,16 @@ PositionSet Followpos::gatherPending() {
         ++work_;
         if (std::exchange(nodeVisit_[id], visit_) == visit_) continue;
         const SyntaxNode& node = tree_.nodes[id];
-        if (node.isPosition()) positions.push_back(node.position);
+        if (node.isPosition()) gathered_.push_back(node.position);
         if (!node.isBinary()) continue;
         pending_.push_back(node.right);
         pending_.push_back(node.left);
     }
-    if (std::is_sorted(positions.begin(), positions.end())) return positions;
+    if (std::is_sorted(gathered_.begin(), gathered_.end())) return gathered_;
     // What is out of order comes in long ascending runs, on which merging does better than quicksort.
-    std::stable_sort(positions.begin(), positions.end());
-    work_ += positions.size() * static_cast<std::size_t>(std::bit_width(positions.size())) / 2;
-    return positions;
+    std::stable_sort(gathered_.begin(), gathered_.end());
+    work_ += gathered_.size() * static_cast<std::size_t>(std::bit_width(gathered_.size())) / 2;
+    return gathered_;
 }
 
 } // namespace cibolo::lexgen

@@ -28,8 +28,9 @@ public:
     PositionSet last(NodeId node) const;
     PositionSet follow(PositionId position) { return followOfAny({position}); }
 
-    PositionSet firstOfAny(const std::vector<NodeId>& nodes);
-    PositionSet followOfAny(const PositionSet& positions);
+    /// What these two give is good until the next call.
+    const PositionSet& firstOfAny(const std::vector<NodeId>& nodes);
+    const PositionSet& followOfAny(const PositionSet& positions);
 
     /// Why positions follow one: at `cause`, a concatenation or a loop, it is followed by the firstpos of `follower`.
     struct Reason {
@@ -53,7 +54,7 @@ private:
     bool reachesRightOperand(const SyntaxNode& node) const;
     void findShortcuts();
     void linkFollowers();
-    PositionSet gatherPending();
+    const PositionSet& gatherPending();
 
     const SyntaxTree& tree_;
     IndexVector<NodeId, NodeId> shortcut_; ///< the deepest node with the same firstpos
@@ -63,6 +64,7 @@ private:
     std::uint32_t visit_ = 0;
     std::size_t work_ = 0;
     std::vector<NodeId> pending_;
+    PositionSet gathered_;
 };
 
 } // namespace cibolo::lexgen

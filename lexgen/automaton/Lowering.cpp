@@ -90,17 +90,18 @@ IndexVector<ClassId, std::size_t> findByteClasses(const ByteView& view, std::arr
 
 } // namespace
 
-Dfa lowerToBytes(const StateTable& table, const CharClasses& classes, const Spec& spec, const Limits& limits) {
+Dfa lowerToBytes(StateTable table, const CharClasses& classes, const Spec& spec, const Limits& limits) {
     const ByteView view(table, classes, spec, limits);
     Dfa dfa;
     const IndexVector<ClassId, std::size_t> firstBytes = findByteClasses(view, dfa.classOf);
     dfa.classCount = firstBytes.size();
-    dfa.starts = table.starts;
-    dfa.states = table.states;
-    dfa.states.resize(view.stateCount());
-    dfa.transitions.reserve(dfa.states.size() * dfa.classCount);
-    for (const StateId state : dfa.states.ids())
+    const std::size_t stateCount = view.stateCount();
+    dfa.transitions.reserve(stateCount * dfa.classCount);
+    for (const StateId state : IndexRange<StateId>(stateCount))
         for (const std::size_t byte : firstBytes) dfa.transitions.push_back(view.next(state, byte));
+    dfa.starts = std::move(table.starts);
+    dfa.states = std::move(table.states);
+    dfa.states.resize(stateCount);
     return dfa;
 }
 

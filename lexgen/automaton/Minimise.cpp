@@ -42,10 +42,11 @@ private:
 /// The states that the starts reach, breadth-first, without the dead one.
 std::vector<StateId> reachableStates(const StateTable& table) {
     std::vector<StateId> order;
-    IndexVector<StateId, bool> seen(table.states.size());
+    IndexVector<StateId, char> seen(table.states.size()); // bytes, since this is asked for every transition
+    seen[deadState] = 1;
     const auto reach = [&](StateId state) {
-        if (state == deadState || seen[state]) return;
-        seen[state] = true;
+        if (seen[state] != 0) return;
+        seen[state] = 1;
         order.push_back(state);
     };
     for (const StateId start : table.starts) reach(start);
@@ -59,18 +60,16 @@ std::vector<StateId> reachableStates(const StateTable& table) {
 /// Which states can come to accept.
 IndexVector<StateId, bool> liveStates(const StateTable& table, const Predecessors& predecessors) {
     IndexVector<StateId, bool> live(table.states.size());
-    std::vector<StateId> open;
+    std::vector<StateId> found;
     const auto reach = [&](StateId state) {
-        if (!live[state]) open.push_back(state);
+        if (live[state]) return;
         live[state] = true;
+        found.push_back(state);
     };
     for (const StateId state : table.states.ids())
         if (table.states[state] != State{}) reach(state);
-    while (!open.empty()) {
-        const StateId state = open.back();
-        open.pop_back();
-        for (const Predecessors::Edge& edge : predecessors.of(state)) reach(edge.from);
-    }
+    for (std::size_t done = 0; done < found.size() && found.size() + 1 < table.states.size(); ++done)
+        for (const Predecessors::Edge& edge : predecessors.of(found[done])) reach(edge.from);
     return live;
 }
 
@@ -99,24 +98,36 @@ private:
         std::size_t marked = 0;
     };
 
-    State acceptanceOf(StateId id) const {
-        State state = table_.states[id];
-        if (accepting_ == Accepting::FirstRule && state.accepted.size() > 1) state.accepted = {state.accepted.front()};
-        return state;
+    std::span<const RuleId> keptRules(StateId state) const {
+        const std::span<const RuleId> rules = table_.states[state].accepted;
+        return accepting_ == Accepting::FirstRule && !rules.empty() ? rules.first(1) : rules;
     }
+
+    std::size_t sizeOf(BlockId block) const { return blocks_[block].end - blocks_[block].begin; }
 
     void refine() {
         const Predecessors predecessors(table_);
         groupByAcceptance(liveStates(table_, predecessors));
-        // A new block is always the smaller half, so the blocks in order of creation are the splitters.
-        for (BlockId splitter{0}; splitter.value() < blocks_.size(); ++splitter) splitBy(splitter, predecessors);
+        // Any order is right. Small splitters first leave little for the large ones to do.
+        for (const BlockId block : blocks_.ids()) splitters_.push_back(block);
+        std::stable_sort(splitters_.begin(), splitters_.end(),
+                         [&](BlockId a, BlockId b) { return sizeOf(a) > sizeOf(b); });
+        while (!splitters_.empty()) {
+            const BlockId splitter = splitters_.back();
+            splitters_.pop_back();
+            splitBy(splitter, predecessors);
+        }
     }
 
     void groupByAcceptance(const IndexVector<StateId, bool>& live) {
-        std::map<std::pair<std::vector<RuleId>, std::optional<RuleId>>, std::vector<StateId>> groups;
+        std::pair<std::vector<RuleId>, std::optional<RuleId>> key;
+        std::map<decltype(key), std::vector<StateId>> groups;
         for (const StateId state : table_.states.ids()) {
-            State acceptance = acceptanceOf(state);
-            if (live[state]) groups[{std::move(acceptance.accepted), acceptance.acceptedAtEnd}].push_back(state);
+            if (!live[state]) continue;
+            const std::span<const RuleId> rules = keptRules(state);
+            key.first.assign(rules.begin(), rules.end());
+            key.second = table_.states[state].acceptedAtEnd;
+            groups[key].push_back(state);
         }
         for (const auto& [acceptance, group] : groups) {
             const BlockId block = blocks_.add({members_.size(), members_.size() + group.size()});
@@ -134,6 +145,7 @@ private:
         std::vector<ClassId> inputs;
         for (std::size_t place = splitter.begin; place < splitter.end; ++place)
             for (const auto& [from, input] : predecessors.of(members_[place])) {
+                if (sizeOf(*blockOf_[from]) == 1) continue;
                 if (sources_[input].empty()) inputs.push_back(input);
                 sources_[input].push_back(from);
             }
@@ -165,6 +177,7 @@ private:
         const BlockId half = blocks_.add(fewerLead ? leading : others);
         for (std::size_t place = blocks_[half].begin; place < blocks_[half].end; ++place)
             blockOf_[members_[place]] = half;
+        splitters_.push_back(half);
     }
 
     MinimisationRecord::Group groupOf(const Block& block) const {
@@ -175,21 +188,24 @@ private:
 
     StateTable quotient() const {
         StateTable result{table_.classCount};
-        result.transitions.reserve((blocks_.size() + 1) * table_.classCount);
-        result.add({});
+        result.states.reserve(blocks_.size() + 1);
+        result.states.add({});
         IndexVector<BlockId, StateId> stateOf(blocks_.size(), deadState);
         IndexVector<StateId, StateId> representative{deadState};
         for (const StateId state : reachableStates(table_))
             if (blockOf_[state] && stateOf[*blockOf_[state]] == deadState) {
-                stateOf[*blockOf_[state]] = result.add(acceptanceOf(state));
+                const std::span<const RuleId> rules = keptRules(state);
+                stateOf[*blockOf_[state]] =
+                    result.states.add({{rules.begin(), rules.end()}, table_.states[state].acceptedAtEnd});
                 representative.add(state);
             }
 
         IndexVector<StateId, StateId> becomes;
         for (const std::optional<BlockId> block : blockOf_) becomes.add(block ? stateOf[*block] : deadState);
-        for (const StateId state : result.states.ids())
-            for (const ClassId input : result.classes())
-                result.next(state, input) = becomes[table_.next(representative[state], input)];
+        result.transitions.reserve(result.states.size() * result.classCount);
+        for (const StateId state : representative)
+            for (const ClassId input : table_.classes())
+                result.transitions.push_back(becomes[table_.next(state, input)]);
         for (const StateId start : table_.starts) result.starts.push_back(becomes[start]);
         if (record_) record_->becomes = std::move(becomes);
         return result;
@@ -205,6 +221,7 @@ private:
     IndexVector<StateId, std::size_t> placeOf_;            ///< in members_
     IndexVector<ClassId, std::vector<StateId>> sources_;   ///< the states that lead into the current splitter
     std::vector<BlockId> touched_;
+    std::vector<BlockId> splitters_; ///< those yet to serve
 };
 
 } // namespace

@@ -24,9 +24,10 @@ public:
         return position.symbol ? std::nullopt : std::optional(position.rule);
     }
 
+    std::size_t memberCount() const { return tree_.positions.size(); }
     std::size_t startCount() const { return tree_.starts.size(); }
-    PositionSet start(std::size_t index) { return followpos_.firstOfAny(tree_.starts[index]); }
-    PositionSet successors(const PositionSet& readers) { return followpos_.followOfAny(readers); }
+    const PositionSet& start(std::size_t index) { return followpos_.firstOfAny(tree_.starts[index]); }
+    const PositionSet& successors(const PositionSet& readers) { return followpos_.followOfAny(readers); }
     std::size_t work() const { return followpos_.work(); }
 
 private:
@@ -45,6 +46,7 @@ public:
     const NfaState& operator[](NfaStateId member) const { return nfa_.states[member]; }
     std::optional<RuleId> accepted(NfaStateId member) const { return nfa_.states[member].accepted; }
 
+    std::size_t memberCount() const { return nfa_.states.size(); }
     std::size_t startCount() const { return nfa_.starts.size(); }
     Members start(std::size_t index) { return closure({nfa_.starts[index]}); }
     Members successors(Members readers) {

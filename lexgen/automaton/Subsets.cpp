@@ -51,6 +51,10 @@ public:
 
     Subsets<Member> build() {
         result_.table.classCount = classes_.members.size();
+        // There are seldom more states than members, and room that is never used costs nothing.
+        const std::size_t likelyStates = std::min(source_.memberCount(), bounds_.states) + 2;
+        result_.table.transitions.reserve(std::min(likelyStates * result_.table.classCount, bounds_.cells));
+        byHash_.reserve(likelyStates);
         stateFor({});
         for (std::size_t index = 0; index < source_.startCount(); ++index)
             result_.table.starts.push_back(stateFor(source_.start(index)));
@@ -64,15 +68,15 @@ private:
     void fillRow(StateId state) {
         const std::size_t groupCount = groupClasses(state);
         findReaders(state, groupCount);
-        std::vector<StateId> targets{deadState};
+        targets_.assign(1, deadState);
         for (Group group = 1; group <= groupCount; ++group) {
             const std::size_t known = result_.members.size();
             preferSeparator(readers_[group]);
-            targets.push_back(stateFor(source_.successors(readers_[group])));
-            if (steps_ && !readers_[group].empty()) record(state, group, targets.back(), known);
+            targets_.push_back(stateFor(source_.successors(readers_[group])));
+            if (steps_ && !readers_[group].empty()) record(state, group, targets_.back(), known);
         }
         for (const ClassId input : result_.table.classes())
-            result_.table.next(state, input) = targets[groups_.groupOf(input.value())];
+            result_.table.next(state, input) = targets_[groups_.groupOf(input.value())];
     }
 
     /// Groups the classes by which of the state's symbols hold them.
@@ -99,7 +103,8 @@ private:
                 if (const Group group = groups_.groupOf(input.value()); own.empty() || own.back() < group)
                     own.push_back(group);
         }
-        readers_.assign(groupCount + 1, {});
+        readers_.resize(std::max(readers_.size(), groupCount + 1));
+        for (Group group = 1; group <= groupCount; ++group) readers_[group].clear();
         for (const Member member : result_.members[state]) {
             if (!source_[member].symbol || isForestalled(member, result_.table.states[state])) continue;
             const std::vector<Group>& own = groupsOf_[*source_[member].symbol];
@@ -123,7 +128,7 @@ private:
         if (last != readers.rend() && ruleOf(*last).isSeparator) readers = Members{*last};
     }
 
-    StateId stateFor(Members members) {
+    StateId stateFor(const Members& members) {
         std::size_t hash = 0;
         for (const Member member : members) hash = mixedHash(hash, member.value());
         work_ += members.size();
@@ -133,8 +138,7 @@ private:
 
         const StateId state = result_.table.add(acceptanceOf(members));
         byHash_.emplace(hash, state);
-        members.shrink_to_fit();
-        result_.members.add(std::move(members));
+        result_.members.add(members);
         checkBounds();
         return state;
     }
@@ -203,6 +207,7 @@ private:
     IndexVector<SymbolId, std::vector<Group>> groupsOf_;
     IndexVector<SymbolId, StateId> lastStateWith_;
     std::vector<Members> readers_; ///< by group
+    std::vector<StateId> targets_; ///< by group
 };
 
 } // namespace

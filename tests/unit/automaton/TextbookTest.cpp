@@ -57,7 +57,7 @@ TEST_F(Textbook, ThompsonSubsetsAndTheirMinimisation) {
     Lines told;
     for (const auto& group : record.initialGroups) told.push_back(listed(group, 0));
     for (const auto& split : record.splits) told.push_back(listed(split.leading, 0) + " | " + listed(split.others, 0));
-    EXPECT_EQ(told, (Lines{"1, 2, 3, 4", "5", "1, 2, 3 | 4", "2 | 1, 3"}));
+    EXPECT_EQ(told, (Lines{"1, 2, 3, 4", "5", "4 | 1, 2, 3", "2 | 1, 3"}));
     EXPECT_EQ(listed<StateId>(record.becomes, 0), "0, 1, 2, 1, 3, 4");
 }
 
