@@ -73,11 +73,9 @@ std::string rowsIfAny(const Numbers& numbers) {
 
 void describeAutomata(const EngineTables& engine, TemplateValues& values) {
     const detail::ScanTables& tables = engine.tables;
-    const bool narrow = tables.transitions != nullptr;
     values.set("stateCount", std::to_string(engine.ruleOf.size()))
         .set("classCount", std::to_string(engine.transitions.size() / engine.ruleOf.size()))
-        .set("stateType", narrow ? "std::uint16_t" : "std::uint32_t")
-        .set("transitionsField", narrow ? "transitions" : "wideTransitions")
+        .set("stateType", tables.isNarrow() ? "std::uint16_t" : "std::uint32_t")
         .set("columnOf", numberRows(engine.columnOf))
         .set("transitions", numberRows(engine.transitions))
         .set("ruleOf", numberRows(engine.ruleOf))

@@ -82,11 +82,10 @@ void EngineTables::addStates(const Spec& spec, const Dfa& dfa) {
 
     if (packed.stateCount() <= detail::ScanTables::mostNarrowStates) {
         narrowTransitions_.assign(transitions.begin(), transitions.end());
-        tables.transitions = narrowTransitions_.data();
+        tables.setTransitions(narrowTransitions_.data(), columnOf.data());
     } else {
-        tables.wideTransitions = transitions.data();
+        tables.setTransitions(transitions.data(), columnOf.data());
     }
-    tables.columnOf = columnOf.data();
     tables.starts = starts.data();
     tables.ruleOf = ruleOf.data();
     tables.ruleAtEndOf = ruleAtEndOf.empty() ? nullptr : ruleAtEndOf.data();

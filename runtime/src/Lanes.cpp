@@ -56,11 +56,7 @@ std::size_t Lanes::blockSize(std::size_t atHand) {
 
 template <std::size_t LaneLength>
 void Lanes::stepLanes(ScanState start) {
-    if (!hasColumns_)
-        for (std::size_t byte = 0; byte < columns_.size(); ++byte)
-            columns_[byte] = tables_.transitions + tables_.columnOf[byte];
-    hasColumns_ = true;
-    stepTogether<LaneLength>(columns_.data(), block_.data(), trail_.data(), start,
+    stepTogether<LaneLength>(tables_.columns, block_.data(), trail_.data(), start,
                              std::make_index_sequence<laneCount>());
     for (std::size_t seam = LaneLength; seam < block_.size(); seam += LaneLength) rejoin(seam, trail_[seam - 1]);
 }

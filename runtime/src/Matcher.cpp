@@ -51,8 +51,9 @@ public:
 
 private:
     bool stepByte(char byte) {
-        const std::size_t cell = std::size_t{tables_.columnOf[static_cast<unsigned char>(byte)]} + state_;
-        const ScanState next = tables_.transitions ? tables_.transitions[cell] : tables_.wideTransitions[cell];
+        const auto value = static_cast<unsigned char>(byte);
+        const ScanState next = tables_.isNarrow() ? tables_.columns[value][state_]
+                                                  : tables_.wideTransitions[tables_.wideColumnOf[value] + state_];
         if (next >= bound_) return false;
         bound_ = tables_.firstMarked;
         state_ = next;

@@ -18,11 +18,12 @@ ScanEngine::ScanEngine(ScanEngine&&) noexcept = default;
 ScanEngine& ScanEngine::operator=(ScanEngine&&) noexcept = default;
 ScanEngine::~ScanEngine() = default;
 
-bool ScanEngine::startsWithMark() {
+inline bool ScanEngine::startsWithMark() {
     if (tables_->byteMode) return false;
-    Lookahead ahead(input_, SIZE_MAX);
-    for (std::size_t index = 0; index < utf8::byteOrderMark.size(); ++index)
-        if (!ahead.has(index) || ahead.text()[index] != utf8::byteOrderMark[index]) return false;
+    for (std::size_t index = 0; index < utf8::byteOrderMark.size(); ++index) {
+        if (index == input_.rest().size() && !input_.readMore()) return false;
+        if (input_.rest()[index] != utf8::byteOrderMark[index]) return false;
+    }
     return true;
 }
 
@@ -32,13 +33,15 @@ inline bool ScanEngine::nearDeadEnds(std::uint64_t offset) const {
 
 /// Its length is 0 at the end of input.
 inline Match ScanEngine::matchOne() {
-    if (tables_->transitions && !nearDeadEnds(offset_)) {
+    if (input_.rest().empty() && !input_.readMore()) return {};
+    if (tables_->isNarrow() && !nearDeadEnds(offset_)) {
         const Match quick = matchQuickly(*tables_, start_, input_.rest());
+        const bool hasEnded = quick.length < input_.rest().size() || (!input_.isStream() && !tables_->ruleAtEndOf);
         const bool isWhole = quick.rule != 0 && tables_->rules[quick.rule].cut == ContextCut::None;
-        if (isWhole && quick.length <= options_.maxTokenLength) return quick;
+        if (hasEnded && isWhole && quick.length <= options_.maxTokenLength) return quick;
     }
     Lookahead ahead(input_, options_.maxTokenLength);
-    return ahead.has(0) ? matchCarefully(*tables_, start_, ahead, offset_, deadEnds_) : Match{};
+    return matchCarefully(*tables_, start_, ahead, offset_, deadEnds_);
 }
 
 /// Popping with nothing pushed leads to the initial mode.
@@ -82,7 +85,7 @@ std::size_t ScanEngine::scanInLanes(std::string_view block) {
 
 /// False if there is too little text for lanes, or its first token is too long for them.
 bool ScanEngine::scanBlock() {
-    if (options_.method == ScanMethod::Plain || !tables_->transitions || nearDeadEnds(offset_)) return false;
+    if (options_.method == ScanMethod::Plain || !tables_->isNarrow() || nearDeadEnds(offset_)) return false;
     if (input_.rest().size() < Lanes::longBlock) input_.topUp();
     const std::size_t room = std::min(input_.rest().size(), options_.maxTokenLength);
     if (room < Lanes::leastBlock) return false;

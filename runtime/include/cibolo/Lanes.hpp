@@ -61,8 +61,6 @@ private:
 
     const ScanTables& tables_;
     const LaneVectors& vectors_;
-    std::array<const State*, 256> columns_; ///< a step takes one addition less through these
-    bool hasColumns_ = false;
     std::string_view block_;
 
     std::array<State, padded> trail_;

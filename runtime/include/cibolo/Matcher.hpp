@@ -44,17 +44,18 @@ struct Match {
     ScanRuleNumber rule = 0; ///< none for a character that starts no token
 };
 
-/// Steps until a byte ends the token, and gives the rule of the state before it. That is nearly always the longest
-/// match. It gives no rule where only matchCarefully can tell: after a failure, or at the end of the text.
+/// Steps until a byte or the text ends the token, and gives the rule of the last state, if it has one. That is nearly
+/// always the longest match. The text must not be empty, and the tables must be narrow.
 inline Match matchQuickly(const ScanTables& tables, ScanState start, std::string_view text) {
-    std::size_t state = text.empty() ? tables.firstStop : tables.step(start, text[0]);
+    std::size_t state = tables.step(start, text[0]);
     if (state >= tables.firstStop) return {};
-    for (std::size_t length = 1; length < text.size(); ++length) {
+    std::size_t length = 1;
+    for (; length < text.size(); ++length) {
         const std::size_t next = tables.step(state, text[length]);
-        if (next >= tables.firstMarked) return {length, static_cast<ScanState>(state), tables.ruleOf[state]};
+        if (next >= tables.firstMarked) break;
         state = next;
     }
-    return {};
+    return {length, static_cast<ScanState>(state), tables.ruleOf[state]};
 }
 
 /// The longest match of a token that begins at `offset` in the input, without its trailing context.

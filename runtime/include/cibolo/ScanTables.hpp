@@ -45,9 +45,11 @@ struct ScanTables {
     /// Lanes compare states as signed 16-bit numbers.
     static constexpr ScanState mostNarrowStates = INT16_MAX;
 
-    const std::uint32_t* columnOf = nullptr; ///< by byte: the next state is transitions[columnOf[byte] + state]
-    const std::uint16_t* transitions = nullptr;
-    const std::uint32_t* wideTransitions = nullptr; ///< instead, past mostNarrowStates
+    /// By byte: the next state is columns[byte][state], which takes no arithmetic between one load and the next.
+    const std::uint16_t* columns[256] = {};
+    /// Instead, past mostNarrowStates: the next state is wideTransitions[wideColumnOf[byte] + state].
+    const std::uint32_t* wideTransitions = nullptr;
+    const std::uint32_t* wideColumnOf = nullptr;
 
     const KindNumber* kindOf = nullptr; ///< by state; the error kind for a stop
     const ScanRuleNumber* ruleOf = nullptr;
@@ -64,13 +66,20 @@ struct ScanTables {
     bool byteMode = false;
     ContextTables contexts;
 
+    constexpr void setTransitions(const std::uint16_t* transitions, const std::uint32_t* columnOf) {
+        for (std::size_t byte = 0; byte < 256; ++byte) columns[byte] = transitions + columnOf[byte];
+    }
+
+    constexpr void setTransitions(const std::uint32_t* transitions, const std::uint32_t* columnOf) {
+        wideTransitions = transitions;
+        wideColumnOf = columnOf;
+    }
+
+    bool isNarrow() const { return wideTransitions == nullptr; }
     ScanState startAfter(char lastByte, ScanMode mode) const { return starts[2 * mode + (lastByte == '\n')]; }
 
     /// Only for narrow tables. States are as wide as an index here, which saves a cycle of each step.
-    std::size_t step(std::size_t state, char byte) const {
-        const std::uint16_t* const column = transitions + columnOf[static_cast<unsigned char>(byte)];
-        return column[state];
-    }
+    std::size_t step(std::size_t state, char byte) const { return columns[static_cast<unsigned char>(byte)][state]; }
 };
 
 } // namespace cibolo::detail

@@ -75,8 +75,7 @@ constexpr ::cibolo::detail::ScanTables gathered() {
     ::cibolo::detail::ScanTables tables;
     tables.rules = rules;
     tables.starts = starts;
-    tables.columnOf = columnOf;
-    tables.@{transitionsField} = transitions;
+    tables.setTransitions(transitions, columnOf);
     tables.ruleOf = ruleOf;
     tables.kindOf = kindOf;
     tables.readsOn = readsOn;

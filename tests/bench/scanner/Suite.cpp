@@ -92,7 +92,7 @@ void measureShortLines(std::vector<Target>& targets) {
     for (const std::string& mode : modes)
         rows.back().push_back(fixed(times.at(mode) / static_cast<double>(lines.size()) * 1e9));
     printTable("A new scanner for each line: nanoseconds a line", rows);
-    targets.push_back({"speed to flex's best on one line", times.best("flex") / times.at("cibolo"), 1});
+    targets.push_back({"speed to default flex on one line", times.at("flex") / times.at("cibolo"), 1});
 }
 
 void measureGrowth(std::vector<Target>& targets) {

@@ -190,7 +190,7 @@ TEST(Agreement, ModesPastThePackersBudgetShareTheirStates) {
 
 TEST(Agreement, AnAutomatonTooLargeForNarrowTables) {
     const Compiled compiled("ooo\nFAR = [ab]* \"a\"" + repeated(" [ab]", 14) + "; NEAR = [ab ];");
-    ASSERT_NE(compiled.engine.tables.wideTransitions, nullptr);
+    ASSERT_FALSE(compiled.engine.tables.isNarrow());
     std::mt19937 random(3);
     const std::string text = randomText(random, {"a", "b", "ab", "bba", "abab", "bbaab", "aabbbaba", " "}, 1000);
     EXPECT_EQ(compiled.scan(text), SlowScanner(compiled.spec, text).tokens());
