@@ -73,3 +73,24 @@ function drawForest(roots, step, marked) {
     });
     return drawing(placed[0].width, 30 + Math.max(0, upwards[0].depth) * levelHeight, shapes);
 }
+
+/**
+ * Redraws an outline as a tree, unless that would be very wide.
+ * @param {Element} outline
+ */
+function drawOutline(outline) {
+    if (outline.children.length > 80) return;
+    /** @type {TreeNode[][]} by depth: the children of the latest node above it */
+    const families = [[]];
+    for (const line of outline.children) {
+        const depth = Number(line.getAttribute('data-depth'));
+        const pieces = [...line.children];
+        const label = pieces.map(piece => piece.textContent).join('');
+        /** @type {TreeNode} */
+        const node =
+            {label, kind: label === 'ε' ? 'faint' : pieces[pieces.length - 1].className, children: [], grownAt: 0};
+        families[depth].push(node);
+        families[depth + 1] = node.children;
+    }
+    outline.replaceChildren(drawForest(families[0], 0, []));
+}

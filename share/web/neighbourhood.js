@@ -10,7 +10,7 @@ const curveWidth = 30;
  * @returns {string}
  */
 function nodeLabel(graph, index) {
-    return graph.nodes[index].slice(0, 2).join(' ').trim();
+    return graph.nodes[index].slice(0, 2).filter(part => part).join(' · ');
 }
 
 /**
@@ -112,7 +112,7 @@ function drawNeighbourhood(graph, centre, {most, next = -1}) {
     const height = 12 + rows * rowHeight + (leftOut ? 18 : 0);
     if (leftOut)
         shapes.push(shape(
-            'text', {x: (centreLeft + centreEnd) / 2, y: height - 10, class: 'faint'},
+            'text', {x: Math.max(50, (centreLeft + centreEnd) / 2), y: height - 10, class: 'faint'},
             `… ${say('page.more', leftOut).innerText}`));
     return drawing(targetsLeft + widest(out.map(([, to]) => nodeWidth(graph, to))) + 4, height, shapes);
 }

@@ -107,7 +107,7 @@ class ParserRun {
     }
 
     /**
-     * The row of the table that decides the step, with the cell marked. A match needs none, and keeps the header.
+     * The row of the table that decides the step, with the cell marked. A terminal on the stack has an empty one.
      * @param {ParseStep} step
      */
     showRow({top, next}) {
@@ -116,7 +116,9 @@ class ParserRun {
         if (!header) return;
         const titles = /** @type {Element} */ (header.cloneNode(true));
         const number = this.machine.lr ? top.state : top.symbol - this.machine.terminalCount;
-        const row = copyOfEntry(`row-${number}`) ?? element('tr', '', element('th', '', '—'));
+        const row = copyOfEntry(`row-${number}`) ??
+            element('tr', '', element('th', 't', top.node.label),
+                    ...[...titles.children].slice(1).map(() => element('td', '')));
         const column =
             [...titles.children].findIndex(title => title.querySelector('.t')?.textContent === this.words[next]);
         for (const line of [titles, row]) line.children[column]?.classList.add('next');
@@ -223,6 +225,7 @@ class ParserRun {
 /** @returns {Simulator} */
 function parserSimulator() {
     const machine = /** @type {ParserMachine} */ (pageData.machine);
+    byId('conflicts').querySelectorAll('.outline').forEach(drawOutline);
     byId('state-panel').hidden = !machine.lr;
     byId('tree-panel').classList.toggle('wide', !machine.lr);
     const samples = machine.samples.filter(text => new ParserRun(machine, text).accepted);

@@ -38,7 +38,10 @@ std::string dotEscaped(const std::string& text) {
 void writeDefaults(std::ostream& out, const Graph& graph, const std::string& name) {
     const bool isTree = graph.kind == Graph::Kind::Tree;
     out << "graph [id=\"" << dotEscaped(name) << "-graph\", "
-        << (isTree ? "ordering=out, nodesep=0.2, ranksep=0.25" : "rankdir=LR, nodesep=0.25, ranksep=0.35") << "];\n"
+        << (isTree        ? "ordering=out, "
+            : graph.boxes ? ""
+                          : "rankdir=LR, ")
+        << "nodesep=0.2, ranksep=0.25];\n"
         << "node [fontname=monospace, fontsize=11, "
         << (isTree        ? "shape=box, style=rounded, width=0.3, height=0.3, margin=\"0.08,0.04\""
             : graph.boxes ? "shape=box, style=rounded"

@@ -8,7 +8,7 @@
 namespace cibolo::view {
 
 struct Graph {
-    /// An automaton is drawn from left to right; a tree from the top down, with its children in order.
+    /// An automaton of circles is drawn from left to right. A tree keeps its children in order.
     enum class Kind { Automaton, Tree };
     enum class Mark { None, Accepting, Conflict, Leaf };
 

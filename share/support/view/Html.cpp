@@ -123,8 +123,8 @@ public:
     std::string write(const Tree& tree) const override {
         std::vector<std::string> lines = branchesOf(tree);
         for (std::size_t index = 0; index < lines.size(); ++index)
-            lines[index] = fmt::format("<div>{}{}  {}</div>", lines[index], inlineHtml(tree.nodes[index].label),
-                                       inlineHtml(tree.nodes[index].remark));
+            lines[index] = fmt::format("<div data-depth=\"{}\">{}{}  {}</div>", tree.nodes[index].depth, lines[index],
+                                       inlineHtml(tree.nodes[index].label), inlineHtml(tree.nodes[index].remark));
         return inSheets(R"(<div class="outline scroll entries" tabindex="0">)", lines, "</div>");
     }
 
