@@ -16,6 +16,11 @@ std::size_t entryCount(const LlTable& table) {
     return count;
 }
 
+/// Without the state after the end marker, so that a grammar has the same count in every notation.
+std::size_t stateCount(const Automaton& automaton) {
+    return automaton.states.size() - (automaton.finalState ? 1 : 0);
+}
+
 Text algorithmTitle(const Workings& work) {
     return work.subject.lr ? titleOf(work.subject.lr->automaton.algorithm) : "LL(1)";
 }
@@ -32,7 +37,7 @@ std::vector<Count> countsOf(const Workings& work) {
     std::vector<Count> counts{{"rules", work.grammar.rules.size() - 1},
                               {"terminals", work.terminals().size()},
                               {"nonterminals", work.nonterminals().size()},
-                              {"states", lr ? lr->automaton.states.size() : 0, lr != nullptr},
+                              {"states", lr ? stateCount(lr->automaton) : 0, lr != nullptr},
                               {"shiftReduce", conflicts.shiftReduce, lr != nullptr},
                               {"reduceReduce", conflicts.reduceReduce, lr != nullptr}};
     if (const LlTable* ll = work.subject.ll)
@@ -155,7 +160,7 @@ Text headline(const Workings& work) {
     const Text rules = view::number(work.grammar.rules.size() - 1);
     if (!work.subject.lr) return work.say("parser.llSubtitle", rules);
     return work.say("parser.lrSubtitle", algorithmTitle(work), rules,
-                    view::number(work.subject.lr->automaton.states.size()));
+                    view::number(stateCount(work.subject.lr->automaton)));
 }
 
 view::View summaryView(Workings& work) {

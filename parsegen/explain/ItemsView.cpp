@@ -61,9 +61,10 @@ view::Blocks itemCards(ItemsShown shown, Workings& work) {
                         itemLines(state, shown, work)};
         if (inConflict.contains(state))
             card.title += " " + Text(work.say("items.conflict").plain(), view::Role::Conflict, "conflicts");
-        for (const Transition& transition : transitionsOf(state, work))
-            card.footer.push_back(
-                work.say("items.transition", work.labels.symbol(transition.symbol), stateNumber(transition.target)));
+        if (shown == ItemsShown::All)
+            for (const Transition& transition : transitionsOf(state, work))
+                card.footer.push_back(work.say("items.transition", work.labels.symbol(transition.symbol),
+                                               stateNumber(transition.target)));
         cards.push_back(std::move(card));
     }
     view::Blocks blocks;

@@ -137,7 +137,8 @@ view::Tree drawn(const ParsedTree& parsed, const Grammar& grammar) {
     const Labels labels(grammar);
     view::Tree tree;
     for (const ParsedNode& node : parsed) {
-        const bool hasOwnText = node.token && node.token->text != grammar.name(node.symbol);
+        const bool hasOwnText = node.token && node.token->text != grammar.name(node.symbol) &&
+                                node.token->text != grammar.spelling(node.symbol);
         tree.nodes.push_back({node.depth, labels.symbol(node.symbol), hasOwnText ? view::code(node.token->text) : ""});
         if (node.rule && grammar.rules[*node.rule].right.empty())
             tree.nodes.push_back({node.depth + 1, view::code("ε")});

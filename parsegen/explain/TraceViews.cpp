@@ -28,7 +28,7 @@ class Moment {
 public:
     Moment(const Workings& work, Audience audience)
         : work_(work), run_(*work.subject.run), audience_(audience),
-          reach_(audience == Audience::Reader ? 24 : 250), stack_{{endMarker, initialState}} {
+          reach_(audience == Audience::Reader ? 24 : 100), stack_{{endMarker, initialState}} {
         if (run_.topDown) stack_.push_back({work.grammar.start()});
     }
 

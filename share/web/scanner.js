@@ -30,9 +30,19 @@ class ScannerRun {
      * @returns {string}
      */
     text(begin, end) {
-        const part = this.characters.slice(Math.max(0, begin), end);
-        return this.machine.bytes ? new TextDecoder().decode(new Uint8Array(part)) :
-                                    part.map(character => String.fromCodePoint(character)).join('');
+        return this.characters.slice(Math.max(0, begin), end)
+            .map(character => String.fromCodePoint(character))
+            .join('');
+    }
+
+    /**
+     * As `lexgen --run` does, this writes a byte past ASCII as its number.
+     * @param {string} text
+     * @returns {string}
+     */
+    showingBytes(text) {
+        return this.machine.bytes ? text.replace(/[\x80-\xff]/g, byte => `\\u00${byte.charCodeAt(0).toString(16)}`) :
+                                    text;
     }
 
     /**
@@ -41,7 +51,7 @@ class ScannerRun {
      * @returns {HTMLElement}
      */
     quoted(begin, end) {
-        return element('span', 't', JSON.stringify(this.text(begin, end)));
+        return element('span', 't', this.showingBytes(JSON.stringify(this.text(begin, end))));
     }
 
     /**
@@ -62,8 +72,9 @@ class ScannerRun {
     /** @param {ScanStep} step */
     showTape({kind, begin, matched, head, tokenCount}) {
         const reach = 240;
-        const part = /** @type {(className: string, from: number, to: number) => HTMLElement} */ (
-            className, from, to) => element('span', className, this.text(from, to).replace(/\n/g, '↵\n'));
+        const part =
+            /** @type {(className: string, from: number, to: number) => HTMLElement} */ (className, from, to) =>
+                element('span', className, this.showingBytes(this.text(from, to)).replace(/\n/g, '↵\n'));
         const ahead = Math.max(head, matched);
         const coming = kind === 'read' ? ahead + 1 : ahead;
         const isError = kind === 'token' && !this.tokens[tokenCount - 1].rule;

@@ -70,13 +70,22 @@ void Data::add(Data value) {
 }
 
 Data& Data::set(std::string_view key, Data value) & {
-    // operator[] would first search the keys one by one.
-    json_->get_ref<Json::object_t&>().emplace_back(std::string(key), std::move(*value.json_));
+    // operator[] would search the keys one by one. And as keys are const, the vector's own growth would copy every
+    // value.
+    auto& members = json_->get_ref<Json::object_t&>();
+    if (members.size() == members.capacity()) {
+        Json::object_t grown;
+        grown.reserve(2 * members.size() + 4);
+        for (auto& [name, member] : members) grown.emplace_back(name, std::move(member));
+        members.swap(grown);
+    }
+    members.emplace_back(std::string(key), std::move(*value.json_));
     return *this;
 }
 
 void Data::merge(Data other) {
-    for (auto& [key, value] : other.json_->get_ref<Json::object_t&>()) (*json_)[key] = std::move(value);
+    for (const auto& member : other.json_->items())
+        if (!json_->contains(member.key())) set(member.key(), other.take(member.key()));
 }
 
 Data Data::take(const std::string& key) {

@@ -56,7 +56,7 @@ public:
     /// Appends to an object, which keeps its keys in order. The key must be new.
     Data& set(std::string_view key, Data value) &;
     Data&& set(std::string_view key, Data value) && { return std::move(set(key, std::move(value))); }
-    /// Appends the members of another object.
+    /// Appends those members of another object whose keys are new.
     void merge(Data other);
     /// Moves a member out of an object.
     Data take(const std::string& key);
