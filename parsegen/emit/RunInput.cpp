@@ -8,7 +8,6 @@
 #include <nlohmann/json.hpp>
 
 #include <charconv>
-#include <unordered_map>
 #include <unordered_set>
 
 namespace cibolo::parsegen {
@@ -16,28 +15,35 @@ namespace {
 
 class TerminalNames {
 public:
-    explicit TerminalNames(const Grammar& grammar) : unknown(static_cast<TerminalNumber>(grammar.terminals.size())) {
-        for (const auto& [word, terminal] : terminalWords(grammar)) {
-            exact_.try_emplace(word, terminal.value());
-            anyCase_.try_emplace(unicode::toLower(word), terminal.value());
+    explicit TerminalNames(const Grammar& grammar)
+        : unknown(static_cast<TerminalNumber>(grammar.terminals.size())), words_(terminalWords(grammar)) {
+        for (const auto& [word, id] : words_) {
+            if (word != grammar.terminals[id].name && word != grammar.terminals[id].alias) continue;
+            texts_.emplace(word, id);
+            anyCaseTexts_.emplace(unicode::toLower(word), id);
         }
     }
 
     const TerminalNumber unknown;
 
-    TerminalNumber find(std::string_view word) const {
-        const auto found = exact_.find(word);
-        return found != exact_.end() ? found->second : unknown;
-    }
+    TerminalNumber find(std::string_view word) const { return findIn(words_, word); }
 
-    TerminalNumber findInAnyCase(std::string_view word) const {
-        const auto found = anyCase_.find(unicode::toLower(word));
-        return found != anyCase_.end() ? found->second : unknown;
+    /// A lexeme with quotes in it is not the terminal that is spelt with quotes.
+    TerminalNumber findText(std::string_view lexeme) const {
+        const TerminalNumber exact = findIn(texts_, lexeme);
+        return exact != unknown ? exact : findIn(anyCaseTexts_, unicode::toLower(lexeme));
     }
 
 private:
-    std::unordered_map<std::string_view, TerminalNumber> exact_;
-    std::unordered_map<std::string, TerminalNumber> anyCase_;
+    template <class Word>
+    TerminalNumber findIn(const std::map<Word, TerminalId>& terminals, const Word& word) const {
+        const auto found = terminals.find(word);
+        return found != terminals.end() ? found->second.value() : unknown;
+    }
+
+    std::map<std::string_view, TerminalId> words_;
+    std::map<std::string_view, TerminalId> texts_;
+    std::map<std::string, TerminalId> anyCaseTexts_;
 };
 
 struct ListedToken {
@@ -94,8 +100,7 @@ std::vector<RecordedToken> linkListing(const TerminalNames& names, std::vector<L
     for (ListedToken& token : listed) {
         TerminalNumber terminal = names.find(token.name);
         if (terminal == names.unknown && token.name != "$error") {
-            terminal = names.find(token.text);
-            if (terminal == names.unknown) terminal = names.findInAnyCase(token.text);
+            terminal = names.findText(token.text);
             if (takenByName.contains(terminal)) terminal = names.unknown;
         }
         tokens.push_back({terminal, std::move(token.text), token.position});
