@@ -2,8 +2,8 @@
 //
 // A configuration is a stack and a place in the input. Inserting or deleting a token costs 1 and keeping one costs 0.
 // Configurations are visited in order of cost, each only once, until some have kept three tokens in a row or have
-// accepted. Of those, the one that then parses furthest wins. Work is counted rather than timed, so that the same
-// input always gets the same repair.
+// accepted. Of those, the one that then parses furthest wins, and after that the one that deletes least. Work is
+// counted rather than timed, so that the same input always gets the same repair.
 #include "Repair.hpp"
 
 #include <algorithm>
@@ -110,7 +110,16 @@ private:
         return rankingHorizon;
     }
 
+    std::size_t deletionsTo(std::size_t index) const {
+        std::size_t count = 0;
+        for (; index != 0; index = reached_[index].parent)
+            count += reached_[index].step.kind == Edit::Kind::Delete ? 1U : 0U;
+        return count;
+    }
+
     std::size_t furthestSuccess() {
+        std::stable_sort(successes_.begin(), successes_.end(),
+                         [&](std::size_t a, std::size_t b) { return deletionsTo(a) < deletionsTo(b); });
         std::size_t best = successes_.front();
         std::size_t furthest = 0;
         for (const std::size_t index : successes_) {

@@ -1,7 +1,6 @@
 #include "cibolo/TextStore.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <functional>
 
 namespace cibolo::detail {
@@ -18,12 +17,6 @@ const char* TextStore::keep(std::string_view text, const Label& label) {
     block.insert(block.end(), labelBytes, labelBytes + sizeof label);
     block.insert(block.end(), text.begin(), text.end());
     return block.data() + block.size() - text.size();
-}
-
-TextStore::Label TextStore::labelOf(const char* kept) {
-    Label label;
-    std::memcpy(&label, kept - sizeof label, sizeof label);
-    return label;
 }
 
 void TextStore::freeAllBut(std::vector<const char*> places) {

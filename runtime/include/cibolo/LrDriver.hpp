@@ -90,23 +90,21 @@ bool driveLr(ParseControl& control, Reducer reducer) {
         }
 
         const std::uint32_t action = tables.at(cursor.state, terminal);
-        RuleNumber rule = action - tables.firstReduce();
-        if (rule >= tables.ruleCount) {
-            if (CIBOLO_RARELY(action == tables.firstEmpty())) return true;
-            if (CIBOLO_RARELY(cursor.top == cursor.limit)) {
+        RuleNumber rule = 0;
+        if (action < tables.firstReduce() && !CIBOLO_RARELY(cursor.top == cursor.limit)) {
+            shiftToken<Slot>(cursor, action);
+            if constexpr (Reducer::observes) reducer.took(terminal, action);
+            if (action < tables.firstFused()) continue;
+            rule = action - tables.firstFused();
+        } else if (rule = action - tables.firstReduce(); CIBOLO_RARELY(rule >= tables.ruleCount)) {
+            if (action == tables.firstEmpty()) return true;
+            if (cursor.top == cursor.limit) {
                 if (cursor = rare.growStack(cursor); !cursor.token) return false;
                 continue;
             }
-            if (action < tables.firstReduce()) {
-                shiftToken<Slot>(cursor, action);
-                if constexpr (Reducer::observes) reducer.took(terminal, action);
-                if (action < tables.firstFused()) continue;
-                rule = action - tables.firstFused();
-            } else {
-                if (cursor.top < cursor.shiftedTop) rare.remember(cursor.top, cursor.token);
-                pushSlot<Slot>(cursor);
-                rule = action - tables.firstEmpty();
-            }
+            if (cursor.top < cursor.shiftedTop) rare.remember(cursor.top, cursor.token);
+            pushSlot<Slot>(cursor);
+            rule = action - tables.firstEmpty();
         }
 
         do {

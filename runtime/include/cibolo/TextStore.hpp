@@ -3,6 +3,7 @@
 #include "Position.hpp"
 
 #include <cstddef>
+#include <cstring>
 #include <string_view>
 #include <vector>
 
@@ -17,7 +18,12 @@ public:
     };
 
     const char* keep(std::string_view text, const Label& label);
-    static Label labelOf(const char* kept);
+    /// Inline, so that an action that never asks whether a token is invented does not pay for it.
+    static Label labelOf(const char* kept) {
+        Label label;
+        std::memcpy(&label, kept - sizeof label, sizeof label);
+        return label;
+    }
 
     std::size_t bytes() const { return bytes_; }
     /// Frees each block, bar the newest, that none of these places points into.
