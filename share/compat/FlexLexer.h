@@ -125,7 +125,8 @@ protected:
     int yy_has_another_input();
 
     int yy_start_token();
-    int yy_take_found();
+    int yy_take_ahead();
+    void yy_look_ahead(yy_buffer_state*);
     int yy_match();
     std::size_t yy_run_to_end(yy_buffer_state*, unsigned*);
     std::size_t yy_back_up(unsigned, unsigned*, std::size_t);

@@ -42,35 +42,68 @@ public:
         return lines;
     }
 
-    std::string cases(const TraitsByRule& traits) const {
-        std::string text;
-        IndexVector<ModeId, bool> hasEndRule(spec_.modes.size());
+    void setCases(TemplateValues& values, const TraitsByRule& traits) const {
+        const bool canMove = !hasHooks(file_.topCode) && !hasHooks(file_.definitionsCode) && !orderMatters();
+        std::vector<int> isMoved(spec_.rules.size() + 1);
+        std::string returns;
+        std::string others;
         for (const FlexAction& action : file_.actions) {
-            text += entry(action, traits);
-            text += &action == &file_.actions.back() ? defaultAction() : copy(action.code);
-            text += statement("YY_BREAK") + copy(action.codeAfter);
-            for (const ModeId mode : action.endsOfInput) hasEndRule[mode] = true;
+            const bool moves = canMove && isPlainReturn(action, traits);
+            const std::string code = &action == &file_.actions.back() ? defaultAction() : copy(action.code);
+            (moves ? returns : others) += entry(action, traits) + code + statement("YY_BREAK") + copy(action.codeAfter);
+            for (const RuleId rule : action.rules) isMoved[static_cast<std::size_t>(ruleNumber(rule))] = moves ? 1 : 0;
         }
-        // Where no condition needs it, yyterminate stays out: it may not suit what the user's yylex returns.
-        std::string ends;
-        for (const ModeId mode : spec_.modes.ids())
-            if (!hasEndRule[mode]) ends += endLabel(mode);
-        return ends.empty() ? text : text + ends + statement("yyterminate();") + statement("break;");
-    }
-
-    /// Whether the second section can redefine what comes before and after each action.
-    bool hasHooksAmongRules() const {
-        const auto hasHook = [&](const FlexCode& code) {
-            return std::any_of(code.begin(), code.end(), [&](Span piece) {
-                return mentions(source_.text(piece), "YY_USER_ACTION") || mentions(source_.text(piece), "YY_BREAK");
-            });
-        };
-        return hasHook(file_.entryCode) ||
-               std::any_of(file_.actions.begin(), file_.actions.end(),
-                           [&](const FlexAction& action) { return hasHook(action.code) || hasHook(action.codeAfter); });
+        values.setVerbatim("returns", returns)
+            .setVerbatim("actions", others + unhandledEnds())
+            .set("only_returns", numberRows(isMoved))
+            .setFlag("hooks_among_rules", hasHooksAmongRules());
     }
 
 private:
+    template <class Predicate>
+    bool anyPiece(const FlexCode& code, Predicate holds) const {
+        return std::any_of(code.begin(), code.end(), [&](Span piece) { return holds(source_.text(piece)); });
+    }
+
+    /// Whether the code can redefine what comes before and after each action.
+    bool hasHooks(const FlexCode& code) const {
+        return anyPiece(code, [](auto text) { return mentions(text, "YY_USER_ACTION") || mentions(text, "YY_BREAK"); });
+    }
+
+    bool hasHooksAmongRules() const {
+        return hasHooks(file_.entryCode) ||
+               std::any_of(file_.actions.begin(), file_.actions.end(), [&](const FlexAction& action) {
+                   return hasHooks(action.code) || hasHooks(action.codeAfter);
+               });
+    }
+
+    /// Whether one action could change the meaning of a later one, by defining or declaring a name for it.
+    bool orderMatters() const {
+        const auto defines = [](auto text) {
+            return mentions(text, "#") || mentions(text, "enum") || mentions(text, "static");
+        };
+        return hasHooksAmongRules() || std::any_of(file_.actions.begin(), file_.actions.end(), [&](const auto& action) {
+                   return !action.codeAfter.empty() || anyPiece(action.code, defines);
+               });
+    }
+
+    bool isPlainReturn(const FlexAction& action, const TraitsByRule& traits) const {
+        return action.endsOfInput.empty() && action.code.size() == 1 && onlyReturns(source_.text(action.code[0])) &&
+               std::none_of(action.rules.begin(), action.rules.end(),
+                            [&](RuleId id) { return traits[id].countsLines; });
+    }
+
+    /// Where no condition needs it, yyterminate stays out: it may not suit what the user's yylex returns.
+    std::string unhandledEnds() const {
+        IndexVector<ModeId, bool> isHandled(spec_.modes.size());
+        for (const FlexAction& action : file_.actions)
+            for (const ModeId mode : action.endsOfInput) isHandled[mode] = true;
+        std::string labels;
+        for (const ModeId mode : spec_.modes.ids())
+            if (!isHandled[mode]) labels += endLabel(mode);
+        return labels.empty() ? "" : labels + statement("yyterminate();") + statement("break;");
+    }
+
     static std::string statement(std::string_view text) { return fmt::format("{:16}{}\n", "", text); }
 
     static std::string label(const std::string& value, const std::string& comment) {
@@ -128,12 +161,11 @@ void setCode(TemplateValues& values, const Source& source, const FlexFile& file,
     values.setVerbatim("top_code", writer.copy(file.topCode))
         .setVerbatim("definitions_code", writer.copy(file.definitionsCode))
         .setVerbatim("entry_code", writer.copy(file.entryCode))
-        .setVerbatim("actions", writer.cases(traits))
         .setVerbatim("final_code", writer.copy(file.finalCode))
         .set("conditions", writer.conditions())
         .set("condition_count", std::to_string(file.spec.modes.size()))
-        .set("rule_count", std::to_string(file.spec.rules.size()))
-        .setFlag("hooks_among_rules", writer.hasHooksAmongRules());
+        .set("rule_count", std::to_string(file.spec.rules.size()));
+    writer.setCases(values, traits);
 
     std::vector<std::size_t> lines{0};
     for (const Rule& rule : file.spec.rules) lines.push_back(source.locate(rule.span.begin).line);

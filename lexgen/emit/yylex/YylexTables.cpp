@@ -66,13 +66,16 @@ void setAccepting(TemplateValues& values, const PackedTables& tables, const Dfa&
         .set("accept_index_type", cTypeUpTo(lists.size()));
 }
 
-std::string treatments(const Spec& spec, const TraitsByRule& traits) {
-    std::string rows = "YY_LEFT, /* no rule */\n";
-    for (const RuleId rule : spec.rules.ids()) {
-        const char* listed = traits[rule].isSilent ? "YY_PASSED_OVER" : "YY_LISTED";
-        rows += fmt::format("{}, /* {} */\n", spec.rules[rule].context ? "YY_LEFT" : listed, spec.rules[rule].name);
-    }
-    return rows;
+/// The packer numbers the states of skipped rules together, where the scanner can tell them by comparison.
+PackedTables packWithSilentRules(Spec spec, const Dfa& dfa, const TraitsByRule& traits) {
+    for (const RuleId rule : spec.rules.ids())
+        spec.rules[rule].skip = traits[rule].isSilent && !spec.rules[rule].context;
+    return packTables(spec, dfa);
+}
+
+/// A silent state beyond this count is treated as any other, which is slower but no less right.
+std::string statesBetween(PackedId first, PackedId end) {
+    return std::to_string(std::min<std::uint32_t>(end.value() - first.value(), INT8_MAX));
 }
 
 void setCuts(TemplateValues& values, const Spec& spec, const Automata& automata) {
@@ -104,18 +107,18 @@ void setContextAutomaton(TemplateValues& values, const Dfa& dfa) {
         .set("context_accepts", numberRows(accepts));
 }
 
-/// Lanes keep states and rules in 16 bits, and cannot serve a scanner that must see every match as it is made.
+/// Lanes keep states in a short, and cannot serve a scanner that must see every match as it is made.
 bool canScanAhead(const FlexFile& file, const PackedTables& tables) {
     const FlexOptions& options = file.options;
     return options.usesReject != true && !options.debug && !options.alwaysInteractive &&
-           std::max(tables.stateCount(), file.spec.rules.size()) <= UINT16_MAX;
+           tables.stateCount() <= INT16_MAX;
 }
 
 } // namespace
 
 void setTables(TemplateValues& values, const FlexFile& file, const Automata& automata, const TraitsByRule& traits) {
     const Spec& spec = file.spec;
-    const PackedTables tables = packTables(spec, automata.tokens);
+    const PackedTables tables = packWithSilentRules(spec, automata.tokens, traits);
     Numbers starts;
     for (const PackedId start : tables.starts) starts.push_back(start.value());
     values.set("state_count", std::to_string(tables.stateCount()))
@@ -127,7 +130,8 @@ void setTables(TemplateValues& values, const FlexFile& file, const Automata& aut
         .set("transitions", transitionRows(tables))
         .set("columns", columnRows(tables))
         .set("starts", numberRows(starts))
-        .set("treatments", treatments(spec, traits))
+        .set("silent_below", statesBetween(tables.firstSkipped, tables.firstMarked))
+        .set("silent_from", statesBetween(tables.firstMarked, tables.endOfSkipped))
         .setFlag("lanes", canScanAhead(file, tables))
         .setFlag("anchors",
                  std::any_of(spec.rules.begin(), spec.rules.end(), [](const Rule& rule) { return rule.atLineStart; }));

@@ -105,4 +105,22 @@ bool doesNothing(std::string_view code) {
     });
 }
 
+bool onlyReturns(std::string_view code) {
+    std::string shape; // r for return, x for an operand, and any other punctuation as it is
+    anyCToken(code, [&](std::string_view token) {
+        const bool isOperand = isWordCharacter(token.front()) || token.front() == '\'';
+        if (token == "return")
+            shape += 'r';
+        else if (isOperand)
+            shape += 'x';
+        else if (!doesNothing(token) && token != "(" && token != ")")
+            shape += token.front();
+        else if (token == "(" && shape.ends_with('x'))
+            shape += '(';
+        return false;
+    });
+    while (shape.ends_with("x::x")) shape.resize(shape.size() - 3);
+    return shape == "rx";
+}
+
 } // namespace cibolo::lexgen

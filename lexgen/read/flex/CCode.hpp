@@ -32,4 +32,7 @@ bool mentions(std::string_view code, std::string_view word);
 /// Whether the code is only blanks, comments, braces and semicolons.
 bool doesNothing(std::string_view code);
 
+/// Whether the code is `return X;`, where X is a name, a number or a character.
+bool onlyReturns(std::string_view code);
+
 } // namespace cibolo::lexgen

@@ -7,6 +7,14 @@ int yyFlexLexer::yylex() {
 }
 
 @end
+@if returns
+/* The rules whose actions only return a value have a switch to themselves, which a compiler can turn into a table.
+ * That saves a mispredicted jump for each token. */
+static const unsigned char yy_only_returns[YY_STATE_EOF(YY_CONDITION_COUNT)] = {
+    @{only_returns}
+};
+
+@end
 YY_DECL {
     int yy_act; /* the number of the rule that matched */
     @{enter}
@@ -33,14 +41,23 @@ YY_DECL {
     {
         @{entry_code}
         for (;;) {
-@if lanes
-            yy_act = yy_take_found(@{arg});
+#ifdef YY_SCANS_AHEAD
+            yy_act = yy_take_ahead(@{arg});
             if (!yy_act) yy_act = yy_match(@{arg});
-@else
+#else
             yy_act = yy_match(@{arg});
-@end
+#endif
 @if reject
         yy_perform:
+@end
+@if returns
+            if (!yy_only_returns[yy_act]) goto yy_other_actions;
+            switch (yy_act) {
+            default:
+@{returns}
+            }
+            continue;
+        yy_other_actions:
 @end
             switch (yy_act) {
 @{actions}

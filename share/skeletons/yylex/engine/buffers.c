@@ -15,6 +15,11 @@ static void yy_empty(YY_BUFFER_STATE yy_b) {
     yy_forget_ahead(yy_b);
 }
 
+static void yy_set_line_start(YY_BUFFER_STATE yy_b, int yy_holds) {
+    yy_b->yy_at_bol = yy_holds;
+    yy_fall_out_of_step(yy_b);
+}
+
 static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
 @if always_interactive
     yy_b->yy_is_interactive = 1;

@@ -20,7 +20,7 @@
 static int yy_step_runs(int *yy_runs, int yy_count, char yy_byte, unsigned yy_state) {
     int yy_met = 0;
     for (; yy_count > 0; --yy_count, ++yy_runs) {
-        const unsigned yy_to = *yy_runs == YY_DEAD_RUN ? YY_STATE_COUNT : YY_STEP(*yy_runs, yy_byte);
+        const unsigned yy_to = *yy_runs == YY_DEAD_RUN ? YY_STATE_COUNT : (unsigned) YY_STEP(*yy_runs, yy_byte);
         *yy_runs = yy_to < YY_FIRST_MARKED ? (int) yy_to : YY_DEAD_RUN;
         yy_met |= *yy_runs == (int) yy_state;
     }

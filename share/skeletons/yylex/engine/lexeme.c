@@ -76,10 +76,10 @@ static void yy_trace_match(int yy_rule, const char *yy_text, size_t yy_length) {
 @{private}void @{class}yy_keep_choices(unsigned yy_state, size_t yy_length@{last_param}) {
     @{enter}
     size_t yy_place;
-    yy_reserve(&yy_my.yy_trail, yy_length * sizeof(yy_dfa_state)@{last_arg});
+    yy_reserve(&yy_my.yy_path, yy_length * sizeof(yy_dfa_state)@{last_arg});
     for (yy_place = 0; yy_place < yy_length; ++yy_place) {
         yy_state = YY_STEP(yy_state, yy_my.yy_buffer->yy_cursor[yy_place]);
-        ((yy_dfa_state *) yy_my.yy_trail.yy_items)[yy_place] = (yy_dfa_state) yy_state;
+        ((yy_dfa_state *) yy_my.yy_path.yy_items)[yy_place] = (yy_dfa_state) yy_state;
     }
     yy_my.yy_choice_length = yy_length;
     yy_my.yy_choice = yy_accept_index[yy_state];
@@ -96,7 +96,7 @@ static void yy_trace_match(int yy_rule, const char *yy_text, size_t yy_length) {
     if (yy_my.yy_choice_length > 0) ++yy_my.yy_choice;
     while (yy_accept_list[yy_my.yy_choice] == 0 && yy_my.yy_choice_length > 1) {
         --yy_my.yy_choice_length;
-        yy_my.yy_choice = yy_accept_index[((yy_dfa_state *) yy_my.yy_trail.yy_items)[yy_my.yy_choice_length - 1]];
+        yy_my.yy_choice = yy_accept_index[((yy_dfa_state *) yy_my.yy_path.yy_items)[yy_my.yy_choice_length - 1]];
     }
     if (yy_accept_list[yy_my.yy_choice] == 0 ||
         yy_my.yy_kept + yy_my.yy_choice_length > (size_t) (yy_b->yy_end - yy_b->yy_token))

@@ -4,12 +4,13 @@
 @if cpp
 #define YY_INPUT(into, result, most) result = LexerInput(into, most)
 @else
-#define YY_INPUT(into, result, most) result = yy_read_file(yyin ? yyin : stdin, into, most@{last_arg})
+#define YY_INPUT(into, result, most) result = yy_read_file(yyin, into, most@{last_arg})
 
 /* Gives the number of bytes read: 0 at the end, and -1 on an error. */
 static int yy_read_file(FILE *yy_file, char *yy_into, int yy_most@{last_param}) {
     @{enter}
     int yy_count = 0;
+    if (!yy_file) yy_fail("input in flex scanner failed: yyin is NULL"@{last_arg});
 @if read
     do yy_count = (int) read(fileno(yy_file), yy_into, (size_t) yy_most);
     while (yy_count < 0 && errno == EINTR);

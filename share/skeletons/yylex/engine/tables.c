@@ -8,7 +8,7 @@
 #define YY_FIRST_MARKED @{first_marked}
 #define YY_FIRST_STOP @{first_stop}
 #define YY_CLASS_COUNT @{class_count}
-#define YY_STEP(state, byte) ((unsigned) yy_column[(unsigned char) (byte)][state])
+#define YY_STEP(state, byte) (yy_column[(unsigned char) (byte)][state])
 typedef @{state_type} yy_dfa_state;
 
 /* The next state, by class of bytes and then by state. */

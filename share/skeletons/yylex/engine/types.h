@@ -11,19 +11,17 @@
 #define YY_NOINLINE
 #define YY_NORETURN
 #endif
+#if defined __GNUC__ && __GNUC__ >= 8
+#define YY_UNROLL _Pragma("GCC unroll 4")
+#else
+#define YY_UNROLL
+#endif
 
 @if cpp
 typedef std::streambuf *yy_stream;
 @else
 typedef FILE *yy_stream;
 @end
-
-/* A token that was found ahead of its turn. Places count from yy_block. */
-struct yy_found {
-    unsigned short yy_turn; /* where the cursor must stand for it to be next; doubled, plus 1 at a line's start */
-    unsigned short yy_start, yy_end;
-    unsigned short yy_rule; /* 0 ends the list */
-};
 
 enum yy_supply { YY_SUPPLY_OPEN, YY_SUPPLY_ENDED, YY_SUPPLY_NONE };
 
@@ -46,11 +44,11 @@ struct yy_buffer_state {
     int yy_bs_lineno, yy_bs_column; /* of a reentrant scanner */
 
     /* See "Scanning ahead". */
-    const struct yy_found *yy_next_found;
-    char *yy_block, *yy_block_end;
-    int yy_block_condition;
-    int yy_tokens_elsewhere;
-    void *yy_lanes;
+    short *yy_trail; /* the state after each byte of the block */
+    char *yy_block, *yy_block_end, *yy_trusted, *yy_last_rejoin;
+    int yy_block_condition, yy_tokens_elsewhere, yy_is_in_step;
+    long yy_window;                             /* where in the block the masks start */
+    unsigned long yy_marks, yy_silent, yy_ends; /* yy_ends: of the tokens that are yet to be taken */
 
     /* See "Failures". */
     int *yy_failures;
@@ -81,7 +79,7 @@ struct @{class}yy_engine {
     struct yy_vector yy_conditions; /* those that yy_push_state saved */
     size_t yy_condition_count;
 
-    struct yy_vector yy_trail; /* for REJECT: the state after each byte of the longest match */
+    struct yy_vector yy_path; /* for REJECT: the state after each byte of the longest match */
     size_t yy_choice_length;   /* the match now being tried, and its place in yy_accept_list */
     int yy_choice;
     struct yy_vector yy_lexeme_ends; /* for trailing context */
@@ -89,8 +87,9 @@ struct @{class}yy_engine {
 @if plain
 static struct yy_engine yy_my;
 @end
-@if not cpp
 
+static YY_UNUSED void yy_set_line_start(YY_BUFFER_STATE yy_b, int yy_holds);
+@if not cpp
 @{optional}YY_BUFFER_STATE yy_current_buffer(@{param});
 @{optional}void yy_give_back(int yy_length@{last_param});
 @end

@@ -15,7 +15,7 @@ void @{class}yy_delete_buffer(YY_BUFFER_STATE yy_b@{last_param}) {
     if (!yy_b) return;
     if (yy_b == yy_my.yy_buffer) yy_my.yy_buffer = NULL;
     if (yy_b->yy_is_our_buffer) yyfree(yy_b->yy_ch_buf@{last_arg});
-    if (yy_b->yy_lanes) yyfree(yy_b->yy_lanes@{last_arg});
+    if (yy_b->yy_trail) yyfree(yy_b->yy_trail@{last_arg});
     if (yy_b->yy_failures) yyfree(yy_b->yy_failures@{last_arg});
     yyfree(yy_b@{last_arg});
 }
@@ -58,7 +58,7 @@ void @{class}yypop_buffer_state(@{param}) {
     while (yy_my.yy_buffer) yypop_buffer_state(@{arg});
     if (yy_my.yy_suspended.yy_items) yyfree(yy_my.yy_suspended.yy_items@{last_arg});
     if (yy_my.yy_conditions.yy_items) yyfree(yy_my.yy_conditions.yy_items@{last_arg});
-    if (yy_my.yy_trail.yy_items) yyfree(yy_my.yy_trail.yy_items@{last_arg});
+    if (yy_my.yy_path.yy_items) yyfree(yy_my.yy_path.yy_items@{last_arg});
     if (yy_my.yy_lexeme_ends.yy_items) yyfree(yy_my.yy_lexeme_ends.yy_items@{last_arg});
     memset(&yy_my, 0, sizeof yy_my);
 }
