@@ -47,6 +47,9 @@
 @include yylex/engine/context.c
 @end
 @include yylex/engine/lexeme.c
+@if lanes
+@include yylex/engine/ahead.c
+@end
 @include yylex/engine/matching.c
 @include yylex/engine/pushback.c
 @include yylex/interface/buffers.c

@@ -108,62 +108,6 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     return 0;
 }
 
-#ifdef YY_SCANS_AHEAD
-/* Takes the next token from the trail, and gives its rule; or gives 0 if the trail cannot tell. */
-@{inline}int @{class}yy_take_ahead(@{param}) {
-    @{enter}
-    YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
-    unsigned long yy_ends;
-    long yy_start, yy_end;
-    char *yy_block;
-    int yy_rule;
-    if (!yy_b || (YY_CONDITION_COUNT > 1 && yy_b->yy_block_condition != YY_START)) return 0;
-@if more
-    if (yy_my.yy_wants_more || yy_my.yy_kept > 0) return 0;
-@end
-    if ((yy_ends = yy_b->yy_ends) != 0) {
-        yy_start = yy_b->yy_window + YY_HIGHEST_BIT(yy_b->yy_marks & ~yy_ends & (yy_ends - 1));
-    } else {
-        if (!yy_b->yy_is_in_step) return 0;
-        yy_start = yy_next_window(yy_b);
-        yy_ends = yy_b->yy_ends;
-    }
-    yy_end = yy_b->yy_window + YY_LOWEST_BIT(yy_ends);
-    yy_rule = yy_accept[yy_b->yy_trail[yy_end - 1]];
-    if (!yy_rule || yy_b->yy_trail[yy_end] >= YY_FIRST_STOP) {
-        yy_leave_trail(yy_b, yy_start);
-        return 0;
-    }
-    yy_b->yy_ends = yy_ends & (yy_ends - 1);
-    yy_block = yy_b->yy_block;
-    *yy_b->yy_cursor = yy_b->yy_held;
-@if anchors
-    yy_b->yy_at_bol = yy_block[yy_end - 1] == '\n';
-@end
-@if more and array
-    yy_my.yy_kept_in_array = 0;
-@end
-    yy_set_token(yy_b, yy_block + yy_start, yy_block + yy_end@{last_arg});
-    return yy_rule;
-}
-
-/* After yy_match has taken a token, makes ready to take the next ones from the trail. */
-@{private}void @{class}yy_look_ahead(YY_BUFFER_STATE yy_b@{last_param}) {
-    @{enter}
-    *yy_b->yy_cursor = yy_b->yy_held;
-    if (yy_wants_block(yy_b, YY_START)) {
-        if (!yy_b->yy_trail) {
-            yy_b->yy_trail = (short *) yy_resize(NULL, YY_TRAIL_LENGTH * sizeof(short)@{last_arg});
-            memset(yy_b->yy_trail + YY_BLOCK_LENGTH, 0, YY_WINDOW_LENGTH * sizeof(short));
-        }
-        yy_scan_block(yy_b, YY_START);
-    }
-    if (yy_b->yy_cursor < yy_b->yy_block_end && yy_b->yy_cursor >= yy_b->yy_trusted && yy_b->yy_block_condition == YY_START)
-        yy_rejoin(yy_b, yy_start_state[2 * YY_START + (yy_b->yy_at_bol != 0)]);
-    *yy_b->yy_cursor = '\0';
-}
-#endif
-
 /* Takes the longest match at the cursor, and gives its rule; or gives the <<EOF>> rule of the start condition. */
 @{private}YY_NOINLINE int @{class}yy_match(@{param}) {
     @{enter}
@@ -183,9 +127,11 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     yy_keep_choices(yy_start, yy_length@{last_arg});
 @end
     yy_take_match(yy_accept[yy_state], yy_length@{last_arg});
+@if lanes
 #ifdef YY_SCANS_AHEAD
     if (yy_b->yy_end - yy_b->yy_ch_buf >= YY_BLOCK_LENGTH) yy_look_ahead(yy_b@{last_arg});
 #endif
+@end
     return yy_accept[yy_state];
 }
 

@@ -80,16 +80,3 @@ static void yy_rejoin(YY_BUFFER_STATE yy_b, unsigned yy_state) {
     }
     yy_trail[yy_place] = yy_trail[yy_place + 1] = YY_FIRST_STOP;
 }
-
-/* The trail cannot tell where the token at `yy_start` ends. Moves the cursor past any silent tokens before it. */
-static YY_NOINLINE void yy_leave_trail(YY_BUFFER_STATE yy_b, long yy_start) {
-    if (yy_b->yy_trail[yy_start] < YY_FIRST_STOP && yy_b->yy_block + yy_start > yy_b->yy_cursor) {
-        *yy_b->yy_cursor = yy_b->yy_held;
-        yy_b->yy_token = yy_b->yy_cursor = yy_b->yy_block + yy_start;
-        yy_b->yy_held = *yy_b->yy_cursor;
-@if anchors
-        yy_b->yy_at_bol = yy_b->yy_cursor[-1] == '\n';
-@end
-    }
-    yy_fall_out_of_step(yy_b);
-}

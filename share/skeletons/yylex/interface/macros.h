@@ -18,7 +18,11 @@
 #define BEGIN yy_my.yy_condition =
 #define YY_START (yy_my.yy_condition)
 #define YYSTATE YY_START
-#define yyless(n) yy_give_back((int) (n)@{last_arg})
+@if reentrant
+#define yyless(n) yy_give_back((int) (n), yyg)
+@else
+#define yyless(n) yy_give_back((int) (n))
+@end
 #define unput(c) yyunput((c), yytext@{last_arg})
 @if more
 #define yymore() (yy_my.yy_wants_more = 1)
