@@ -100,18 +100,28 @@ std::string userCode(std::string_view code, const Source& source, std::size_t of
     return text;
 }
 
-std::string resolveLineDirectives(std::string_view generated, std::string_view path) {
-    const std::vector<std::string_view> pieces = split(generated, returnMarker);
+std::string resolveLineDirectives(std::string generated, std::string_view path) {
     const std::string name = stringLiteral(path);
-    std::string resolved;
-    resolved.reserve(generated.size() + pieces.size() * (name.size() + 8));
+    std::vector<std::pair<std::size_t, std::string>> directives; // each with the offset of its marker
+    std::size_t growth = 0;
     std::ptrdiff_t line = 1;
-    for (const std::string_view& piece : pieces) {
-        if (&piece != pieces.data()) resolved += fmt::format("#line {} {}\n", ++line, name);
-        resolved += piece;
-        line += std::count(piece.begin(), piece.end(), '\n');
+    for (std::size_t from = 0, at = 0; (at = generated.find(returnMarker, from)) != std::string::npos;) {
+        line += std::count(&generated[from], &generated[at], '\n') + 1;
+        growth +=
+            directives.emplace_back(at, fmt::format("#line {} {}\n", line, name)).second.size() - returnMarker.size();
+        from = at + returnMarker.size();
     }
-    return resolved;
+    // In place, from the end: a large parser's text is most of the tool's memory.
+    std::size_t unmoved = generated.size();
+    generated.resize(unmoved + growth);
+    char* end = generated.data() + generated.size();
+    for (; !directives.empty(); directives.pop_back()) {
+        const auto& [at, directive] = directives.back();
+        end = std::copy_backward(&generated[at + returnMarker.size()], &generated[unmoved], end);
+        end = std::copy_backward(directive.begin(), directive.end(), end);
+        unmoved = at;
+    }
+    return generated;
 }
 
 } // namespace cibolo

@@ -45,6 +45,6 @@ std::string userCode(std::string_view code, const Source& source, std::size_t of
                      LineDirectives directives = LineDirectives::On);
 
 /// Completes the directives that lead back from users' code to the generated file, now that its lines are known.
-std::string resolveLineDirectives(std::string_view generated, std::string_view path);
+std::string resolveLineDirectives(std::string generated, std::string_view path);
 
 } // namespace cibolo

@@ -14,7 +14,14 @@ namespace {
 /// Bytes shown on each side of the caret, so that a line of a megabyte makes no message of a megabyte.
 constexpr std::size_t excerptReach = 160;
 
+/// Nobody reads further, and placing each message takes time in proportion to the length of its line.
+constexpr std::size_t mostMessagesShown = 1'000;
+
 enum class Ink { Bold = 1, Red = 31, Green = 32, Magenta = 35, Cyan = 36 };
+
+bool isError(const Diagnostic& diagnostic) {
+    return diagnostic.severity == Severity::Error;
+}
 
 /// Valid UTF-8 with nothing that would move a terminal's cursor.
 std::string printable(std::string_view text) {
@@ -35,12 +42,11 @@ public:
     DiagnosticWriter(const Source& source, Colour colour) : source_(source), colour_(colour) {}
 
     std::string write(const Diagnostic& diagnostic) const {
-        const bool isError = diagnostic.severity == Severity::Error;
         std::string message = diagnostic.message;
         if (!diagnostic.manualCode.empty()) message += fmt::format(" [{}]", diagnostic.manualCode);
         if (!diagnostic.warningName.empty())
-            message += fmt::format(" [-W{}{}]", isError ? "error=" : "", diagnostic.warningName);
-        const std::string label = isError ? paint(Ink::Red, "error:") : paint(Ink::Magenta, "warning:");
+            message += fmt::format(" [-W{}{}]", isError(diagnostic) ? "error=" : "", diagnostic.warningName);
+        const std::string label = isError(diagnostic) ? paint(Ink::Red, "error:") : paint(Ink::Magenta, "warning:");
         std::string text = located(diagnostic.span, label, message);
         for (const Diagnostic::Note& note : diagnostic.notes)
             text += note.span ? located(note.span, paint(Ink::Cyan, "note:"), note.message)
@@ -101,14 +107,26 @@ private:
 } // namespace
 
 std::string renderDiagnostics(const Diagnostics& diagnostics, const Source& source, Colour colour) {
+    // Errors are counted first, so that no number of warnings can hide them.
+    const auto errors =
+        static_cast<std::size_t>(std::count_if(diagnostics.all().begin(), diagnostics.all().end(), isError));
+    std::size_t errorsLeft = std::min(errors, mostMessagesShown);
+    std::size_t warningsLeft = mostMessagesShown - errorsLeft;
     std::vector<const Diagnostic*> ordered;
-    for (const Diagnostic& diagnostic : diagnostics.all()) ordered.push_back(&diagnostic);
+    for (const Diagnostic& diagnostic : diagnostics.all()) {
+        std::size_t& left = isError(diagnostic) ? errorsLeft : warningsLeft;
+        if (left == 0) continue;
+        --left;
+        ordered.push_back(&diagnostic);
+    }
     const auto place = [](const Diagnostic* diagnostic) { return diagnostic->span ? diagnostic->span->begin + 1 : 0; };
     std::stable_sort(ordered.begin(), ordered.end(), [&](auto* a, auto* b) { return place(a) < place(b); });
 
     const DiagnosticWriter writer(source, colour);
     std::string text;
     for (const Diagnostic* diagnostic : ordered) text += writer.write(*diagnostic);
+    if (const std::size_t rest = diagnostics.all().size() - ordered.size(); rest > 0)
+        text += fmt::format("{}: note: {} more messages are not shown\n", source.path(), rest);
     return text;
 }
 

@@ -10,13 +10,19 @@
 #include <cstdint>
 #include <filesystem>
 #include <map>
+#include <unordered_set>
 
 namespace cibolo {
 namespace {
 
-/// Whether a list in share/skeletons/names has the word. Each line of a list starts and ends with a blank.
-bool isListed(std::string_view list, std::string_view name) {
-    return embedded::skeleton(list).find(fmt::format(" {} ", name)) != std::string_view::npos;
+using NameList = std::unordered_set<std::string_view>;
+
+/// The words of a file in share/skeletons/names.
+NameList readNameList(std::string_view path) {
+    NameList names;
+    for (const std::string_view line : splitLines(embedded::skeleton(path)))
+        for (const std::string_view name : split(trim(line), " ")) names.insert(name);
+    return names;
 }
 
 std::string wordFor(char32_t code) {
@@ -40,7 +46,9 @@ bool isCompilersName(std::string_view name) {
 } // namespace
 
 bool isReservedName(std::string_view name) {
-    return isCompilersName(name) || isListed("names/keywords.txt", name) || isListed("names/macros.txt", name);
+    static const NameList keywords = readNameList("names/keywords.txt");
+    static const NameList macros = readNameList("names/macros.txt");
+    return isCompilersName(name) || keywords.contains(name) || macros.contains(name);
 }
 
 std::string cppIdentifier(std::string_view name) {
@@ -67,7 +75,7 @@ std::string namespaceForPath(const std::string& path) {
     const auto isPunctuation = [](unsigned char byte) { return byte < 0x80 && !unicode::continuesName(byte); };
     std::replace_if(stem.begin(), stem.end(), isPunctuation, '_');
     const std::string name = cppIdentifier(stem);
-    return isListed("names/globals.txt", name) ? name + '_' : name;
+    return readNameList("names/globals.txt").contains(name) ? name + '_' : name;
 }
 
 std::string IdentifierScope::declare(std::string_view name) {

@@ -12,13 +12,12 @@ namespace {
 
 class Expansion {
 public:
-    explicit Expansion(const TemplateValues& values) : values_(values) {}
+    Expansion(const TemplateValues& values, std::string& out) : values_(values), out_(out) {}
 
-    std::string run(std::string_view text) && {
+    void run(std::string_view text) {
         for (const std::string_view line : splitLines(text))
             if (!takeDirective(trim(line)) && active()) expandLine(line);
         if (!branches_.empty()) throw std::logic_error("a skeleton has @if without @end");
-        return std::move(out_);
     }
 
 private:
@@ -57,7 +56,7 @@ private:
             openBranch();
             branches_.pop_back();
         } else if (line.starts_with("@include ")) {
-            if (active()) out_ += expandSkeleton(trim(line.substr(9)), values_);
+            if (active()) Expansion(values_, out_).run(embedded::skeleton(trim(line.substr(9))));
         } else {
             return line.starts_with("@#");
         }
@@ -86,7 +85,7 @@ private:
 
     const TemplateValues& values_;
     std::vector<Branch> branches_;
-    std::string out_;
+    std::string& out_;
 };
 
 } // namespace
@@ -111,8 +110,18 @@ const TemplateValues::Value& TemplateValues::get(std::string_view name) const {
     return found->second;
 }
 
+std::size_t TemplateValues::totalSize() const {
+    std::size_t size = 0;
+    for (const auto& [name, value] : values_) size += value.text.size();
+    return size;
+}
+
 std::string expandTemplate(std::string_view text, const TemplateValues& values) {
-    return Expansion(values).run(text);
+    std::string out;
+    // With room to spare for indents and included text, megabytes of tables are not copied as the text grows.
+    out.reserve(text.size() + values.totalSize() * 3 / 2);
+    Expansion(values, out).run(text);
+    return out;
 }
 
 std::string expandSkeleton(std::string_view path, const TemplateValues& values) {

@@ -30,6 +30,7 @@ public:
     };
     /// Throws std::logic_error for a name that was never set: a fault in the skeleton or its emitter.
     const Value& get(std::string_view name) const;
+    std::size_t totalSize() const;
 
 private:
     std::map<std::string, Value, std::less<>> values_;

@@ -16,6 +16,8 @@ TEST(CodeText, LineDirectivesLeadThereAndBack) {
     const Source source("a b.y", "x\n  f();");
     EXPECT_EQ(resolveLineDirectives("{\n" + userCode("f();", source, 4) + "}\n", "out.c"),
               "{\n#line 2 \"a b.y\"\n  f();\n#line 5 \"out.c\"\n}\n");
+    EXPECT_EQ(resolveLineDirectives(userCode("x", source, 0) + userCode("y", source, 0), "o"),
+              "#line 1 \"a b.y\"\nx\n#line 4 \"o\"\n#line 1 \"a b.y\"\ny\n#line 7 \"o\"\n");
 }
 
 TEST(CodeText, ChoosesTheNarrowestType) {

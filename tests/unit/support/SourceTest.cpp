@@ -48,6 +48,14 @@ TEST(Diagnostics, PrintInFileOrderWithACaretUnderTheSpan) {
                                                       "  fix: did you mean 'two'?\n");
 }
 
+TEST(Diagnostics, AFloodOfWarningsHidesNoError) {
+    Diagnostics diagnostics;
+    for (int count = 0; count < 1'002; ++count) diagnostics.warning({"x", ""}, std::nullopt, "");
+    diagnostics.error(std::nullopt, "last");
+    EXPECT_TRUE(renderDiagnostics(diagnostics, Source("a", ""))
+                    .ends_with("a: error: last\na: note: 3 more messages are not shown\n"));
+}
+
 TEST(Diagnostics, FollowTheWarningOptions) {
     const auto outcome = [](const std::vector<std::string_view>& options, bool onByDefault) {
         WarningPolicy policy;
