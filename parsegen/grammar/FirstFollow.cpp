@@ -59,7 +59,7 @@ public:
             else
                 graph.edges.emplace_back(inclusion.target.value(), inclusion.source.nonterminal().value());
         }
-        closeOverEdges(graph, unknown_);
+        closeOverEdges(std::move(graph), unknown_);
     }
 
     /// Slower, but in the order in which a student works.

@@ -65,6 +65,7 @@ struct Punctuation {
     std::string produces = " ->"; ///< directly after a left side
     std::string empty = "ε";
     std::string declarationEnd;
+    std::string algorithmDeclaration; ///< what chooses an LR algorithm, if the file itself can
 };
 
 struct Grammar {

@@ -51,7 +51,7 @@ void ConflictCounts::add(const Conflict& conflict) {
 }
 
 Row ActionTable::row(StateId state) const {
-    Row winners{automaton.states[state].shifts, automaton.states[state].reductions, {}, false};
+    Row winners{automaton.states[state].shifts.copy(), automaton.states[state].reductions, {}, false};
     const std::vector<Overruled>& losers = overruled[state];
     for (const Overruled& loser : losers) {
         if (forbids(loser)) winners.forbidden.push_back(loser.terminal);

@@ -16,7 +16,7 @@ std::string_view nameOf(LrAlgorithm algorithm) {
 
 std::optional<StateId> State::successor(Symbol next) const {
     if (next.isTerminal()) {
-        const auto found = std::ranges::lower_bound(shifts, next.terminal(), {}, &Shift::terminal);
+        const Shift* found = std::ranges::lower_bound(shifts, next.terminal(), {}, &Shift::terminal);
         if (found != shifts.end() && found->terminal == next.terminal()) return found->target;
     } else {
         const auto found = std::ranges::lower_bound(gotos, next.nonterminal(), {}, &Goto::nonterminal);

@@ -3,6 +3,7 @@
 
 #include "parsegen/grammar/Grammar.hpp"
 #include "parsegen/grammar/TerminalSet.hpp"
+#include "parsegen/lr/Shifts.hpp"
 #include "support/Limits.hpp"
 
 #include <compare>
@@ -19,7 +20,6 @@ enum class LrAlgorithm { Lr0, Slr, Lalr, Ielr, Lr1 };
 /// As --algorithm names it.
 std::string_view nameOf(LrAlgorithm algorithm);
 
-using StateId = Index<struct LrStateTag>;
 constexpr StateId initialState{0};
 
 struct Item {
@@ -35,11 +35,6 @@ inline std::optional<Symbol> symbolAfterDot(const Grammar& grammar, Item item) {
     return item.dot < right.size() ? std::optional(right[item.dot]) : std::nullopt;
 }
 
-struct Shift {
-    TerminalId terminal;
-    StateId target;
-};
-
 struct Goto {
     NonterminalId nonterminal;
     StateId target;
@@ -52,7 +47,7 @@ struct Reduction {
 
 struct State {
     std::vector<Item> kernel;          ///< in the order in which the state that made this one listed them
-    std::vector<Shift> shifts;         ///< by terminal
+    Shifts shifts;                     ///< by terminal
     std::vector<Goto> gotos;           ///< by nonterminal
     std::vector<Reduction> reductions; ///< by rule; never the start rule
     Symbol symbol;                     ///< what every transition into it reads; the end marker for the initial state

@@ -72,7 +72,7 @@ private:
         std::ranges::sort(gotos_, {}, &Goto::nonterminal);
 
         State& state = automaton_.states[id];
-        state.shifts = shifts_;
+        state.shifts = pool_.share(shifts_);
         state.gotos = gotos_;
         std::size_t words = items.size();
         for (const Item item : items) {
@@ -92,6 +92,7 @@ private:
     Automaton automaton_;
     std::unordered_multimap<std::uint64_t, StateId> byHash_;
     IndexVector<RuleId, StateId> enteredAlone_; ///< the state whose kernel is only that rule, after its first symbol
+    ShiftPool pool_;
     std::vector<Shift> shifts_;
     std::vector<Goto> gotos_;
 };

@@ -87,7 +87,15 @@ Action Inadequacies::winner(const Annotation& annotation, TakesPart takesPart) c
         const Contribution& contribution = annotation.contributions[index];
         if (contribution.always || takesPart(contribution)) cell.rules.push_back(whole.rules[index]);
     }
-    return settle(grammar_, cell).winner;
+    Settlement settled = settle(grammar_, cell);
+    // Where %precedence leaves a tie the shift wins, yet bison keeps such a state apart from one with no tie. Doing
+    // the same changes no parse, and gives its numbers of states and conflicts.
+    const std::vector<RuleId>& rivals = settled.unsettled.rules;
+    const auto ties = [&](RuleId rule) {
+        return grammar_.rules[rule].precedence && grammar_.terminals[cell.terminal].precedence;
+    };
+    if (settled.unsettled.shifts && std::ranges::any_of(rivals, ties)) settled.winner.rule = rivals.front();
+    return settled.winner;
 }
 
 // If two sets of actions have the same winner, so has their union. So where no reduction changes the winner on its

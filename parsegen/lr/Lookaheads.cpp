@@ -109,7 +109,7 @@ GotoSets followSets(const Grammar& grammar, const FirstFollow& sets, const Autom
             includes.edges.emplace_back(numbers.of(path[place], right[place].nonterminal()).value(), id.value());
     });
     GotoSets follow = readSets(grammar, sets, automaton);
-    closeOverEdges(includes, follow);
+    closeOverEdges(std::move(includes), follow);
     return follow;
 }
 

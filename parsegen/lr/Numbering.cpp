@@ -63,15 +63,18 @@ void keepStates(Automaton& automaton, const std::vector<StateId>& order) {
     IndexVector<StateId, State> kept;
     kept.reserve(order.size());
     for (const StateId old : order) renumbered[old] = kept.add(std::move(automaton.states[old]));
+    automaton.states = std::move(kept);
     const auto retarget = [&](auto& transitions) {
         for (auto& transition : transitions) transition.target = renumbered[transition.target];
         std::erase_if(transitions, [](const auto& transition) { return transition.target == initialState; });
     };
-    for (State& state : kept) {
-        retarget(state.shifts);
+    ShiftPool pool;
+    for (State& state : automaton.states) {
+        std::vector<Shift> shifts = state.shifts.copy();
+        retarget(shifts);
+        state.shifts = pool.share(shifts);
         retarget(state.gotos);
     }
-    automaton.states = std::move(kept);
     automaton.acceptingState = renumbered[automaton.acceptingState];
     if (automaton.finalState) automaton.finalState = renumbered[*automaton.finalState];
     findParents(automaton);
@@ -105,9 +108,10 @@ void addFinalState(Automaton& automaton) {
     // A rule may name the end marker, and then the final state holds its items too.
     const std::optional<StateId> shifted = automaton.states[automaton.acceptingState].successor(endMarker);
     const StateId final = automaton.states.add(shifted ? automaton.states[*shifted] : State{});
-    std::vector<Shift>& shifts = automaton.states[automaton.acceptingState].shifts;
+    std::vector<Shift> shifts = automaton.states[automaton.acceptingState].shifts.copy();
     if (!shifted) shifts.insert(shifts.begin(), {endMarker, final});
     shifts.front().target = final;
+    automaton.states[automaton.acceptingState].shifts = Shifts(shifts);
     automaton.finalState = final;
 }
 

@@ -27,7 +27,7 @@ Propagation::Propagation(const Grammar& grammar, const FirstFollow& sets, const 
         }
     }
     closeOverEdges(withinState, always);
-    closeOverEdges(withinState, inherited);
+    closeOverEdges(std::move(withinState), inherited);
     for (const GotoId id : always.ids()) sources_.add({std::move(always[id]), std::move(inherited[id])});
 }
 

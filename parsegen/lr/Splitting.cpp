@@ -19,23 +19,21 @@ using Lookaheads = std::vector<TerminalSet>;
 class Splitter {
 public:
     Splitter(const Grammar& grammar, const FirstFollow& sets, Automaton& cores, Allowance& allowance)
-        : cores_(cores), allowance_(allowance), propagation_(grammar, sets, cores), none_(grammar.terminals.size()),
-          copiesOf_(cores.states.size()) {
+        : cores_(cores), allowance_(allowance), propagation_(grammar, sets, cores), none_(grammar.terminals.size()) {
         if (cores.algorithm == LrAlgorithm::Ielr) inadequacies_.emplace(grammar, sets, cores, propagation_, allowance);
-        for (const StateId core : cores.states.ids()) copies_.add({.core = core});
+        for (const StateId core : cores.states.ids()) {
+            Copy& first = copies_.emplace_back(Copy{.core = core, .nextCopy = core});
+            cores.states[core].forEachTransition([&](Symbol, StateId target) { first.targets.push_back(target); });
+        }
     }
 
     Automaton split() && {
         allowance_.restartStates();
         carried_.assign(relevantPlaces(initialState), none_);
-        addCopy(initialState);
+        fill(initialState);
         for (StateId next; next.value() < copies_.size(); ++next) {
-            expand(next);
-            while (!stale_.empty()) {
-                const StateId again = stale_.back();
-                stale_.pop_back();
-                expand(again);
-            }
+            pending_.push_back({next, 0});
+            while (!pending_.empty()) followNext();
         }
         return assemble();
     }
@@ -43,8 +41,15 @@ public:
 private:
     struct Copy {
         StateId core;
+        StateId nextCopy;             ///< the copies of a core form a ring
+        bool filled = false;          ///< lookaheads have reached it
         Lookaheads lookaheads;        ///< by kernel place; empty where none is relevant
-        std::vector<StateId> targets; ///< in the order of the core's transitions; empty until it is expanded
+        std::vector<StateId> targets; ///< in the order of the core's transitions
+    };
+    /// A copy whose transitions are being followed, and the next of them.
+    struct Visit {
+        StateId copy;
+        std::size_t transition;
     };
 
     std::size_t relevantPlaces(StateId core) const {
@@ -71,14 +76,21 @@ private:
         }
     }
 
-    StateId addCopy(StateId core) {
-        const State& state = cores_.states[core];
-        if (core != cores_.finalState) allowance_.addState(state.kernel);
+    StateId fill(StateId id) {
+        const State& state = cores_.states[copies_[id].core];
+        if (id != cores_.finalState) allowance_.addState(state.kernel);
+        allowance_.spendWords(state.shifts.size());
         allowance_.spendSets(carried_.size() + state.gotos.size() + state.reductions.size());
-        const StateId id = copiesOf_[core].empty() ? core : copies_.add({.core = core});
         copies_[id].lookaheads = carried_;
-        copiesOf_[core].push_back(id);
+        copies_[id].filled = true;
         return id;
+    }
+
+    /// A new copy that starts with the transitions of `model`, and follows `previous` in the ring.
+    StateId addCopy(StateId model, StateId previous) {
+        const StateId id =
+            copies_.add({copies_[model].core, copies_[previous].nextCopy, false, {}, copies_[model].targets});
+        return copies_[previous].nextCopy = fill(id);
     }
 
     StateId equalCopy(StateId core) {
@@ -87,7 +99,7 @@ private:
         for (auto [known, end] = byHash_.equal_range(hash); known != end; ++known)
             if (const Copy& copy = copies_[known->second]; copy.core == core && copy.lookaheads == carried_)
                 return known->second;
-        return byHash_.emplace(hash, addCopy(core))->second;
+        return byHash_.emplace(hash, copies_[core].filled ? addCopy(core, core) : fill(core))->second;
     }
 
     bool mergeInto(StateId id) {
@@ -99,41 +111,45 @@ private:
             grew = grew || !copy.lookaheads[place].includes(carried_[place]);
             copy.lookaheads[place] |= carried_[place];
         }
-        if (grew && !copy.targets.empty()) stale_.push_back(id);
+        if (grew) pending_.push_back({id, 0});
         return true;
     }
 
-    StateId compatibleCopy(StateId core, std::optional<StateId> present) {
-        if (present && mergeInto(*present)) return *present;
-        for (const StateId id : copiesOf_[core])
+    StateId compatibleCopy(StateId present) {
+        if (!copies_[present].filled) return fill(present);
+        for (StateId id = present;; id = copies_[id].nextCopy) {
             if (mergeInto(id)) return id;
-        return addCopy(core);
+            if (copies_[id].nextCopy == present) return addCopy(present, id);
+        }
     }
 
-    void expand(StateId id) {
-        std::size_t index = 0;
-        cores_.states[copies_[id].core].forEachTransition([&](Symbol, StateId core) {
-            carry(copies_[id], core);
-            const bool isNew = index == copies_[id].targets.size();
-            const auto present = isNew ? std::nullopt : std::optional(copies_[id].targets[index]);
-            const StateId target = inadequacies_ ? compatibleCopy(core, present) : equalCopy(core);
-            if (isNew) copies_[id].targets.emplace_back();
-            copies_[id].targets[index++] = target;
-        });
+    /// A visit that a merge started stops at a state that has not been reached: its copy's own turn is still to come.
+    void followNext() {
+        const auto [from, index] = pending_.back();
+        ++pending_.back().transition;
+        const std::vector<StateId>& targets = copies_[from].targets;
+        if (index == targets.size() || (pending_.size() > 1 && !copies_[targets[index]].filled))
+            return pending_.pop_back();
+        const StateId present = targets[index];
+        const StateId core = copies_[present].core;
+        carry(copies_[from], core);
+        const StateId target = inadequacies_ ? compatibleCopy(present) : equalCopy(core);
+        copies_[from].targets[index] = target;
     }
 
     Automaton assemble() {
         Automaton automaton{cores_.algorithm, {}, cores_.acceptingState, cores_.finalState};
         automaton.states.reserve(copies_.size());
+        ShiftPool pool;
         for (Copy& stored : copies_) {
             const Copy copy = std::move(stored);
             State& state = automaton.states.emplace_back(cores_.states[copy.core]);
             auto target = copy.targets.begin();
-            for (Shift& shift : state.shifts) shift.target = *target++;
+            std::vector<Shift> shifts = state.shifts.copy();
+            for (Shift& shift : shifts) shift.target = *target++;
+            state.shifts = pool.share(shifts);
             for (Goto& edge : state.gotos) edge.target = *target++;
         }
-        // A transition that moved to another copy may have left the first behind.
-        keepStates(automaton, reachableStates(automaton, [](StateId, Symbol) { return true; }));
         return automaton;
     }
 
@@ -144,15 +160,17 @@ private:
     TerminalSet none_;
     Lookaheads carried_;
     IndexVector<StateId, Copy> copies_;
-    IndexVector<StateId, std::vector<StateId>> copiesOf_;
     std::unordered_multimap<std::size_t, StateId> byHash_;
-    std::vector<StateId> stale_; ///< copies whose lookaheads grew after they were expanded
+    std::vector<Visit> pending_;
 };
 
 } // namespace
 
 Automaton splitStates(const Grammar& grammar, const FirstFollow& sets, Automaton cores, Allowance& allowance) {
-    return Splitter(grammar, sets, cores, allowance).split();
+    Automaton automaton = Splitter(grammar, sets, cores, allowance).split();
+    // A transition that moved to another copy may have left the first behind.
+    keepStates(automaton, reachableStates(automaton, [](StateId, Symbol) { return true; }));
+    return automaton;
 }
 
 } // namespace cibolo::parsegen
