@@ -1,8 +1,8 @@
 #include "parsegen/conflicts/Explanation.hpp"
 
 #include "parsegen/conflicts/Grouping.hpp"
-#include "parsegen/conflicts/LookaheadDepth.hpp"
 #include "parsegen/conflicts/Operators.hpp"
+#include "parsegen/conflicts/Parting.hpp"
 #include "parsegen/conflicts/Unification.hpp"
 
 #include <fmt/core.h>
@@ -11,11 +11,6 @@
 
 namespace cibolo::parsegen {
 namespace {
-
-/// For a whole grammar. Separate examples have steps of their own, so that no search for an ambiguity starves them.
-constexpr std::size_t stepsForExamples = 1'000'000;
-constexpr std::size_t stepsForAmbiguities = 2'000'000;
-constexpr std::size_t mostStepsForOneGroup = 250'000;
 
 Dilemma dilemmaOf(ItemGraph& graph, const Conflict& conflict, Budget& budget) {
     const Grammar& grammar = graph.grammar;
@@ -59,10 +54,11 @@ void investigate(ItemGraph& graph, const Conflict& conflict, ConflictGroup& grou
     const bool isCertain = guess == Cause::MissingPrecedence;
     if (!isCertain) group.cause = Cause::Undecided;
     const Dilemma dilemma = dilemmaOf(graph, conflict, budget);
+    std::optional<Parting> parting;
     if (!isCertain)
-        budget.attempt(budget.left() / 8,
-                       [&](Budget& part) { group.tokensNeeded = tokensThatDecide(graph, dilemma, part); });
-    std::optional<Counterexample> ambiguity = group.tokensNeeded ? std::nullopt : unify(graph, dilemma, budget);
+        budget.attempt(budget.left() / 8, [&](Budget& part) { parting = findParting(graph, dilemma, part); });
+    if (parting) group.tokensNeeded = parting->tokens;
+    std::optional<Counterexample> ambiguity = parting ? std::nullopt : unify(graph, dilemma, budget);
     if (ambiguity) {
         group.example = std::move(ambiguity);
         group.cause = guess == Cause::Undecided ? Cause::Ambiguity : guess;
@@ -84,18 +80,19 @@ void suggestLines(const Grammar& grammar, std::vector<ConflictGroup>& groups) {
 }
 
 /// Most searches end at once and hand their share on, so each may have several times an even one.
-std::size_t shareOf(const Budget& budget, std::size_t groupsLeft) {
-    return std::min(mostStepsForOneGroup, budget.left() / std::clamp<std::size_t>(groupsLeft / 2, 1, 16));
+std::size_t shareOf(const Budget& budget, std::size_t groupsLeft, const SearchSteps& steps) {
+    return std::min(steps.forOneGroup, budget.left() / std::clamp<std::size_t>(groupsLeft / 2, 1, 16));
 }
 
 } // namespace
 
-std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits) {
+std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits,
+                                            const SearchSteps& steps) {
     if (table.conflicts.empty()) return {};
     std::vector<ProvisionalGroup> provisional = groupConflicts(grammar, table, limits);
     ItemGraph graph(grammar, table.automaton);
-    Budget examples(stepsForExamples);
-    Budget ambiguities(stepsForAmbiguities);
+    Budget examples(steps.forExamples);
+    Budget ambiguities(steps.forAmbiguities);
     std::vector<ConflictGroup> groups;
     for (ProvisionalGroup& each : provisional) {
         const std::size_t groupsLeft = provisional.size() - groups.size();
@@ -104,8 +101,8 @@ std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const Action
         const auto findExamples = [&](Budget& part) {
             group.example = separateExamples(graph, dilemmaOf(graph, each.essential, part), part);
         };
-        if (!group.sufficient) ambiguities.attempt(shareOf(ambiguities, groupsLeft), findCause);
-        if (!group.example) examples.attempt(shareOf(examples, groupsLeft), findExamples);
+        if (!group.sufficient) ambiguities.attempt(shareOf(ambiguities, groupsLeft, steps), findCause);
+        if (!group.example) examples.attempt(shareOf(examples, groupsLeft, steps), findExamples);
     }
     suggestLines(grammar, groups);
     return groups;

@@ -44,8 +44,16 @@ struct ConflictGroup {
     std::optional<std::size_t> tokensNeeded; ///< for MoreLookahead: a lookahead that would do, if a short one would
 };
 
+/// The budget of the searches. Separate examples have steps of their own, so that no search for an ambiguity starves
+/// them.
+struct SearchSteps {
+    std::size_t forExamples = 1'000'000;
+    std::size_t forAmbiguities = 2'000'000;
+    std::size_t forOneGroup = 250'000;
+};
+
 /// Every conflict of the table is in one group. The work is bounded, and the result the same on every machine.
-std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const ActionTable& table,
-                                            const Limits& limits = {});
+std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits = {},
+                                            const SearchSteps& steps = {});
 
 } // namespace cibolo::parsegen

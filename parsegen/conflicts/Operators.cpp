@@ -63,15 +63,11 @@ bool isOptionalTailConflict(const Grammar& grammar, const Automaton& automaton, 
     const State& state = automaton.states[conflict.state];
     if (conflict.rules.size() > 1 || state.symbol.isTerminal()) return false;
     const Rule& reduced = grammar.rules[conflict.rules.front()];
-    const auto startsWithTerminal = [&](RuleId rule) {
-        return symbolAfterDot(grammar, {rule, 0}) == Symbol(conflict.terminal);
-    };
     return std::ranges::any_of(state.kernel, [&](Item item) {
         const std::vector<Symbol>& right = grammar.rules[item.rule].right;
         if (item.dot < 2 || item.dot == right.size()) return false;
         if (!reduced.right.empty()) return item.dot == reduced.right.size() && right[item.dot] == conflict.terminal;
-        return item.dot + 1 == right.size() && right.back() == reduced.left &&
-               std::ranges::any_of(grammar.nonterminals[reduced.left].rules, startsWithTerminal);
+        return item.dot + 1 == right.size() && right.back() == reduced.left;
     });
 }
 

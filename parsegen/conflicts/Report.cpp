@@ -76,14 +76,16 @@ private:
     }
 
     std::string action(Item item) const {
-        return symbolAfterDot(grammar_, item) ? "shift" : item.rule == startRule ? "accept" : "reduce";
+        if (symbolAfterDot(grammar_, item)) return "shift";
+        if (item.rule == startRule) return "accept";
+        return fmt::format("reduce {}", item.rule.value());
     }
 
     std::string choice() const {
         std::string text = fmt::format("in state {}, on {}, ", first_.state.value(), terminal_);
         if (!group_.example) return text + fmt::format("the parser does not reduce {}", grammar_.text(rule_));
         const auto line = [&](const Choice& choice) {
-            return fmt::format("\n{:7} {}", action(choice.item), grammar_.text(choice.item.rule, choice.item.dot));
+            return fmt::format("\n{:10} {}", action(choice.item), grammar_.text(choice.item.rule, choice.item.dot));
         };
         return text + "the parser prefers the first of" + line(group_.example->chosen) + line(group_.example->rejected);
     }
@@ -92,7 +94,7 @@ private:
         const Counterexample& example = *group_.example;
         std::string text = example.chosen.derivation->sentenceText(grammar_) + " has two trees";
         for (const Choice* choice : {&example.chosen, &example.rejected})
-            text += fmt::format("\n{:7} {}", action(choice->item), choice->derivation->treeText(grammar_));
+            text += fmt::format("\n{:10} {}", action(choice->item), choice->derivation->treeText(grammar_));
         if (!example.sentence) return text;
         const std::string sentence =
             grammar_.text(std::vector<Symbol>(example.sentence->begin(), example.sentence->end()));
@@ -102,11 +104,11 @@ private:
     std::string twoExamples() const {
         const auto example = [&](const Choice& choice) {
             if (choice.derivation)
-                return fmt::format("{:7} is right in {}\n{:7} {}", action(choice.item),
+                return fmt::format("{:10} is right in {}\n{:10} {}", action(choice.item),
                                    choice.derivation->sentenceText(grammar_), "",
                                    choice.derivation->treeText(grammar_));
             const std::vector<Symbol> prefix = prefixOf(table_.automaton, first_.state);
-            return fmt::format("{:7} is never right: {} cannot follow '{}' {}", action(choice.item), terminal_,
+            return fmt::format("{:10} is never right: {} cannot follow '{}' {}", action(choice.item), terminal_,
                                grammar_.name(grammar_.rules[choice.item.rule].left),
                                prefix.empty() ? "at the start" : "after " + grammar_.text(prefix));
         };
@@ -124,6 +126,13 @@ private:
         return "change the rules so that only the tree you mean is left";
     }
 
+    std::string algorithmFix() const {
+        const std::string& declaration = grammar_.punctuation.algorithmDeclaration;
+        if (declaration.empty() || group_.cause == Cause::WeakLookahead)
+            return fmt::format("use --algorithm {}", nameOf(*group_.sufficient));
+        return fmt::format("declare {0} {1}, or use --algorithm {1}", declaration, nameOf(*group_.sufficient));
+    }
+
     std::string fix() const {
         const std::string lines = join(group_.linesToAdd, "\n");
         switch (group_.cause) {
@@ -134,7 +143,7 @@ private:
             return "shifting gives it to the nearest; if that is what you mean, " +
                    (lines.empty() ? "count it in %expect" : "declare " + lines);
         case Cause::WeakLookahead:
-        case Cause::LalrMerging: return fmt::format("use --algorithm {}", nameOf(*group_.sufficient));
+        case Cause::LalrMerging: return algorithmFix();
         case Cause::Ambiguity: return ambiguityFix();
         case Cause::MoreLookahead:
         case Cause::Undecided: break;

@@ -139,7 +139,7 @@ YaccFile readYacc(const Source& source, const std::vector<Definition>& commandLi
     file.blocks = std::move(draft.blocks);
     file.parseParameters = std::move(draft.parseParameters);
     file.lexParameters = std::move(draft.lexParameters);
-    file.grammar.punctuation = {":", "%empty", ""};
+    file.grammar.punctuation = {":", "%empty", "", "%define lr.type"};
     file.grammar.expected = expectedConflicts(draft, file.settings);
     addRules(draft, std::move(actions), numbers, file);
     if (file.settings.cpp.automove) checkMoves(file, diagnostics);

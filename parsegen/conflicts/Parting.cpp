@@ -1,6 +1,7 @@
 // Each action starts a nondeterministic parser that knows only the top of its stack. Below that, any predecessor may
-// lie, so the parser accepts every true continuation and perhaps more, as LALR(k) does.
-#include "parsegen/conflicts/LookaheadDepth.hpp"
+// lie, so the parser accepts every true continuation and perhaps more, as LALR(k) does. Since the
+// tops are short, the two parsers have finitely many places to be in, and even an unbounded lookahead can be followed.
+#include "parsegen/conflicts/Parting.hpp"
 
 #include <algorithm>
 #include <set>
@@ -9,42 +10,58 @@ namespace cibolo::parsegen {
 namespace {
 
 constexpr std::size_t deepestLookahead = 6;
+constexpr std::size_t statesRemembered = 5;
 
 using StackTop = std::vector<StateId>;
 using StackTops = std::set<StackTop>;
+
+StackTop pushed(StackTop stack, StateId state) {
+    if (stack.size() == statesRemembered) stack.erase(stack.begin());
+    stack.push_back(state);
+    return stack;
+}
 
 class LookaheadProbe {
 public:
     LookaheadProbe(const ItemGraph& graph, Budget& budget)
         : graph_(graph), states_(graph.automaton.states), budget_(budget) {}
 
-    std::optional<std::size_t> run(const Dilemma& dilemma) {
+    std::optional<Parting> run(const Dilemma& dilemma) {
         if (dilemma.terminal == endMarker) return std::nullopt;
-        struct Branch {
-            StackTops one;
-            StackTops other;
-            std::size_t tokensRead;
-        };
-        std::vector<Branch> pending{{after(dilemma, dilemma.chosen.front()), after(dilemma, dilemma.rejected), 1}};
-        std::size_t mostRead = 1;
-        while (!pending.empty()) {
-            const Branch branch = std::move(pending.back());
-            pending.pop_back();
-            if (branch.one.empty() || branch.other.empty()) continue;
-            if (branch.tokensRead == deepestLookahead) return std::nullopt;
-            mostRead = std::max(mostRead, branch.tokensRead);
-            TerminalSet common = offered(branch.one);
-            common &= offered(branch.other);
-            for (const TerminalId terminal : common) {
-                pending.push_back({read(branch.one, terminal), read(branch.other, terminal), branch.tokensRead + 1});
-                if (terminal == endMarker && !pending.back().one.empty() && !pending.back().other.empty())
-                    return std::nullopt;
+        std::set<Branch> level{{after(dilemma, dilemma.chosen.front()), after(dilemma, dilemma.rejected)}};
+        std::set<Branch> seen;
+        std::size_t tokensRead = 1;
+        for (; !level.empty(); ++tokensRead) {
+            std::set<Branch> next;
+            for (const Branch& branch : level) {
+                // Past this depth the number of tokens is given up, so that loops can be cut short.
+                if (tokensRead >= deepestLookahead && !seen.insert(branch).second) continue;
+                if (!advance(branch, next)) return std::nullopt;
             }
+            level = std::move(next);
         }
-        return mostRead + 1;
+        return Parting{tokensRead <= deepestLookahead ? std::optional(tokensRead) : std::nullopt};
     }
 
 private:
+    /// Where each of the two parsers can be after the same tokens.
+    using Branch = std::pair<StackTops, StackTops>;
+
+    /// Adds what one more token leads to. Gives false if the two can be in one place, or can both accept.
+    bool advance(const Branch& branch, std::set<Branch>& next) {
+        const auto isShared = [&](const StackTop& stack) { return branch.second.contains(stack); };
+        if (std::ranges::any_of(branch.first, isShared)) return false;
+        TerminalSet common = offered(branch.first);
+        common &= offered(branch.second);
+        for (const TerminalId terminal : common) {
+            Branch further{read(branch.first, terminal), read(branch.second, terminal)};
+            if (further.first.empty() || further.second.empty()) continue;
+            if (terminal == endMarker) return false;
+            next.insert(std::move(further));
+        }
+        return true;
+    }
+
     /// Where the parser can be once it has taken the item's action and read the conflict's terminal.
     StackTops after(const Dilemma& dilemma, Item item) {
         if (symbolAfterDot(graph_.grammar, item)) {
@@ -83,7 +100,7 @@ private:
         std::vector<StackTop> results;
         for (const StateId state : uncovered) {
             stack.back() = state;
-            results.emplace_back(stack).push_back(*states_[state].successor(rule.left));
+            results.push_back(pushed(stack, *states_[state].successor(rule.left)));
         }
         return results;
     }
@@ -92,19 +109,16 @@ private:
         StackTops shifted;
         std::vector<StackTop> pending(stacks.begin(), stacks.end());
         while (!pending.empty()) {
-            StackTop stack = std::move(pending.back());
+            const StackTop stack = std::move(pending.back());
             pending.pop_back();
-            budget_.spend(1 + stack.size() / 8);
+            budget_.spend();
             const State& state = states_[stack.back()];
             for (const Reduction& reduction : state.reductions)
                 if (reduction.lookahead.contains(terminal))
                     for (const StackTop& reduced : reduce(stack, reduction.rule))
                         if (stacks.insert(reduced).second) pending.push_back(reduced);
             if (terminal == endMarker && stack.back() == graph_.automaton.acceptingState) shifted.insert(stack);
-            if (const std::optional<StateId> target = state.successor(terminal)) {
-                stack.push_back(*target);
-                shifted.insert(std::move(stack));
-            }
+            if (const std::optional<StateId> target = state.successor(terminal)) shifted.insert(pushed(stack, *target));
         }
         return shifted;
     }
@@ -116,7 +130,7 @@ private:
 
 } // namespace
 
-std::optional<std::size_t> tokensThatDecide(const ItemGraph& graph, const Dilemma& dilemma, Budget& budget) {
+std::optional<Parting> findParting(const ItemGraph& graph, const Dilemma& dilemma, Budget& budget) {
     return LookaheadProbe(graph, budget).run(dilemma);
 }
 
