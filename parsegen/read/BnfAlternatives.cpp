@@ -43,13 +43,14 @@ Diagnostic& AlternativeReader::reject(Span span, std::string message) {
 
 void AlternativeReader::step() {
     using enum BnfToken::Kind;
+    const std::size_t before = stream_.previousEnd();
     const auto& [kind, mention] = stream_.take();
     switch (kind) {
     case Name:
         if (mention.name != "ε" && mention.name != "λ") addSymbol(builder_.nonterminal(mention), mention.span.begin);
         return;
     case Terminal: return addSymbol(builder_.terminal(mention), mention.span.begin);
-    case Operator: return applyOperator(mention);
+    case Operator: return applyOperator(mention, before);
     case Binding: return bind(mention);
     case Open: return open(mention.span);
     case Close: return close();
@@ -82,7 +83,7 @@ void AlternativeReader::addSymbol(DraftId symbol, std::size_t begin) {
     }
 }
 
-void AlternativeReader::applyOperator(const Mention& sign) {
+void AlternativeReader::applyOperator(const Mention& sign, std::size_t before) {
     Level& level = levels_.back();
     Repetitions::Sequence& sequence = level.alternatives.back();
     const std::vector<Binding>& bindings = rule_.semantics.bindings;
@@ -95,6 +96,10 @@ void AlternativeReader::applyOperator(const Mention& sign) {
         diagnostics_.error(sign.span, fmt::format("'{}' follows a name in brackets", sign.name))
             .fix(fmt::format("put [{}] last, to name the whole; for a terminal, write \"{}\"", bindings.back().name,
                              sign.name));
+    if (sign.name.size() == 1 && before < sign.span.begin && stream_.atSymbol())
+        diagnostics_
+            .warning(unquotedWarning, sign.span, fmt::format("this '{}' applies to the symbol before it", sign.name))
+            .fix(fmt::format("for a terminal, write \"{}\"; otherwise remove the blank before it", sign.name));
     if (sign.name.size() == 2)
         level.listSign = sign;
     else
@@ -133,6 +138,10 @@ void AlternativeReader::close() {
     const Span span{group.opener.begin, closer.end};
     if (group.alternatives.size() == 1 && group.alternatives[0].empty())
         reject(span, "this group is empty").fix("for the characters themselves, write \"(\" \")\"");
+    const bool isPlain = group.alternatives.size() == 1 && !levels_.back().listSign;
+    if (isPlain && !lostSymbols_ && !stream_.at(BnfToken::Kind::Operator) && !stream_.at(BnfToken::Kind::Binding))
+        diagnostics_.warning(unquotedWarning, span, "these parentheses only group, and change nothing")
+            .fix("for terminals, write \"(\" and \")\"; otherwise remove them");
     addSymbol(repetitions_.group(group.alternatives, span), span.begin);
 }
 

@@ -9,6 +9,8 @@
 
 namespace cibolo::parsegen {
 
+inline constexpr WarningKind unquotedWarning{"unquoted", "an operator or parentheses that may be meant as terminals"};
+
 class BnfStream {
 public:
     explicit BnfStream(std::vector<BnfToken> tokens) : tokens_(std::move(tokens)) {}
@@ -58,7 +60,8 @@ private:
 
     void step();
     void addSymbol(DraftId symbol, std::size_t begin);
-    void applyOperator(const Mention& sign);
+    /// `before` is where the token before the sign ends.
+    void applyOperator(const Mention& sign, std::size_t before);
     void bind(const Mention& name);
     void open(Span opener);
     void close();

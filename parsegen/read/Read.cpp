@@ -3,6 +3,7 @@
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/read/Arrow.hpp"
 #include "parsegen/read/Bnf.hpp"
+#include "parsegen/read/BnfAlternatives.hpp"
 #include "parsegen/read/BnfValues.hpp"
 #include "parsegen/read/yacc/YaccReader.hpp"
 
@@ -10,17 +11,18 @@ namespace cibolo::parsegen {
 
 std::optional<Grammar> readGrammar(const Source& source, Notation notation, const Limits& limits,
                                    Diagnostics& diagnostics) {
-    std::optional<Grammar> grammar = notation == Notation::Yacc
-                                         ? yacc::readYacc(source, {}, limits, diagnostics).grammar
-                                     : notation == Notation::Arrow ? readArrow(source, limits, diagnostics)
-                                                                   : readBnf(source, limits, diagnostics);
+    std::optional<Grammar> grammar;
+    if (notation == Notation::Yacc)
+        grammar = yacc::readYacc(source, {}, limits, diagnostics).grammar;
+    else
+        grammar = (notation == Notation::Arrow ? readArrow : readBnf)(source, limits, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
     return grammar;
 }
 
 std::vector<WarningKind> readerWarnings() {
-    return {unreachableWarning, unusedPrecedenceWarning, valuelessNameWarning, splitWordsWarning,
-            doubtfulTerminalWarning};
+    return {unreachableWarning,   unusedPrecedenceWarning, unquotedWarning,
+            valuelessNameWarning, splitWordsWarning,       doubtfulTerminalWarning};
 }
 
 } // namespace cibolo::parsegen
