@@ -12,7 +12,7 @@
 namespace cibolo::parsegen {
 
 /// Once there are errors, that is only the report and the graph: they are how a wrong %expect is looked into.
-OutputFiles yaccFiles(const yacc::YaccFile& file, const ActionTable& table, const Source& source,
-                      const Options& options, Diagnostics& diagnostics);
+OutputFiles yaccFiles(const yacc::YaccFile& file, ActionTable table, const Source& source, const Options& options,
+                      Diagnostics& diagnostics);
 
 } // namespace cibolo::parsegen

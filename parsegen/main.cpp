@@ -24,39 +24,39 @@ namespace {
 /// What the stages have made. No code is given out unless they all end without an error.
 struct Products {
     std::optional<yacc::YaccFile> yacc;
-    std::optional<Grammar> grammar;
+    std::optional<Grammar> written; ///< in any other notation
     std::optional<ActionTable> lr;
     std::optional<LlTable> ll;
     OutputFiles files;
+
+    const Grammar& grammar() const { return yacc ? yacc->grammar : *written; }
 };
 
 void read(const Source& source, Notation notation, const Options& options, Products& made, Diagnostics& diagnostics) {
-    if (notation != Notation::Yacc) {
-        made.grammar = readGrammar(source, notation, options.limits, diagnostics);
-        return;
-    }
-    made.yacc = yacc::readYacc(source, options.bison.definitions, options.limits, diagnostics);
-    if (!diagnostics.hasErrors()) made.grammar = made.yacc->grammar;
+    if (notation == Notation::Yacc)
+        made.yacc = yacc::readYacc(source, options.bison.definitions, options.limits, diagnostics);
+    else
+        made.written = readGrammar(source, notation, options.limits, diagnostics);
 }
 
 void buildTable(const Options& options, Products& made, Diagnostics& diagnostics, Progress& progress) {
     progress.enter("building the table");
     if (options.topDown) {
         const Steps steps = options.steps || options.html ? Steps::Record : Steps::Omit;
-        reportLlConflicts(made.ll.emplace(buildLlTable(*made.grammar, steps, options.limits)), diagnostics);
+        reportLlConflicts(made.ll.emplace(buildLlTable(made.grammar(), steps, options.limits)), diagnostics);
         return;
     }
     const TableOptions wanted = made.yacc ? yacc::tableOptions(made.yacc->settings, options.algorithm)
                                           : TableOptions{options.algorithm.value_or(LrAlgorithm::Slr)};
-    made.lr = buildActionTable(*made.grammar, wanted, options.limits);
+    made.lr = buildActionTable(made.grammar(), wanted, options.limits);
     if (made.yacc) yacc::checkTable(*made.yacc, *made.lr, diagnostics);
     progress.enter("explaining conflicts");
-    reportConflicts(*made.grammar, *made.lr, options.limits, diagnostics);
+    reportConflicts(made.grammar(), *made.lr, options.limits, diagnostics);
 }
 
 /// --run, --show and --html.
 ExitStatus explore(const Source& source, const Options& options, const Products& made) {
-    const Grammar& grammar = *made.grammar;
+    const Grammar& grammar = made.grammar();
     std::optional<ParseRecord> run;
     if (options.run) {
         run = made.lr ? runParser(grammar, *made.lr, *options.run) : runParser(grammar, *made.ll, *options.run);
@@ -86,21 +86,21 @@ ExitStatus process(const Source& source, Notation notation, const Options& optio
     const bool succeeded = runStages(source, options, [&](Diagnostics& diagnostics) {
         Progress progress("reading");
         read(source, notation, options, made, diagnostics);
-        if (!made.grammar) return;
+        if (diagnostics.hasErrors()) return;
         buildTable(options, made, diagnostics, progress);
         if (!options.generatesCode() || options.sentences) return;
         progress.enter("generating");
         if (made.yacc)
-            made.files = yaccFiles(*made.yacc, *made.lr, source, options, diagnostics);
+            made.files = yaccFiles(*made.yacc, std::move(*made.lr), source, options, diagnostics);
         else if (!diagnostics.hasErrors())
-            made.files = made.lr ? emitParser(*made.grammar, *made.lr, source, options)
-                                 : emitParser(*made.grammar, *made.ll, source, options);
+            made.files = made.lr ? emitParser(made.grammar(), *made.lr, source, options)
+                                 : emitParser(made.grammar(), *made.ll, source, options);
     });
     writeOutputs(made.files, {options.file});
     if (!succeeded) return ExitStatus::Rejected;
     if (!options.generatesCode()) return explore(source, options, made);
     if (options.sentences)
-        printSentences(*made.grammar, made.lr ? &*made.lr : nullptr, *options.sentences, options.seed);
+        printSentences(made.grammar(), made.lr ? &*made.lr : nullptr, *options.sentences, options.seed);
     return ExitStatus::Success;
 }
 

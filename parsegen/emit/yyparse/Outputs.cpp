@@ -30,8 +30,10 @@ std::string explanations(const YaccFile& file, const ActionTable& table, const S
 
 } // namespace
 
-OutputFiles emitCode(const YaccFile& file, const ActionTable& table, const Source& source, const BisonOptions& options) {
-    const Parts parts(file, table, source, nameFiles(source.path(), file.settings), options.paths);
+OutputFiles emitCode(const YaccFile& file, ActionTable table, const Source& source, const BisonOptions& options) {
+    ParserTables packed = packTables(file, table);
+    table = ActionTable();
+    Parts parts(file, std::move(packed), source, nameFiles(source.path(), file.settings), options.paths);
     return file.settings.language == TargetLanguage::C ? emitCParser(parts) : emitCppParser(parts);
 }
 
@@ -40,9 +42,9 @@ OutputFiles emitReports(const YaccFile& file, const ActionTable& table, const So
     const std::string stem = nameFiles(source.path(), file.settings).stem;
     OutputFiles files;
     if (file.settings.files.report)
-        files.push_back({options.reportFile.empty() ? stem + ".output" : options.reportFile,
-                         writeReport(file, table, options.reportDetail,
-                                     explanations(file, table, source, limits, diagnostics))});
+        files.push_back(
+            {options.reportFile.empty() ? stem + ".output" : options.reportFile,
+             writeReport(file, table, options.reportDetail, explanations(file, table, source, limits, diagnostics))});
     if (options.graphFile)
         files.push_back({options.graphFile->empty() ? stem + ".gv" : *options.graphFile,
                          writeGraph(file, table, options.reportDetail, options.paths.apply(source.path()))});

@@ -9,8 +9,8 @@
 
 namespace cibolo::parsegen::yacc {
 
-/// The parser and its headers.
-OutputFiles emitCode(const YaccFile& file, const ActionTable& table, const Source& source, const BisonOptions& options);
+/// The parser and its headers. A table that is moved in gives up its memory before the text takes any.
+OutputFiles emitCode(const YaccFile& file, ActionTable table, const Source& source, const BisonOptions& options);
 
 /// The report and the graph, where they are asked for. The report repeats what `diagnostics` say of the conflicts.
 OutputFiles emitReports(const YaccFile& file, const ActionTable& table, const Source& source,

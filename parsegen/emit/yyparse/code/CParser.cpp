@@ -116,9 +116,9 @@ std::string headerInclude(const Parts& parts) {
 
 } // namespace
 
-OutputFiles emitCParser(const Parts& parts) {
+OutputFiles emitCParser(Parts& parts) {
     const Settings& settings = parts.settings;
-    TemplateValues values = parts.commonValues();
+    TemplateValues values = parts.takeCommonValues();
     describeSignatures(parts, values);
     describeActions(parts, values);
     if (settings.valueKind == ValueKind::Int) values.set("value_type", "int");

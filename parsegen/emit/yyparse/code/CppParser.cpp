@@ -139,12 +139,12 @@ std::string locationFileName(const Parts& parts) {
 
 } // namespace
 
-OutputFiles emitCppParser(const Parts& parts) {
+OutputFiles emitCppParser(Parts& parts) {
     const FileNames& names = parts.fileNames;
     const CppSettings& cpp = parts.settings.cpp;
     const std::string locationFile = locationFileName(parts);
     const std::string locationPath = locationFile.starts_with('/') ? locationFile : names.directory + locationFile;
-    TemplateValues values = parts.commonValues();
+    TemplateValues values = parts.takeCommonValues();
     describeClass(parts, values);
     describeCalls(parts, values);
     if (parts.settings.valueKind == ValueKind::Variant) describeVariant(parts, values);
@@ -158,8 +158,10 @@ OutputFiles emitCppParser(const Parts& parts) {
     if (names.header) files.push_back(parts.expand("cpp/header.hpp", values, *names.header));
     if (!locationFile.empty()) files.push_back(parts.expand("cpp/location-file.hpp", values, locationPath));
     if (names.header && cpp.obsoleteHeaders) {
-        if (!locationFile.empty()) files.push_back(parts.expand("cpp/obsolete.hpp", values, names.directory + "position.hh"));
-        files.push_back(parts.expand("cpp/obsolete.hpp", values.set("location_include", ""), names.directory + "stack.hh"));
+        if (!locationFile.empty())
+            files.push_back(parts.expand("cpp/obsolete.hpp", values, names.directory + "position.hh"));
+        files.push_back(
+            parts.expand("cpp/obsolete.hpp", values.set("location_include", ""), names.directory + "stack.hh"));
     }
     return files;
 }

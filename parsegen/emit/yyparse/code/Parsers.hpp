@@ -6,9 +6,9 @@
 namespace cibolo::parsegen::yacc {
 
 /// yyparse, and its header if one is asked for.
-OutputFiles emitCParser(const Parts& parts);
+OutputFiles emitCParser(Parts& parts);
 
 /// The parser class, and those of its headers that are asked for.
-OutputFiles emitCppParser(const Parts& parts);
+OutputFiles emitCppParser(Parts& parts);
 
 } // namespace cibolo::parsegen::yacc

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace cibolo::parsegen::yacc {
 namespace {
@@ -54,27 +55,24 @@ void describeRules(const Parts& parts, TemplateValues& values) {
     setTable(values, "line", lines);
 }
 
-void describeTables(const Parts& parts, TemplateValues& values) {
-    const ParserTables& tables = parts.tables;
-    std::vector<std::int64_t> entries;
-    for (const State& state : parts.automaton.states)
-        entries.push_back(static_cast<std::int64_t>(parts.file.number(state.symbol)));
+void describeTables(Parts& parts, TemplateValues& values) {
+    ParserTables& tables = parts.tables;
+    values.setFlag("checked", !tables.checks.empty());
     setTable(values, "row", tables.rows);
     setTable(values, "otherwise", tables.otherwise);
-    setTable(values, "action", tables.actions);
-    setTable(values, "check", tables.checks);
+    setTable(values, "action", std::exchange(tables.actions, {}));
+    setTable(values, "check", std::exchange(tables.checks, {}));
     setTable(values, "column", tables.columns);
-    setTable(values, "goto", tables.gotos);
+    setTable(values, "goto", std::exchange(tables.gotos, {}));
     setTable(values, "chain_row", tables.chainRows);
     setTable(values, "chain", tables.chains);
-    setTable(values, "entry", entries);
-    values.setFlag("checked", !tables.checks.empty())
-        .setFlag("chains", !tables.chains.empty())
+    setTable(values, "entry", tables.entries);
+    values.setFlag("chains", !tables.chains.empty())
         .set("token_count", std::to_string(parts.file.tokens.size()))
         .set("nonterminal_count", std::to_string(parts.file.nonterminals.size()))
         .set("rule_count", std::to_string(parts.file.grammar.rules.size()))
-        .set("state_count", std::to_string(parts.automaton.states.size()))
-        .set("final_state", std::to_string(parts.automaton.finalState.value().value()));
+        .set("state_count", std::to_string(tables.rows.size()))
+        .set("final_state", std::to_string(tables.finalState.value()));
 }
 
 void describeSettings(const Settings& settings, TemplateValues& values) {
@@ -116,11 +114,11 @@ void describeCode(const Parts& parts, TemplateValues& values) {
 
 } // namespace
 
-Parts::Parts(const YaccFile& read, const ActionTable& actions, const Source& text, FileNames outputs, PrefixMap map)
-    : file(read), settings(read.settings), automaton(actions.automaton), source(text), fileNames(std::move(outputs)),
-      paths(std::move(map)), tables(packTables(read, actions)), names(read), code(read, text, names, paths) {}
+Parts::Parts(const YaccFile& read, ParserTables packed, const Source& text, FileNames outputs, PrefixMap map)
+    : file(read), settings(read.settings), source(text), fileNames(std::move(outputs)), paths(std::move(map)),
+      tables(std::move(packed)), names(read), code(read, text, names, paths) {}
 
-TemplateValues Parts::commonValues() const {
+TemplateValues Parts::takeCommonValues() {
     TemplateValues values;
     values.set("source", commentText(baseName(source.path())))
         .set("guard", fileNames.header ? guardFor(*fileNames.header) : "");

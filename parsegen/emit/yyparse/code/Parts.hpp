@@ -14,11 +14,10 @@
 namespace cibolo::parsegen::yacc {
 
 struct Parts {
-    Parts(const YaccFile& read, const ActionTable& actions, const Source& text, FileNames outputs, PrefixMap map);
+    Parts(const YaccFile& read, ParserTables packed, const Source& text, FileNames outputs, PrefixMap map);
 
     const YaccFile& file;
     const Settings& settings;
-    const Automaton& automaton;
     const Source& source;
     FileNames fileNames;
     PrefixMap paths;
@@ -26,8 +25,9 @@ struct Parts {
     SymbolNames names;
     UserCode code;
 
-    /// The values that the skeletons of both languages use.
-    TemplateValues commonValues() const;
+    /// The values that the skeletons of both languages use. It empties the long arrays of `tables`, which are then
+    /// text.
+    TemplateValues takeCommonValues();
     OutputFile expand(std::string_view skeleton, const TemplateValues& values, const std::string& path) const;
     std::string guardFor(const std::string& path) const;
     /// `case 5: /* sum: sum '+' term */`

@@ -54,17 +54,31 @@ void layOutPacked(const std::vector<SparseRow>& rows, std::size_t terminalCount,
             tables.rows[state] = static_cast<std::int32_t>(packed.base[state.value()]) + 1;
 }
 
+std::size_t hashOf(const SparseRow& row) {
+    std::size_t hash = 0;
+    for (const RowEntry& entry : row) hash = hash * 1'000'003 + static_cast<std::size_t>(entry.value);
+    return hash;
+}
+
+/// Many states of a large grammar have the same long row, so only the first of them keeps it.
 void packActions(const YaccFile& file, const ActionTable& table, ParserTables& tables) {
-    std::vector<SparseRow> rows;
+    IndexVector<StateId, SparseRow> rows;
+    IndexVector<StateId, StateId> firstAlike;
+    std::map<std::pair<std::size_t, ActionNumber>, StateId> firstByHash;
     std::size_t cells = 0;
     for (const StateId state : table.automaton.states.ids()) {
         const StatePlan plan = planState(table, state, file.settings);
         rows.push_back(expectedActions(plan));
         tables.otherwise.push_back(plan.defaultRule ? reducing(*plan.defaultRule) : 0);
         if (!rows.back().empty()) cells += file.tokens.size();
+        const StateId first =
+            firstByHash.try_emplace({hashOf(rows.back()), tables.otherwise.back()}, state).first->second;
+        firstAlike.push_back(rows[first] == rows.back() ? first : state);
+        if (firstAlike.back() != state) rows.back() = SparseRow();
     }
     tables.rows = tables.otherwise;
     (cells <= mostWholeCells ? layOutWhole : layOutPacked)(rows, file.tokens.size(), tables);
+    for (const StateId state : rows.ids()) tables.rows[state] = tables.rows[firstAlike[state]];
 }
 
 /// Also notes what is true of all of a nonterminal's targets.
@@ -119,6 +133,9 @@ void packChains(const YaccFile& file, const Chains& chains, ParserTables& tables
 
 ParserTables packTables(const YaccFile& file, const ActionTable& table) {
     ParserTables tables;
+    for (const State& state : table.automaton.states)
+        tables.entries.push_back(static_cast<std::uint32_t>(file.number(state.symbol)));
+    tables.finalState = table.automaton.finalState.value();
     packActions(file, table, tables);
     const Chains chains = findChains(file, table.automaton, tables);
     packGotos(file, table.automaton, chains, tables);

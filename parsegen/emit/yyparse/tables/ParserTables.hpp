@@ -25,6 +25,8 @@ struct ParserTables {
     /// Above 0: where the state's row starts in `actions`. Otherwise it reads no token, and this is its action.
     IndexVector<StateId, std::int32_t> rows;
     IndexVector<StateId, ActionNumber> otherwise;
+    IndexVector<StateId, std::uint32_t> entries; ///< the number of the symbol that leads to the state
+    StateId finalState;
     std::vector<ActionNumber> actions;
     std::vector<std::uint32_t> checks; ///< empty where the rows are few enough to be kept whole
 
