@@ -14,7 +14,7 @@ namespace {
 /// Bytes shown on each side of the caret, so that a line of a megabyte makes no message of a megabyte.
 constexpr std::size_t excerptReach = 160;
 
-/// Nobody reads further, and placing each message takes time in proportion to the length of its line.
+/// Nobody reads further, and a file of junk has an error at every byte.
 constexpr std::size_t mostMessagesShown = 1'000;
 
 enum class Ink { Bold = 1, Red = 31, Green = 32, Magenta = 35, Cyan = 36 };

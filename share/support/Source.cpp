@@ -10,8 +10,20 @@ namespace cibolo {
 
 Source::Source(std::string path, std::string text)
     : text_(std::move(text)), parts_{{std::move(path), 0}}, lineStarts_{0} {
-    for (auto newline = text_.find('\n'); newline != std::string::npos; newline = text_.find('\n', newline + 1))
+    for (auto newline = text_.find('\n'); newline != std::string::npos; newline = text_.find('\n', newline + 1)) {
+        addLandmarks({lineStarts_.back(), newline});
         lineStarts_.push_back(newline + 1);
+    }
+    addLandmarks({lineStarts_.back(), text_.size()});
+}
+
+void Source::addLandmarks(Span line) {
+    constexpr std::size_t spacing = 512;
+    if (line.end - line.begin < spacing) return;
+    for (Landmark at{line.begin, 1}; at.offset < line.end; ++at.column) {
+        if (at.column % spacing == 0) landmarks_.push_back(at);
+        at.offset += unicode::decode(text_, at.offset).length;
+    }
 }
 
 Source Source::join(const std::vector<Source>& files) {
@@ -35,7 +47,11 @@ std::size_t Source::lineIndex(std::size_t offset) const {
 SourceLocation Source::locate(std::size_t offset) const {
     const auto part = std::find_if(parts_.rbegin(), parts_.rend(), [&](const Part& p) { return p.begin <= offset; });
     const std::size_t line = lineIndex(offset);
-    return {part->path, line - lineIndex(part->begin) + 1, unicode::length(text({lineStarts_[line], offset})) + 1};
+    Landmark from{lineStarts_[line], 1};
+    const auto next = std::partition_point(landmarks_.begin(), landmarks_.end(),
+                                           [&](const Landmark& landmark) { return landmark.offset <= offset; });
+    if (next != landmarks_.begin() && next[-1].offset > from.offset) from = next[-1];
+    return {part->path, line - lineIndex(part->begin) + 1, from.column + unicode::length(text({from.offset, offset}))};
 }
 
 Span Source::lineAround(std::size_t offset) const {

@@ -42,12 +42,20 @@ private:
         std::size_t begin;
     };
 
+    /// A place in a long line whose column is known, so that no column is counted from far away.
+    struct Landmark {
+        std::size_t offset;
+        std::size_t column;
+    };
+
+    void addLandmarks(Span line);
     /// From 0, over the whole text.
     std::size_t lineIndex(std::size_t offset) const;
 
     std::string text_;
     std::vector<Part> parts_;
     std::vector<std::size_t> lineStarts_;
+    std::vector<Landmark> landmarks_;
 };
 
 } // namespace cibolo

@@ -32,6 +32,15 @@ TEST(Source, CountsColumnsInCharactersAndLinesInEachFile) {
     EXPECT_EQ(place('w'), "b:2:1");
 }
 
+TEST(Source, CountsColumnsInLongLines) {
+    std::string line;
+    for (int count = 0; count < 1'200; ++count) line += "ñ";
+    const Source source("a", line + '\n' + line);
+    for (const std::size_t start : {std::size_t{0}, line.size() + 1})
+        for (std::size_t column = 1; column <= 1'201; column += 17)
+            EXPECT_EQ(source.locate(start + 2 * (column - 1)).column, column);
+}
+
 TEST(Diagnostics, PrintInFileOrderWithACaretUnderTheSpan) {
     const Source source("a.cim", "one\n\t漢 = twoo;\n");
     Diagnostics diagnostics;
