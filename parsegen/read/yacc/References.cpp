@@ -11,9 +11,12 @@
 
 #include <algorithm>
 #include <charconv>
+#include <map>
 
 namespace cibolo::parsegen::yacc {
 namespace {
+
+constexpr std::size_t mostNamesSuggested = 100;
 
 /// A reference as it is written. With neither a number nor a name, it is `$$` or `@$`.
 struct Mention {
@@ -109,24 +112,33 @@ private:
 
     bool inRange(const Mention& mention, std::size_t visible) const {
         if (!mention.number || *mention.number <= static_cast<std::int64_t>(visible)) return true;
-        draft_.diagnostics.error(mention.span, fmt::format("{} is out of range: this action comes after {}",
-                                                           draft_.source.text(mention.span), counted(visible, "symbol")));
+        draft_.diagnostics.error(mention.span,
+                                 fmt::format("{} is out of range: this action comes after {}",
+                                             draft_.source.text(mention.span), counted(visible, "symbol")));
         return false;
     }
 
-    std::optional<std::size_t> findName(const Mention& mention, std::size_t visible, std::size_t own) const {
-        std::vector<std::string> names;
-        std::vector<std::size_t> found;
-        for (std::size_t position = own == 0 ? 0 : 1; position <= std::max(visible, own); ++position) {
-            // A label hides the symbol's own name, and so does writing the symbol as its alias.
+    /// A label hides the symbol's own name, and so does writing the symbol as its alias.
+    void collectNames() {
+        for (std::size_t position = 0; position <= rule_.right.size(); ++position) {
             const DraftItem& item = itemAt(position);
             const bool asAlias = symbolAt(position).literal.text == draft_.source.text(item.span);
-            names.push_back(!item.label.empty() || asAlias ? item.label : symbolAt(position).identifier);
-            if (names.back() == mention.name) found.push_back(position);
+            named_[!item.label.empty() || asAlias ? item.label : symbolAt(position).identifier].push_back(position);
         }
+    }
+
+    std::optional<std::size_t> findName(const Mention& mention, std::size_t visible, std::size_t own) {
+        if (named_.empty()) collectNames();
+        std::vector<std::size_t> found;
+        if (const auto entry = named_.find(mention.name); entry != named_.end())
+            for (const std::size_t position : entry->second)
+                if (position == own || (position > 0 && position <= visible)) found.push_back(position);
         if (found.size() == 1) return found.front();
         const std::string_view written = draft_.source.text(mention.span);
         if (found.empty()) {
+            std::vector<std::string> names;
+            if (named_.size() <= mostNamesSuggested && !named_.contains(mention.name))
+                for (const auto& [name, positions] : named_) names.push_back(name);
             draft_.diagnostics.error(mention.span, fmt::format("{} names no symbol that this action can see", written))
                 .fix(didYouMean(mention.name, names));
         } else {
@@ -184,6 +196,7 @@ private:
 
     const DraftRule& rule_;
     Draft& draft_;
+    std::map<std::string, std::vector<std::size_t>> named_; ///< filled when a name is first asked for
     std::vector<bool> set_;
     std::vector<bool> read_;
 };

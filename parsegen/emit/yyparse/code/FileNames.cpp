@@ -1,5 +1,6 @@
 #include "parsegen/emit/yyparse/code/FileNames.hpp"
 
+#include "support/InputFiles.hpp"
 #include "support/Strings.hpp"
 
 namespace cibolo::parsegen::yacc {
@@ -37,7 +38,7 @@ FileNames nameFiles(const std::string& inputPath, const Settings& settings) {
         if (!parser.extension.empty()) headerExtension = swapLetter(parser.extension, "cC", "hH");
         names.stem = parser.stem.ends_with(".tab") ? parser.stem.substr(0, parser.stem.size() - 4) : parser.stem;
     } else {
-        const SplitPath input = splitExtension(baseName(inputPath));
+        const SplitPath input = splitExtension(inputPath == displayPath("-") ? "y" : baseName(inputPath));
         names.stem = !files.prefix.empty() ? files.prefix : settings.yaccMode ? "y" : input.stem;
         std::string pattern = settings.yaccMode || input.extension.empty() ? ".y" : input.extension;
         if (!settings.yaccMode && input.extension == ".y" && settings.language == TargetLanguage::Cpp) pattern = ".yy";

@@ -76,7 +76,7 @@ enum { YYENOMEM = -2 };
     } while (0)
 
 /* As a Target: the entry of a nonterminal's column for the state that the reduction uncovers. */
-#define YY_COLUMN(Start) yygoto[(Start) + yyssp[-1]]
+#define YY_COLUMN(Start) yygotos[(Start) + yyssp[-1]]
 
 @if chains
 /* The same, and on past every renaming that the lookahead calls for, unless somebody is watching. */

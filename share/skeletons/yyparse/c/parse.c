@@ -22,8 +22,8 @@ yyenter:
     YY_IF_TRACING(yytrace_state(yyss, yyssp));
 
 yybackup: /* A state that has only one thing to do does it without reading a token. */
-    if (yyrow[yystate] <= 0) {
-        yyn = -yyrow[yystate];
+    if (yyrow_start[yystate] <= 0) {
+        yyn = -yyrow_start[yystate];
         goto yyreduce;
     }
 
@@ -68,7 +68,7 @@ yyread: /* The state needs the lookahead. */
     }
     YY_IF_TRACING(yytrace_lookahead(yytoken, YY_LOOKAHEAD));
 
-    yyn = YY_ACTION(yystate, yyrow[yystate], yytoken);
+    yyn = YY_ACTION(yystate, yyrow_start[yystate], yytoken);
     if (YY_OFTEN(yyn > 0)) {
         YY_IF_TRACING(yytrace_symbol("Shifting", yytoken, YY_LOOKAHEAD));
         if (YY_SELDOM(yyerrstatus))

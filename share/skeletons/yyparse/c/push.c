@@ -49,5 +49,5 @@ void yypstate_delete(yypstate *yyps)
 
 YY_ATTRIBUTE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t *yyarg, int yyargn)
 {
-    return yyexpected(yyps->yystack.yyin_use.yystates + yyps->yytop, yyarg, yyargn);
+    return yylist_expected(yyps->yystack.yyin_use.yystates + yyps->yytop, yyarg, yyargn);
 }

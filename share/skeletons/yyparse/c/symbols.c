@@ -43,7 +43,7 @@ YY_ATTRIBUTE_UNUSED static yylocation_t *yypcontext_location(const yypcontext_t 
 @end
 YY_ATTRIBUTE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yyctx, yysymbol_kind_t *yyarg, int yyargn)
 {
-    return yyexpected(yyctx->yyssp, yyarg, yyargn);
+    return yylist_expected(yyctx->yyssp, yyarg, yyargn);
 }
 
 static int yyreport_syntax_error(const yypcontext_t *yyctx@{formals});

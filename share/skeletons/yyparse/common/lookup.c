@@ -1,7 +1,7 @@
 @# Reading the tables away from the parser's main loop. Each language defines YY_TRACE_TEXT and YY_TRACE_NUMBER.
 static int yyaction_of(int yystate, int yytoken)
 {
-    const int yystart = yyrow[yystate];
+    const int yystart = yyrow_start[yystate];
     return yystart <= 0 ? yystart : YY_ACTION(yystate, yystart, yytoken);
 }
 
@@ -9,8 +9,8 @@ static int yyaction_of(int yystate, int yytoken)
 /* The state that follows yystate once a rule is reduced. */
 static int yygoto_of(int yystate, int yyrule)
 {
-    const int yystart = yycolumn[yyr1[yyrule] - @{token_count}];
-    return yystart < 0 ? -yystart : yygoto[yystart + yystate];
+    const int yystart = yygoto_start[yyr1[yyrule] - @{token_count}];
+    return yystart < 0 ? -yystart : yygotos[yystart + yystate];
 }
 
 @end
@@ -61,7 +61,7 @@ static int yylac_check(const int *yyssp, int yytoken@{trace_formal})
 @if push or not simple
 /* Stores the terminals that may come next in yyarg, and counts them. Gives 0 if there are more than yyargn. With no
    yyarg it only counts. The error terminal, number 1, is never among them. */
-static int yyexpected(const int *yyssp, yysymbol_kind_t *yyarg, int yyargn@{trace_formal})
+static int yylist_expected(const int *yyssp, yysymbol_kind_t *yyarg, int yyargn@{trace_formal})
 {
     int yycount = 0;
     int yytoken;

@@ -16,7 +16,7 @@ static char *yyappend_name(char *yyend, const char *yylimit, yysymbol_kind_t yys
     if (YY_CAST(ptrdiff_t, yytnamerr(YY_NULLPTR, yytname[yysymbol])) < yylimit - yyend)
         return yyend + yytnamerr(yyend, yytname[yysymbol]);
 #endif
-    return yyappend_text(yyend, yylimit, yyshown[yysymbol]);
+    return yyappend_text(yyend, yylimit, yyshown_names[yysymbol]);
 @else
     return yyappend_text(yyend, yylimit, yysymbol_name(yysymbol));
 @end
@@ -34,7 +34,7 @@ static void yyword_error(char *yymessage, const int *yyssp, yysymbol_kind_t yyto
 @if lac and c
         YY_TRACE_TEXT("Constructing syntax error message\n");
 @end
-        yycount = 1 + yyexpected(yyssp, yynamed + 1, 4@{trace_argument});
+        yycount = 1 + yylist_expected(yyssp, yynamed + 1, 4@{trace_argument});
 @if lac and c
         if (yycount == 1)
             YY_TRACE_TEXT("No expected tokens.\n");

@@ -8,7 +8,7 @@ YY_ATTRIBUTE_UNUSED static const char *const yytname[] = {
 @end
 @if shown_names
 /* The symbols as messages show them. */
-YY_ATTRIBUTE_UNUSED static const char *const yyshown[] = {
+YY_ATTRIBUTE_UNUSED static const char *const yyshown_names[] = {
     @{shown_names}
     YY_NULLPTR
 };
@@ -25,11 +25,11 @@ YY_ATTRIBUTE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
 @if translatable
     if (yytranslatable[yysymbol])
-        return _(yyshown[yysymbol]);
+        return _(yyshown_names[yysymbol]);
 @end
 @if verbose and c or simple
     return yytname[yysymbol];
 @else
-    return yyshown[yysymbol];
+    return yyshown_names[yysymbol];
 @end
 }

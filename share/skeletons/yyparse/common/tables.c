@@ -3,8 +3,8 @@
    A state's action on a terminal is a number: N > 0 shifts and enters state N, 0 is a syntax error, and N < 0 reduces
    by rule -N - 1. Wherever a table or yyn holds a rule, it holds its number plus one, since rule 0 accepts. */
 
-/* By state: where its row starts in yyaction. A state that reads no token has its one action, N <= 0, instead. */
-static const @{row_type} yyrow[] = {
+/* By state: where its row starts in yyactions. A state that reads no token has its one action, N <= 0, instead. */
+static const @{row_type} yyrow_start[] = {
     @{row}
 };
 
@@ -18,34 +18,34 @@ YY_ATTRIBUTE_UNUSED static const @{otherwise_type} yyotherwise[] = {
 @else
 /* The rows, each with a place for every terminal. */
 @end
-static const @{action_type} yyaction[] = {
+static const @{action_type} yyactions[] = {
     @{action}
 };
 
 @if checked
-/* The terminal that each place in yyaction is for. */
+/* The terminal that each place in yyactions is for. */
 static const @{check_type} yycheck[] = {
     @{check}
 };
 
 #define YY_ACTION(State, Row, Token) \
-    (yycheck[(Row) + (Token)] == (Token) ? yyaction[(Row) + (Token)] : yyotherwise[State])
+    (yycheck[(Row) + (Token)] == (Token) ? yyactions[(Row) + (Token)] : yyotherwise[State])
 @else
-#define YY_ACTION(State, Row, Token) (yyaction[(Row) + (Token)])
+#define YY_ACTION(State, Row, Token) (yyactions[(Row) + (Token)])
 @end
 
-/* By nonterminal: where its column starts in yygoto, or minus the one state that it always leads to. */
-YY_ATTRIBUTE_UNUSED static const @{column_type} yycolumn[] = {
+/* By nonterminal: where its column starts in yygotos, or minus the one state that it always leads to. */
+YY_ATTRIBUTE_UNUSED static const @{column_type} yygoto_start[] = {
     @{column}
 };
 
 /* The columns, laid into each other's gaps: the state that a nonterminal leads to from each state. */
-YY_ATTRIBUTE_UNUSED static const @{goto_type} yygoto[] = {
+YY_ATTRIBUTE_UNUSED static const @{goto_type} yygotos[] = {
     @{goto}
 };
 
 @if chains
-/* Short cuts through rules that only rename their one symbol, as `sum: product` does. Beside each place in yygoto:
+/* Short cuts through rules that only rename their one symbol, as `sum: product` does. Beside each place in yygotos:
    where a row starts in yychain. That row has, for each lookahead, the column at which the renaming ends. */
 YY_ATTRIBUTE_UNUSED static const @{chain_row_type} yychain_row[] = {
     @{chain_row}

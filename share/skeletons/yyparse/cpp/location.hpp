@@ -6,11 +6,11 @@ public:
     typedef @{filename_type} filename_type;
     typedef int counter_type;
 
-    explicit position(filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1)
-        : filename(yyfile), line(yyline), column(yycolumn) {}
+    explicit position(filename_type* yyin_file = YY_NULLPTR, counter_type yyat_line = 1, counter_type yyat_column = 1)
+        : filename(yyin_file), line(yyat_line), column(yyat_column) {}
 
-    void initialize(filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1) {
-        *this = position(yyfile, yyline, yycolumn);
+    void initialize(filename_type* yyin_file = YY_NULLPTR, counter_type yyat_line = 1, counter_type yyat_column = 1) {
+        *this = position(yyin_file, yyat_line, yyat_column);
     }
 
     /// Moves to the start of a later line.
@@ -49,11 +49,11 @@ public:
 
     location(const position& yybegin, const position& yyend) : begin(yybegin), end(yyend) {}
     explicit location(const position& yyat = position()) : begin(yyat), end(yyat) {}
-    explicit location(filename_type* yyfile, counter_type yyline = 1, counter_type yycolumn = 1)
-        : begin(yyfile, yyline, yycolumn), end(yyfile, yyline, yycolumn) {}
+    explicit location(filename_type* yyin_file, counter_type yyat_line = 1, counter_type yyat_column = 1)
+        : begin(yyin_file, yyat_line, yyat_column), end(yyin_file, yyat_line, yyat_column) {}
 
-    void initialize(filename_type* yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1) {
-        *this = location(yyfile, yyline, yycolumn);
+    void initialize(filename_type* yyin_file = YY_NULLPTR, counter_type yyat_line = 1, counter_type yyat_column = 1) {
+        *this = location(yyin_file, yyat_line, yyat_column);
     }
 
     /// Starts the next location where this one ends.

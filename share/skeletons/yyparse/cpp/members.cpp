@@ -35,9 +35,9 @@ int @{class}::context::expected_tokens(symbol_kind_type yyarg[], int yyargn) con
     std::ostream* const yytrace = yyparser_.yytrace_();
     if (!yyparser_.yylac_established && !yyla_.empty())
         YY_IF_TRACING(yylac_check(&yyparser_.yystates_.back(), yyla_.kind(), yytrace));
-    return yyexpected(&yyparser_.yystates_.back(), yyarg, yyargn, yytrace);
+    return yylist_expected(&yyparser_.yystates_.back(), yyarg, yyargn, yytrace);
 @else
-    return yyexpected(&yyparser_.yystates_.back(), yyarg, yyargn);
+    return yylist_expected(&yyparser_.yystates_.back(), yyarg, yyargn);
 @end
 }
 

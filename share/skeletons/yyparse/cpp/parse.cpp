@@ -31,7 +31,7 @@ int @{class}::parse() {
         YY_IF_TRACING(yytrace_stack_());
 
         // A state that has only one thing to do does it without reading a token.
-        yyn = yyrow[yystates_.back()];
+        yyn = yyrow_start[yystates_.back()];
         if (yyn > 0) {
 @include yyparse/cpp/read.cpp
         }

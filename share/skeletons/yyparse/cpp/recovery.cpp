@@ -8,7 +8,8 @@
 @else
             char yymessage[YY_MESSAGE_SIZE];
 @if lac
-            if (!yylac_established && !yyla.empty()) YY_IF_TRACING(yylac_check(&yystates_.back(), yyla.kind(), yytrace));
+            if (!yylac_established && !yyla.empty())
+                YY_IF_TRACING(yylac_check(&yystates_.back(), yyla.kind(), yytrace));
 @end
             yyword_error(yymessage, &yystates_.back(), yyla.kind()@{trace_argument});
             error(@{error_arguments}std::string(yymessage));
