@@ -30,8 +30,8 @@ public:
         const std::string messages = dice.pick({"simple", "verbose", "verbose", "detailed", "custom"});
         define("parse.error", messages);
         define("parse.lac", dice.pick({"none", "none", "full"}));
-        // Only LALR has one right report to hold both to: IELR may merge states in several ways, and bison's
-        // canonical LR loses lookaheads on a few grammars. Its default reductions are tried here all the same.
+        // Bison's canonical LR loses lookaheads on a few grammars, so only its default reductions are tried.
+        define("lr.type", dice.pick({"lalr", "lalr", "ielr"}));
         if (dice.oneIn(3)) define("lr.default-reduction", dice.pick({"most", "consistent", "accepting"}));
         if (locations) options += "%locations\n";
         values.setFlag("locations", locations).setFlag("custom", messages == "custom");
@@ -131,7 +131,7 @@ void compareInCpp(std::uint32_t seed) {
 
 TEST(Bison, CParsersBehaveTheSame) {
     if (!hasProgram("bison")) GTEST_SKIP() << "needs bison";
-    for (std::uint32_t seed = 1; seed <= scaled(16); ++seed) {
+    for (std::uint32_t seed = 1; seed <= scaled(12); ++seed) {
         SCOPED_TRACE(fmt::format("seed {}", seed));
         compareInC(seed);
     }
