@@ -54,13 +54,13 @@ private:
         std::optional<RegexId> regex;
     };
 
-    void expected(std::string_view what, std::string fix) {
+    void expected(std::string_view what, const std::string& fix) {
         const std::string_view text = reading_.source.text();
         const std::string advice = retypingAdvice(text, cursor_.offset());
         reading_
             .error(cursor_.spanFrom(cursor_.offset()),
                    fmt::format("expected {}, not {}", what, describeCharacter(text, cursor_.offset())))
-            .fix(advice.empty() ? std::move(fix) : advice);
+            .fix(advice.empty() ? fix : advice);
     }
 
     /// Starts after the brace.

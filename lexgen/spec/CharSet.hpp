@@ -1,7 +1,6 @@
 // Sets of characters, as ranges.
 #pragma once
 
-#include <compare>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -21,7 +20,10 @@ struct CharRange {
     char32_t first = 0;
     char32_t last = 0; ///< inclusive
 
-    auto operator<=>(const CharRange&) const = default;
+    bool operator==(const CharRange&) const = default;
+    bool operator<(const CharRange& other) const {
+        return first != other.first ? first < other.first : last < other.last;
+    }
 };
 
 class CharSet {
