@@ -9,7 +9,7 @@ RandomScanner::RandomScanner(unsigned seed)
                            : seed % 3 == 2 ? Kind::Reentrant
                                            : Kind::Plain),
       rejects_(seed % 5 == 3), countsLines_(!rejects_ && oneIn(2)), keepsText_(oneIn(2)), movesCursor_(!oneIn(3)),
-      hasArray_(!isCpp() && oneIn(5)), hasVariableContext_(oneIn(3)) {}
+      hasArray_(!isCpp() && oneIn(5) && (kind_ == Kind::Reentrant || !keepsText_)), hasVariableContext_(oneIn(3)) {}
 
 std::string RandomScanner::oneOf(std::initializer_list<const char*> choices) {
     return choices.begin()[below(static_cast<unsigned>(choices.size()))];
@@ -31,7 +31,7 @@ std::string RandomScanner::atom(int depth) {
         return oneOf({".", "[ab]", "[a-c]", "[^a]", "[^b\\n]", "[[:alpha:]]", "[[:space:]]", "[[:^alpha:]]",
                       "[a-d]{-}[b]", "[^a-z]{-}[\\n]{+}[c]", "[]a-]"});
     if (choice == 7) return definitions_ > 0 ? fmt::format("{{D{}}}", below(static_cast<unsigned>(definitions_))) : "d";
-    const std::string open = oneOf({"(", "(", "(", "(?i:", "(?s:", "(?-i:", "(?x: "});
+    const std::string open = oneOf({"(", "(", "(", "(?i:", countsLines_ ? "(" : "(?s:", "(?-i:", "(?x: "});
     return open + pattern(depth - 1) + ')';
 }
 

@@ -64,7 +64,8 @@
     }
     yy_end = yy_b->yy_window + YY_LOWEST_BIT(yy_ends);
     yy_rule = yy_accept[yy_b->yy_trail[yy_end - 1]];
-    if (!yy_rule || yy_b->yy_trail[yy_end] >= YY_FIRST_STOP) return yy_take_before_stop(yy_b, yy_start, yy_end@{last_arg});
+    if (!yy_rule || yy_b->yy_trail[yy_end] >= YY_FIRST_STOP)
+        return yy_take_before_stop(yy_b, yy_start, yy_end@{last_arg});
     yy_b->yy_ends = yy_ends & (yy_ends - 1);
     yy_block = yy_b->yy_block;
     *yy_b->yy_cursor = yy_b->yy_held;

@@ -30,7 +30,8 @@ static YY_INLINE int yy_newlines(const char *yy_from, const char *yy_to) {
 /* Comes before the action of each rule that can match a newline. */
 #define YY_COUNT_LINES yy_add_lines(yy_newlines(yy_my.yy_buffer->yy_token + yy_my.yy_kept, yy_my.yy_buffer->yy_cursor))
 @if reentrant
-#define yy_add_lines(count) do { const int yy_lines = (count); yylineno += yy_lines; if (yy_lines) yycolumn = 0; } while (0)
+#define yy_add_lines(count) \
+    do { const int yy_lines = (count); yylineno += yy_lines; if (yy_lines) yycolumn = 0; } while (0)
 @else
 #define yy_add_lines(count) (yylineno += (count))
 @end

@@ -4,7 +4,7 @@
 static int yy_is_final(unsigned yy_state) {
     int yy_class;
     for (yy_class = 0; yy_class < YY_CLASS_COUNT; ++yy_class)
-        if (yy_next[yy_class][yy_state] < YY_FIRST_MARKED) return 0;
+        if (yy_transitions[yy_class][yy_state] < YY_FIRST_MARKED) return 0;
     return 1;
 }
 
@@ -15,11 +15,12 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     if (yy_b->yy_failure_count == 0) {
         for (; yy_place < yy_end && (yy_to = YY_STEP(yy_at, *yy_place)) < YY_FIRST_MARKED; ++yy_place) yy_at = yy_to;
     } else {
+        int *const yy_runs = yy_b->yy_failures + YY_MOST_FAILURES;
         int yy_failed = 0;
         for (; !yy_failed && yy_place < yy_end && (yy_to = YY_STEP(yy_at, *yy_place)) < YY_FIRST_MARKED; ++yy_place) {
             yy_at = yy_to;
             if (yy_place >= yy_b->yy_failures_at)
-                yy_failed = yy_step_runs(yy_b->yy_failures + YY_MOST_FAILURES, yy_b->yy_failure_count, *yy_place, yy_at);
+                yy_failed = yy_step_runs(yy_runs, yy_b->yy_failure_count, *yy_place, yy_at);
         }
     }
     *yy_state = yy_at;
@@ -64,7 +65,8 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     }
     /* Only a run that went round a loop can be of any length, and so be worth remembering. */
     if (yy_length - yy_matched > (yy_visits > 1 ? YY_SHORT_FAILURE : YY_STATE_COUNT)) {
-        if (!yy_b->yy_failures) yy_b->yy_failures = (int *) yy_resize(NULL, 2 * YY_MOST_FAILURES * sizeof(int)@{last_arg});
+        if (!yy_b->yy_failures)
+            yy_b->yy_failures = (int *) yy_resize(NULL, 2 * YY_MOST_FAILURES * sizeof(int)@{last_arg});
         yy_add_failure(yy_b, *yy_state, yy_b->yy_cursor + yy_matched);
     }
     return yy_matched;

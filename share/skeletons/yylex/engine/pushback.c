@@ -36,7 +36,8 @@
     (void) yy_text;
     *yy_b->yy_cursor = yy_b->yy_held;
     yy_fall_out_of_step(yy_b);
-    if (yy_b->yy_cursor == yy_b->yy_ch_buf) yy_move_text(yy_b, (size_t) (yy_b->yy_end - yy_b->yy_cursor) / 2 + 16@{last_arg});
+    if (yy_b->yy_cursor == yy_b->yy_ch_buf)
+        yy_move_text(yy_b, (size_t) (yy_b->yy_end - yy_b->yy_cursor) / 2 + 16@{last_arg});
     *--yy_b->yy_cursor = yy_b->yy_held = (char) yy_byte;
 @if lineno
     if (yy_byte == '\n') --yylineno;
@@ -61,8 +62,12 @@ int yyFlexLexer::yyinput() {
     @{enter}
     YY_BUFFER_STATE yy_b;
     int yy_byte;
-    while (yy_b = yy_current_buffer(@{arg}), *yy_b->yy_cursor = yy_b->yy_held, yy_b->yy_cursor == yy_b->yy_end)
+    for (;;) {
+        yy_b = yy_current_buffer(@{arg});
+        *yy_b->yy_cursor = yy_b->yy_held;
+        if (yy_b->yy_cursor < yy_b->yy_end) break;
         if (!yy_refill(@{arg}) && !yy_has_another_input(@{arg})) return 0;
+    }
     yy_byte = (unsigned char) yy_b->yy_held;
     yy_fall_out_of_step(yy_b);
     yy_advance_failures(yy_b, yy_b->yy_cursor + 1);

@@ -8,16 +8,16 @@
 #define YY_FIRST_MARKED @{first_marked}
 #define YY_FIRST_STOP @{first_stop}
 #define YY_CLASS_COUNT @{class_count}
-#define YY_STEP(state, byte) (yy_column[(unsigned char) (byte)][state])
+#define YY_STEP(state, byte) (yy_column_of_byte[(unsigned char) (byte)][state])
 typedef @{state_type} yy_dfa_state;
 
 /* The next state, by class of bytes and then by state. */
-static const yy_dfa_state yy_next[YY_CLASS_COUNT][YY_STATE_COUNT] = {
+static const yy_dfa_state yy_transitions[YY_CLASS_COUNT][YY_STATE_COUNT] = {
     @{transitions}
 };
 
-/* The part of yy_next for each byte. */
-static const yy_dfa_state *const yy_column[256] = {
+/* The part of yy_transitions for each byte. */
+static const yy_dfa_state *const yy_column_of_byte[256] = {
     @{columns}
 };
 
