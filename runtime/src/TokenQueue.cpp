@@ -13,8 +13,8 @@ constexpr std::size_t spareTextBytes = 1 << 20;
 
 TokenQueue::TokenQueue(TokenReader& reader, const ParseTables& tables, const ParseOptions& options,
                        const ValueStack& stack)
-    : reader_(reader), tables_(tables), stack_(stack),
-      copies_(!reader.textIsStable() || options.recovery == Recovery::RepairAndAct),
+    : reader_(reader), tables_(tables), stack_(stack), labelsAll_(options.recovery == Recovery::RepairAndAct),
+      copies_(labelsAll_ || !reader.textIsStable()),
       freeTextsAt_(options.textLifetime == TextLifetime::Action ? spareTextBytes : SIZE_MAX) {}
 
 void TokenQueue::replace(std::size_t count, const std::vector<InputToken>& tokens) {
@@ -33,7 +33,7 @@ InputToken TokenQueue::invent(TerminalNumber terminal, std::size_t ahead) {
 }
 
 Position TokenQueue::position(const char* text) const {
-    return copies_ ? TextStore::labelOf(text).position : reader_.position(text);
+    return copies_ ? texts_.position(text) : reader_.position(text);
 }
 
 void TokenQueue::fill() {
@@ -56,10 +56,14 @@ InputToken TokenQueue::read() {
     if (copies_) {
         if (texts_.bytes() >= freeTextsAt_) freeUnusedTexts();
         token.text = texts_.keep({token.text, token.length}, {reader_.position(token.text)});
-    } else {
+    }
+    if (!labelsAll_) {
         batch_ = reader_.takeBatch();
         batchUsed_ = 0;
     }
+    if (copies_ && batch_.count > 0)
+        batch_.base = texts_.keepPassage({batch_.base, batch_.ends[batch_.count - 1]}, reader_.position(batch_.base),
+                                         PositionIndex(reader_.byteMode()));
     if (token.terminal == 0) endOfInput_ = token;
     return token;
 }

@@ -28,11 +28,12 @@ public:
     virtual ~TokenReader() = default;
 
     virtual InputToken next() = 0;
-    /// Of the token that next() gave last or, where text is stable, of any earlier one.
+    /// Of the latest token or batch or, where text is stable, of any earlier one.
     virtual Position position(const char* text) const = 0;
     virtual bool textIsStable() const { return false; }
-    /// Called only where text is stable.
     virtual TokenBatch takeBatch() { return {}; }
+    /// Whether columns in a batch count bytes.
+    virtual bool byteMode() const { return false; }
 
     const TerminalNumber* terminalOfKind() const { return terminalOfKind_; }
 
@@ -72,6 +73,12 @@ public:
             return scanner_.takeBatch();
         else
             return {};
+    }
+    bool byteMode() const override {
+        if constexpr (givesBatches<Scanner>)
+            return Scanner::byteMode;
+        else
+            return false;
     }
 
 private:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Position.hpp"
+#include "PositionIndex.hpp"
 
 #include <cstddef>
 #include <cstring>
@@ -9,7 +9,7 @@
 
 namespace cibolo::detail {
 
-/// Copies of tokens' texts, which never move. Each copy has a label in front of it.
+/// Copies of scanned text, which never move, and the way from a place in one to its position in the input.
 class TextStore {
 public:
     struct Label {
@@ -17,6 +17,7 @@ public:
         bool invented = false;
     };
 
+    /// Copies one token, with its label in front of it.
     const char* keep(std::string_view text, const Label& label);
     /// Inline, so that an action that never asks whether a token is invented does not pay for it.
     static Label labelOf(const char* kept) {
@@ -25,12 +26,27 @@ public:
         return label;
     }
 
+    /// Copies many tokens at once. They have no labels: `index`, which is new, works their positions out on demand.
+    const char* keepPassage(std::string_view text, const Position& start, PositionIndex index);
+
+    /// Of what keep() gave, or of any place in a passage.
+    Position position(const char* place) const;
+
     std::size_t bytes() const { return bytes_; }
-    /// Frees each block, bar the newest, that none of these places points into.
+    /// Frees the memory that none of these places points into.
     void freeAllBut(std::vector<const char*> places);
 
 private:
+    struct Passage {
+        std::vector<char> text;
+        Position start;
+        mutable PositionIndex index;
+    };
+
+    std::size_t passagesUpTo(const char* place) const;
+
     std::vector<std::vector<char>> blocks_;
+    std::vector<Passage> passages_; ///< by address
     std::size_t bytes_ = 0;
 };
 

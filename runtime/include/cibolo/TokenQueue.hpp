@@ -35,7 +35,7 @@ public:
     void dropUpTo(const InputToken* token) { next_ = static_cast<std::size_t>(token - tokens_.data()); }
 
     Position position(const char* text) const;
-    bool isInvented(const char* text) const { return copies_ && TextStore::labelOf(text).invented; }
+    bool isInvented(const char* text) const { return labelsAll_ && TextStore::labelOf(text).invented; }
     TextStore takeTexts() { return std::move(texts_); }
 
 private:
@@ -53,6 +53,7 @@ private:
     TokenBatch batch_;
     std::size_t batchUsed_ = 0;
     std::optional<InputToken> endOfInput_;
+    bool labelsAll_; ///< so that any token can be asked whether it is invented
     bool copies_;
     TextStore texts_;
     std::size_t freeTextsAt_;

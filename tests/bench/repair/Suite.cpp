@@ -1,5 +1,5 @@
 // A program counts as repaired if every error in it got a repair, with no skipping, and the text parses once those
-// repairs are made. Its time is that of the whole parse, so of all its repairs together.
+// repairs are made, with no complaint from an action. Its time is that of the whole parse, with all its repairs.
 #include "Parser.hpp"
 #include "Scanner.hpp"
 #include "frame/Bench.hpp"

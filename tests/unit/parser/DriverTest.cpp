@@ -195,12 +195,15 @@ TEST_P(Driver, ATreeShowsTheItemsOfListsInPlace) {
 TEST(TextStore, FreesOnlyBlocksThatNothingPointsInto) {
     detail::TextStore store;
     const char* const first = store.keep("first", {{3, 4, std::uint64_t{5} << 32U}});
+    const char* const passage = store.keepPassage("añb\nc", {7, 5, 100}, detail::PositionIndex(false));
     for (int count = 0; count < 10'000; ++count) store.keep("0123456789", {});
     const std::size_t before = store.bytes();
-    store.freeAllBut({first});
+    store.freeAllBut({first, passage + 5});
     EXPECT_LT(store.bytes(), before / 10);
     EXPECT_EQ(std::string_view(first, 5), "first");
-    EXPECT_EQ(detail::TextStore::labelOf(first).position, (Position{3, 4, std::uint64_t{5} << 32U}));
+    EXPECT_EQ(store.position(first), (Position{3, 4, std::uint64_t{5} << 32U}));
+    EXPECT_EQ(store.position(passage + 5), (Position{8, 1, 105}));
+    EXPECT_EQ(store.position(passage + 3), (Position{7, 7, 103}));
 }
 
 } // namespace
