@@ -1,17 +1,38 @@
+// The passes over a trail in portable code, which takes four states at a time in one word.
 #include "cibolo/LaneVectors.hpp"
 
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(CIBOLO_NO_VECTORS)
-#define CIBOLO_X86_VECTORS
-#include <immintrin.h>
-#endif
-
-#include <algorithm>
 #include <array>
+#include <cstring>
 
 namespace cibolo::detail {
 namespace {
 
+constexpr std::uint64_t inEachQuarter = 0x0001'0001'0001'0001;
+
+/// For each mask of four bits, which are set.
+struct SetBits {
+    std::uint16_t indices[4];
+    std::size_t count;
+};
+constexpr std::array<SetBits, 16> setBits = [] {
+    std::array<SetBits, 16> all{};
+    for (unsigned mask = 0; mask < all.size(); ++mask)
+        for (std::uint16_t bit = 0; bit < 4; ++bit)
+            if (mask >> bit & 1U) all[mask].indices[all[mask].count++] = bit;
+    return all;
+}();
+
+/// A bit for each of four states that is at least `least`. Within one word, a sum sets the top bit of each such state,
+/// and a product brings the four bits together.
+unsigned fourAtLeast(const std::uint16_t* states, ScanState least) {
+    const std::uint64_t word = std::uint64_t{states[0]} | std::uint64_t{states[1]} << 16U |
+                               std::uint64_t{states[2]} << 32U | std::uint64_t{states[3]} << 48U;
+    const std::uint64_t tops = (word + (0x8000 - least) * inEachQuarter) & 0x8000 * inEachQuarter;
+    return static_cast<unsigned>(tops * 0x2000'4000'8001U >> 60U);
+}
+
 std::size_t findStopPortably(const ScanTables& tables, const std::uint16_t* trail, std::size_t from) {
+    while (fourAtLeast(trail + from, tables.firstStop) == 0) from += 4;
     while (trail[from] < tables.firstStop) ++from;
     return from;
 }
@@ -20,12 +41,18 @@ std::size_t findStopPortably(const ScanTables& tables, const std::uint16_t* trai
 
 std::size_t findEndsPortably(const ScanTables& tables, const std::uint16_t* trail, std::size_t from, std::size_t to,
                              std::uint16_t* ends, std::uint16_t* states) {
+    const ScanState firstMarked = tables.firstMarked;
     std::size_t count = 0;
-    for (std::size_t at = from; at < to; ++at) {
-        ends[count] = static_cast<std::uint16_t>(at);
-        states[count] = trail[at - 1];
-        count += trail[at] >= tables.firstMarked;
+    for (std::size_t at = from; at < to; at += 4) {
+        const SetBits& marks = setBits[fourAtLeast(trail + at, firstMarked)];
+        std::uint64_t offsets = 0;
+        std::memcpy(&offsets, marks.indices, sizeof offsets);
+        offsets += at * inEachQuarter;
+        std::memcpy(ends + count, &offsets, sizeof offsets);
+        count += marks.count;
     }
+    while (count > 0 && ends[count - 1] >= to) --count;
+    for (std::size_t index = 0; index < count; ++index) states[index] = trail[ends[index] - 1];
     return count;
 }
 
@@ -42,183 +69,12 @@ std::size_t dropSkippedPortably(const ScanTables& tables, std::size_t count, con
     return kept;
 }
 
-#ifdef CIBOLO_X86_VECTORS
-
-#define CIBOLO_128 __attribute__((target("ssse3,popcnt")))
-#define CIBOLO_INLINE __attribute__((always_inline)) inline
-#define CIBOLO_256 __attribute__((target("avx2,popcnt")))
-
-/// For each mask of eight entries, the byte shuffle that moves the chosen ones to the front.
-struct alignas(16) Shuffle {
-    std::uint16_t bytePairs[8];
-};
-constexpr std::array<Shuffle, 256> gatherShuffles = [] {
-    std::array<Shuffle, 256> shuffles{};
-    for (unsigned mask = 0; mask < shuffles.size(); ++mask)
-        for (unsigned entry = 0, count = 0; entry < 8; ++entry)
-            if (mask >> entry & 1U)
-                shuffles[mask].bytePairs[count++] = static_cast<std::uint16_t>(0x202 * entry + 0x100);
-    return shuffles;
-}();
-
-__m128i load8(const std::uint16_t* from) {
-    return _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
-}
-
-__m128i repeat8(std::size_t value) {
-    return _mm_set1_epi16(static_cast<short>(value));
-}
-
-/// Moves the chosen ones of 32 entries together, eight at a time.
-class Gather {
-public:
-    CIBOLO_128 CIBOLO_INLINE explicit Gather(std::uint32_t chosen) {
-#pragma GCC unroll 4
-        for (unsigned group = 0; group < groups; ++group) {
-            const std::uint32_t mask = chosen >> 8 * group & 0xFFU;
-            shuffles_[group] = load8(gatherShuffles[mask].bytePairs);
-            before_[group + 1] = before_[group] + static_cast<unsigned>(__builtin_popcount(mask));
-        }
-    }
-
-    std::size_t count() const {
-        return before_[groups];
-    }
-
-    /// One array is finished before the next, since stores are fastest while they keep to one cache line.
-    template <class EightFrom>
-    CIBOLO_128 CIBOLO_INLINE void store(std::uint16_t* into, EightFrom eightFrom) const {
-#pragma GCC unroll 4
-        for (unsigned group = 0; group < groups; ++group)
-            _mm_storeu_si128(reinterpret_cast<__m128i*>(into + before_[group]),
-                             _mm_shuffle_epi8(eightFrom(8 * group), shuffles_[group]));
-    }
-
-private:
-    static constexpr unsigned groups = widestStep / 8;
-
-    __m128i shuffles_[groups];
-    std::size_t before_[groups + 1] = {};
-};
-
-/// A bit for each of 32 states that is above `bound`.
-CIBOLO_128 std::uint32_t above128(const std::uint16_t* states, ScanState bound) {
-    std::uint32_t mask = 0;
-    for (const unsigned half : {0U, 16U}) {
-        const __m128i low = _mm_cmpgt_epi16(load8(states + half), repeat8(bound));
-        const __m128i high = _mm_cmpgt_epi16(load8(states + half + 8), repeat8(bound));
-        mask |= static_cast<std::uint32_t>(_mm_movemask_epi8(_mm_packs_epi16(low, high))) << half;
-    }
-    return mask;
-}
-
-CIBOLO_256 std::uint32_t above256(const std::uint16_t* states, ScanState bound) {
-    const auto* vectors = reinterpret_cast<const __m256i*>(states);
-    const __m256i bounds = _mm256_set1_epi16(static_cast<short>(bound));
-    const __m256i low = _mm256_cmpgt_epi16(_mm256_loadu_si256(vectors), bounds);
-    const __m256i high = _mm256_cmpgt_epi16(_mm256_loadu_si256(vectors + 1), bounds);
-    // Packing works within each half of a vector, so the quarters are put back in order.
-    const __m256i bytes = _mm256_permute4x64_epi64(_mm256_packs_epi16(low, high), 0b11'01'10'00);
-    return static_cast<std::uint32_t>(_mm256_movemask_epi8(bytes));
-}
-
-using Above = std::uint32_t (*)(const std::uint16_t*, ScanState);
-
-template <Above above>
-CIBOLO_128 CIBOLO_INLINE std::size_t findStopBy(const ScanTables& tables, const std::uint16_t* trail,
-                                                std::size_t from) {
-    const ScanState lastMarked = tables.firstStop - 1;
-    for (std::size_t at = from;; at += widestStep)
-        if (const std::uint32_t stops = above(trail + at, lastMarked))
-            return at + static_cast<unsigned>(__builtin_ctz(stops));
-}
-
-template <Above above>
-CIBOLO_128 CIBOLO_INLINE std::size_t findEndsBy(const ScanTables& tables, const std::uint16_t* trail, std::size_t from,
-                                                std::size_t to, std::uint16_t* ends, std::uint16_t* states) {
-    const ScanState lastUnmarked = tables.firstMarked - 1;
-    __m128i offsets = _mm_add_epi16(repeat8(from), _mm_setr_epi16(0, 1, 2, 3, 4, 5, 6, 7));
-    std::size_t count = 0;
-    std::uint32_t marks = 0;
-    std::size_t at = from;
-    for (; at < to; at += widestStep) {
-        marks = above(trail + at, lastUnmarked);
-        const Gather gather(marks);
-        gather.store(ends + count, [&](unsigned group) { return _mm_add_epi16(offsets, repeat8(group)); });
-        gather.store(states + count, [&](unsigned group) { return load8(trail + at + group - 1); });
-        count += gather.count();
-        offsets = _mm_add_epi16(offsets, repeat8(widestStep));
-    }
-    const std::uint64_t beyond = std::uint64_t{marks} >> (widestStep - (at - to));
-    return count - static_cast<unsigned>(__builtin_popcountll(beyond));
-}
-
-template <Above above>
-CIBOLO_128 CIBOLO_INLINE std::size_t dropSkippedBy(const ScanTables& tables, std::size_t count,
-                                                   const std::uint16_t* bounds, std::uint16_t* states,
-                                                   std::uint16_t* begins, std::uint16_t* ends) {
-    const ScanState beforeSkipped = tables.firstSkipped - 1;
-    const ScanState lastSkipped = tables.endOfSkipped - 1;
-    std::fill_n(states + count, widestStep, static_cast<std::uint16_t>(lastSkipped));
-    std::size_t kept = 0;
-    for (std::size_t at = 0; at < count; at += widestStep) {
-        const std::uint32_t wanted = ~above(states + at, beforeSkipped) | above(states + at, lastSkipped);
-        const Gather gather(wanted);
-        gather.store(states + kept, [&](unsigned group) { return load8(states + at + group); });
-        gather.store(begins + kept, [&](unsigned group) { return load8(bounds + at + group); });
-        gather.store(ends + kept, [&](unsigned group) { return load8(bounds + at + group + 1); });
-        kept += gather.count();
-    }
-    return kept;
-}
-
-// The same code, compiled for each instruction set.
-
-template <class... Arguments>
-CIBOLO_128 std::size_t findStop128(Arguments... arguments) {
-    return findStopBy<above128>(arguments...);
-}
-
-template <class... Arguments>
-CIBOLO_256 std::size_t findStop256(Arguments... arguments) {
-    return findStopBy<above256>(arguments...);
-}
-
-template <class... Arguments>
-CIBOLO_128 std::size_t findEnds128(Arguments... arguments) {
-    return findEndsBy<above128>(arguments...);
-}
-
-template <class... Arguments>
-CIBOLO_256 std::size_t findEnds256(Arguments... arguments) {
-    return findEndsBy<above256>(arguments...);
-}
-
-template <class... Arguments>
-CIBOLO_128 std::size_t dropSkipped128(Arguments... arguments) {
-    return dropSkippedBy<above128>(arguments...);
-}
-
-template <class... Arguments>
-CIBOLO_256 std::size_t dropSkipped256(Arguments... arguments) {
-    return dropSkippedBy<above256>(arguments...);
-}
-
-#endif
-
 } // namespace
 
-const LaneVectors& laneVectors([[maybe_unused]] ScanMethod method) {
-#ifdef CIBOLO_X86_VECTORS
-    static constexpr LaneVectors with256{findStop256, findEnds256, dropSkipped256};
-    static constexpr LaneVectors with128{findStop128, findEnds128, dropSkipped128};
-    if (__builtin_cpu_supports("popcnt")) {
-        if (method >= ScanMethod::Lanes256 && __builtin_cpu_supports("avx2")) return with256;
-        if (method >= ScanMethod::Lanes128 && __builtin_cpu_supports("ssse3")) return with128;
-    }
-#endif
+const LaneVectors& laneVectors(ScanMethod method) {
     static constexpr LaneVectors portable{findStopPortably, findEndsPortably, dropSkippedPortably};
-    return portable;
+    const LaneVectors* const native = nativeLaneVectors(method);
+    return native ? *native : portable;
 }
 
 } // namespace cibolo::detail

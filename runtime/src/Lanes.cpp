@@ -93,13 +93,6 @@ inline std::size_t Lanes::rejoin(std::size_t at, std::size_t state) {
     return at;
 }
 
-bool Lanes::restart(ScanState start) {
-    const std::size_t at = length();
-    if (tables_.step(start, block_[at]) >= tables_.firstStop) return false;
-    rejoin(at, start);
-    return true;
-}
-
 /// Where the token before a stop ends, if the trail tells and the next token starts in the same mode. It does not
 /// tell after a character that may be cut short, and a long way back is left to the plain loop, which remembers it.
 inline std::optional<std::size_t> Lanes::endBefore(std::size_t stop) const {
@@ -116,7 +109,8 @@ inline std::optional<std::size_t> Lanes::endBefore(std::size_t stop) const {
     return std::nullopt;
 }
 
-bool Lanes::takeUntilStop(ScanMode mode) {
+bool Lanes::takeUntilStop(ScanState start, ScanMode mode) {
+    rejoin(length(), start);
     const std::size_t from = length() + 1;
     std::size_t stop = vectors_.findStop(tables_, trail_.data(), from);
     while (stop < block_.size()) {
@@ -127,11 +121,6 @@ bool Lanes::takeUntilStop(ScanMode mode) {
     }
     count_ += vectors_.findEnds(tables_, trail_.data(), from, stop, &bounds_[count_ + 1], &states_[count_]);
     return stop < block_.size();
-}
-
-void Lanes::add(std::size_t end, ScanState state) {
-    states_[count_] = static_cast<State>(state);
-    bounds_[++count_] = static_cast<std::uint16_t>(end);
 }
 
 TokenBatch Lanes::batch(bool keepSkipped) {

@@ -30,7 +30,7 @@ std::string_view steppedCharacter(const ScanTables& tables, Lookahead& ahead, st
 class TokenWalk {
 public:
     TokenWalk(const ScanTables& tables, ScanState start, Lookahead& ahead)
-        : tables_(tables), ahead_(ahead), state_(start), bound_(tables.firstStop) {}
+        : tables_(tables), ahead_(ahead), state_(start) {}
 
     ScanState state() const { return state_; }
     std::size_t length() const { return length_; }
@@ -38,24 +38,27 @@ public:
 
     /// False where the token cannot go on.
     bool step() {
+        const std::string_view text = ahead_.text();
+        return length_ < text.size() && utf8::isAscii(text[length_]) ? stepByte(text[length_]) : readAndStep();
+    }
+
+private:
+    bool readAndStep() {
         if (length_ == ahead_.text().size()) {
             if (!tables_.readsOn[state_]) return false;
             reachedEnd_ = !ahead_.has(length_);
             if (reachedEnd_) return false;
         }
-        const char first = ahead_.text()[length_];
-        if (utf8::isAscii(first)) return stepByte(first);
         const std::string_view character = steppedCharacter(tables_, ahead_, length_);
         return std::all_of(character.begin(), character.end(), [&](char byte) { return stepByte(byte); });
     }
 
-private:
     bool stepByte(char byte) {
         const auto value = static_cast<unsigned char>(byte);
         const ScanState next = tables_.isNarrow() ? tables_.columns[value][state_]
                                                   : tables_.wideTransitions[tables_.wideColumnOf[value] + state_];
-        if (next >= bound_) return false;
-        bound_ = tables_.firstMarked;
+        // Only the first byte may lead to a marked state.
+        if (next >= tables_.firstMarked && (length_ > 0 || next >= tables_.firstStop)) return false;
         state_ = next;
         ++length_;
         return true;
@@ -64,7 +67,6 @@ private:
     const ScanTables& tables_;
     Lookahead& ahead_;
     ScanState state_;
-    ScanState bound_; ///< only the first byte may lead to a marked state
     std::size_t length_ = 0;
     bool reachedEnd_ = false;
 };

@@ -66,8 +66,14 @@ std::size_t ScanEngine::scanInLanes(std::string_view block) {
     lanes_->run(block, start_);
     std::size_t at = 0;
     while (at < block.size()) {
-        if (!nearDeadEnds(offset_ + at) && lanes_->restart(start_)) {
-            const bool stopped = lanes_->takeUntilStop(mode_);
+        const bool startsNoToken = tables_->step(start_, block[at]) >= tables_->firstStop;
+        if (startsNoToken && utf8::isAscii(block[at])) { // most of a filter's input
+            lanes_->add(at + 1, tables_->firstStop);
+            startAfter(block[at++]);
+            continue;
+        }
+        if (!startsNoToken && !nearDeadEnds(offset_ + at)) {
+            const bool stopped = lanes_->takeUntilStop(start_, mode_);
             at = lanes_->length();
             if (at > 0) startAfter(block[at - 1]);
             if (!stopped) break;

@@ -27,6 +27,9 @@ struct LaneVectors {
                                std::uint16_t* states, std::uint16_t* begins, std::uint16_t* ends);
 };
 
+/// The widest that the method allows and the processor has.
 const LaneVectors& laneVectors(ScanMethod method);
+/// The same, or null where only the portable ones are left.
+const LaneVectors* nativeLaneVectors(ScanMethod method);
 
 } // namespace cibolo::detail

@@ -35,13 +35,14 @@ public:
 
     /// Makes the trail of a block whose first token begins in `start`.
     void run(std::string_view block, ScanState start);
-    /// Adds the tokens from length() on, backing up where it can, until a stop that needs the plain loop.
-    /// False if the block ends first.
-    bool takeUntilStop(ScanMode mode);
+    /// Adds the tokens from length() on, backing up where it can, until a stop that needs the plain loop. False if
+    /// the block ends first. The first byte must not lead from `start` to a stop.
+    bool takeUntilStop(ScanState start, ScanMode mode);
     /// Adds a token that the plain loop found.
-    void add(std::size_t end, ScanState state);
-    /// Mends the trail for a token that begins at length() in `start`. False if its first byte leads to a stop.
-    bool restart(ScanState start);
+    void add(std::size_t end, ScanState state) {
+        states_[count_] = static_cast<State>(state);
+        bounds_[++count_] = static_cast<std::uint16_t>(end);
+    }
 
     /// The bytes in the tokens added since run().
     std::size_t length() const { return bounds_[count_]; }
