@@ -7,6 +7,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace cibolo::lexgen {
 namespace {
 
@@ -71,13 +73,40 @@ std::string rowsIfAny(const Numbers& numbers) {
     return numbers.empty() ? "" : numberRows(numbers);
 }
 
+/// The largest part of the output by far. Each state's number is spelt once, and copied wherever it is a target.
+std::string transitionColumns(const EngineTables& engine) {
+    const std::size_t stateCount = engine.ruleOf.size();
+    const std::size_t width = std::to_string(stateCount - 1).size() + 2;
+    const std::size_t perRow = 100 / width / 5 * 5;
+    std::string cells;
+    for (std::size_t state = 0; state < stateCount; ++state) cells += fmt::format("{:>{}}, ", state, width - 2);
+
+    std::string text;
+    text.reserve((engine.transitions.size() + 4096) * width);
+    for (std::size_t column = 0; column < engine.transitions.size(); column += stateCount) {
+        std::vector<CharRange> bytes;
+        for (char32_t byte = 0; byte < 256; ++byte)
+            if (engine.columnOf[byte] == column) bytes.push_back({byte, byte});
+        text += "// After " + commentText(describe(CharSet(bytes), Alphabet::Bytes)) + "\n";
+        for (std::size_t row = 0; row < stateCount; row += perRow) {
+            const std::size_t count = std::min(perRow, stateCount - row);
+            text.resize(text.size() + count * width);
+            char* cell = &text[text.size() - count * width];
+            for (std::size_t index = 0; index < count; ++index)
+                cell = std::copy_n(&cells[engine.transitions[column + row + index] * width], width, cell);
+            text.back() = '\n';
+        }
+    }
+    return text;
+}
+
 void describeAutomata(const EngineTables& engine, TemplateValues& values) {
     const detail::ScanTables& tables = engine.tables;
     values.set("stateCount", std::to_string(engine.ruleOf.size()))
         .set("classCount", std::to_string(engine.transitions.size() / engine.ruleOf.size()))
         .set("stateType", tables.isNarrow() ? "std::uint16_t" : "std::uint32_t")
         .set("columnOf", numberRows(engine.columnOf))
-        .set("transitions", numberRows(engine.transitions))
+        .set("transitions", transitionColumns(engine))
         .set("ruleOf", numberRows(engine.ruleOf))
         .set("kindOf", numberRows(engine.kindOf))
         .set("readsOn", numberRows(engine.readsOn))
@@ -125,8 +154,10 @@ OutputFiles emitScanner(const Spec& spec, const Automata& automata, const std::s
         .setFlag("withMain", options.withMain);
     describeAutomata(engine, values);
     describeOutputs(engine, values);
-    return {{pathIn(options.outDir, "Scanner.hpp"), expandSkeleton("scanner/Scanner.hpp", values)},
-            {pathIn(options.outDir, "Scanner.cpp"), expandSkeleton("scanner/Scanner.cpp", values)}};
+    OutputFiles files;
+    for (const std::string name : {"Scanner.hpp", "Scanner.cpp"})
+        files.push_back({pathIn(options.outDir, name), expandSkeleton("scanner/" + name, values)});
+    return files;
 }
 
 } // namespace cibolo::lexgen

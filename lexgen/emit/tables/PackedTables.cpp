@@ -30,6 +30,7 @@ public:
     PackedTables pack() {
         findClasses();
         copies_.assign(2, {deadState, Role::Stop});
+        rows_.reserve(2 * dfa_.states.size() * inputs_.size());
         rows_.resize(2 * inputs_.size());
         copyModes();
         copyRow(starts_.front(), backUp);
