@@ -97,7 +97,7 @@ const PositionSet& Followpos::gatherPending() {
     while (!pending_.empty()) {
         const NodeId id = shortcut_[pending_.back()];
         pending_.pop_back();
-        ++work_;
+        work_ += 3; // a step for each array read, since in a large tree each misses the cache
         if (std::exchange(nodeVisit_[id], visit_) == visit_) continue;
         const SyntaxNode& node = tree_.nodes[id];
         if (node.isPosition()) gathered_.push_back(node.position);

@@ -40,7 +40,7 @@ public:
     /// Innermost first. followpos is the union over these.
     std::vector<Reason> reasons(PositionId position) const;
 
-    /// The nodes visited so far, for a caller that bounds its time.
+    /// The steps taken so far, for a caller that bounds its time.
     std::size_t work() const { return work_; }
 
 private:
