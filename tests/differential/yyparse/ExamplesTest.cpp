@@ -37,6 +37,10 @@ std::vector<Example> examples() {
     };
 }
 
+std::ostream& operator<<(std::ostream& out, const Example& example) {
+    return out << example.folder << '/' << example.program;
+}
+
 class BisonExample : public ::testing::TestWithParam<Example> {};
 
 TEST_P(BisonExample, BehavesTheSame) {
@@ -47,17 +51,19 @@ TEST_P(BisonExample, BehavesTheSame) {
         GTEST_SKIP() << "needs flex, bison and " << example.needs;
     const Sandbox sandbox;
     sandbox.write("input", example.input);
-    // Bison's --html needs xsltproc, and shows nothing that is compared. One %printer shows addresses.
+    // Bison's --html needs xsltproc, and shows nothing that is compared. One %printer shows addresses, and
+    // so does bison for the file in which a location ends, where we show its name: here that is "-".
     const Outcome outcome = sandbox.run(fmt::format(
         R"(try() {{
-          cp -r {0} $1; cd $1; sed -i 's/ --html//' Makefile
-          $2 make {1} >log 2>&1 || cat log
+          cp -r {0} $1; cd $1; sed -i 's/ --html//' Makefile; echo .SECONDARY: >>Makefile
+          $2 make {1} CFLAGS='-Wl,--no-as-needed -lm' >log 2>&1 || cat log
           {{ ./{1} $([ {1} = calc++ ] && echo -) <../input; echo "status $?"; {2} <../input; }} 2>&1 |
-            sed 's/0x[0-9a-f]*//g' >printed
+            sed 's/0x[0-9a-f]*//g; s/--:/-:/' >printed
           cd ..
         }}
         try theirs; try ours with-cibolo
-        diff theirs/printed ours/printed && grep -q 'status [012]$' ours/printed && grep -qs 'parsegen (Cibolo)' ours/*.c*)",
+        diff theirs/printed ours/printed || exit
+        grep -qs 'parsegen (Cibolo)' ours/*.c* && grep -q 'status [012]$' ours/printed || ! tail ours/printed)",
         folder, example.program, example.tracing));
     EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
 }
