@@ -3,6 +3,7 @@
 #include "support/Embedded.hpp"
 #include "support/Strings.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -64,7 +65,10 @@ private:
     }
 
     void expandBlock(std::string_view indent, const TemplateValues::Value& value) {
-        for (const std::string_view line : splitLines(value.text)) {
+        // Not splitLines: a table has a hundred thousand lines, and is expanded at the peak of the tool's memory.
+        for (std::string_view rest = value.text; !rest.empty();) {
+            const std::string_view line = rest.substr(0, rest.find('\n'));
+            rest.remove_prefix(std::min(line.size() + 1, rest.size()));
             if (!value.verbatim && !line.empty()) out_ += indent;
             out_.append(line) += '\n';
         }
