@@ -6,7 +6,7 @@ _cibolo() {
   # bash splits --option=value into three words.
   if [[ $option == = ]]; then option=${COMP_WORDS[at - 2]}; fi
   case $tool:$option in
-    lexgen:--show) words="summary tree nodes followpos transitions nfa dfa" ;;
+    lexgen:--show) words="summary tree nodes followpos transitions nfa subsets dfa" ;;
     parsegen:--show) words="summary grammar first follow items table conflicts classify trace derivation tree" ;;
     lexgen:--syntax) words="cim sets definitions flex" ;;
     parsegen:--syntax) words="bnf arrow yacc" ;;
