@@ -12,6 +12,7 @@
 #include "support/Digraph.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <map>
 #include <set>
 
@@ -39,7 +40,8 @@ public:
     PackedTables pack() && {
         std::vector<SparseRow> rows;
         for (const StateId state : states_.ids()) rows.push_back(soleRules_[state] ? SparseRow() : rowOf(state));
-        for (std::size_t chain = 0; chain < chains_.size(); ++chain) rows.push_back(rowOf(Chain(chains_[chain])));
+        while (rows.size() < states_.size() + chains_.size())
+            rows.push_back(rowOf(chains_[rows.size() - states_.size()]));
         if (!chains_.empty()) emptyUnusedRows(rows);
 
         PackedRows placed = packRows(rows, packed_.columnCount());
@@ -169,7 +171,7 @@ private:
     detail::ParseTables columns_;
     IndexVector<StateId, std::optional<RuleId>> soleRules_;
     IndexVector<RuleId, bool> isSilent_;
-    std::vector<Chain> chains_; ///< their rows follow those of the states
+    std::deque<Chain> chains_; ///< their rows follow those of the states, and making one may add more
     std::map<std::vector<StateId>, std::size_t> rowOfChain_;
     std::size_t chainEntries_ = 0;
 };

@@ -182,11 +182,13 @@ void expectCheapest(const Grammar& grammar, const Sentence& input, const SyntaxE
 
 /// The input with the reported edits made.
 Sentence repaired(Sentence input, const std::vector<SyntaxError>& errors) {
-    for (auto error = errors.rbegin(); error != errors.rend(); ++error) {
-        for (auto edit = error->repair.rbegin(); edit != error->repair.rend(); ++edit) {
-            const auto place = input.begin() + static_cast<std::ptrdiff_t>(edit->position.offset);
-            if (edit->kind == Edit::Kind::Insert) input.emplace(place, edit->terminal.number);
-            if (edit->kind == Edit::Kind::Delete) input.erase(place);
+    std::ptrdiff_t growth = 0;
+    for (const SyntaxError& error : errors) {
+        for (const Edit& edit : error.repair) {
+            const auto place = input.begin() + (static_cast<std::ptrdiff_t>(edit.position.offset) + growth);
+            if (edit.kind == Edit::Kind::Insert) input.emplace(place, edit.terminal.number);
+            if (edit.kind == Edit::Kind::Delete) input.erase(place);
+            growth += edit.kind == Edit::Kind::Insert ? 1 : edit.kind == Edit::Kind::Delete ? -1 : 0;
         }
     }
     return input;
