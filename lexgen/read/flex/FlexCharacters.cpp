@@ -103,7 +103,7 @@ private:
         for (char& letter : name)
             if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
         const bool namesCase = case_ == LetterCase::Ignored && (name == "lower" || name == "upper");
-        const CharSet members = posixClassNamed(namesCase ? "alpha" : name, cursor_.from(begin));
+        CharSet members = posixClassNamed(namesCase ? "alpha" : name, cursor_.from(begin));
         if (!negated) return members;
         if (!namesCase) return members.complement(Alphabet::Bytes);
         diagnostics_.warning(warnings::caseRange, cursor_.from(begin), "this holds nothing when case is ignored")

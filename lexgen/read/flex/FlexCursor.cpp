@@ -59,9 +59,8 @@ Span FlexCursor::here() const {
 
 FlexFault FlexCursor::unexpected(std::string_view where, std::string fix) const {
     if (peek() == '\n') return {here(), fmt::format("unexpected end of line {}", where), std::move(fix)};
-    const std::string retyping = retypingAdvice(text_, offset_);
-    return {here(), fmt::format("unexpected {} {}", describeCharacter(text_, offset_), where),
-            retyping.empty() ? std::move(fix) : retyping};
+    if (std::string retyping = retypingAdvice(text_, offset_); !retyping.empty()) fix = std::move(retyping);
+    return {here(), fmt::format("unexpected {} {}", describeCharacter(text_, offset_), where), std::move(fix)};
 }
 
 } // namespace cibolo::lexgen

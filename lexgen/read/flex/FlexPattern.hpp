@@ -6,6 +6,7 @@
 
 #include <map>
 #include <optional>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -27,7 +28,8 @@ private:
         bool dotMatchesNewline = false;
         bool extended = false;
 
-        auto operator<=>(const Flags&) const = default;
+        auto key() const { return std::tuple(caseless, dotMatchesNewline, extended); }
+        bool operator<(const Flags& other) const { return key() < other.key(); }
     };
 
     /// So far a group reads `choices | sequence last`; a postfix operator applies to `last`.

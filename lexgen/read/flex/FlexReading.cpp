@@ -12,9 +12,10 @@ void FlexReading::report(const FlexFault& fault) {
 void FlexReading::readCodeBlock(FlexCode& code) {
     const std::string_view text = cursor.text();
     const std::size_t open = cursor.offset();
-    const std::size_t close = text.find("\n%}", open);
+    const bool closes = lastBlockEnd != std::string_view::npos && lastBlockEnd > open;
+    const std::size_t close = closes ? text.find("\n%}", open) : std::string_view::npos;
     cursor.moveTo(close);
-    if (close == std::string_view::npos) {
+    if (!closes) {
         const std::size_t misplaced = text.find("%}", open);
         if (misplaced == std::string_view::npos) throw FlexFault{{open, open + 2}, "this %{ is never closed", "add %}"};
         cursor.moveTo(misplaced);

@@ -31,9 +31,12 @@ struct FlexReading {
     std::map<std::string_view, ModeId> conditions{{"INITIAL", initialMode}};
     std::vector<ModeId> inclusiveConditions{initialMode};
     std::set<std::pair<std::size_t, std::string>> reported;
+    std::size_t lastBlockEnd = cursor.text().rfind("\n%}"); ///< saves a search for each block that is left open
 
     /// A fault in a definition is reported once, however many rules use it.
     void report(const FlexFault& fault);
+    /// A suggestion costs a look at every name, so only the first faults get one.
+    bool suggestsNames() const { return reported.size() < 100; }
     /// Appends what lies between the `%{` at the cursor and its `%}`.
     void readCodeBlock(FlexCode& code);
     /// Appends the rest of the line, and of any comment that starts on it.

@@ -61,12 +61,24 @@ private:
         Conditions conditions = scopes_.empty() ? Conditions() : scopes_.back().conditions;
         const bool isQualified = cursor_.at("<") && !cursor_.at("<<EOF>>");
         if (isQualified) readConditionList(conditions);
+        countActivations(conditions.empty() ? spec_.modes.size() : conditions.size());
         if (atScope(isQualified)) return openScope({cursor_.here(), std::move(conditions), !isQualified});
         if (cursor_.at("<<EOF>>"))
             readEndRule(conditions);
         else
             readPatternRule(conditions);
         readAction();
+    }
+
+    /// Rules times start conditions can be far more than the size of the file.
+    void countActivations(std::size_t conditionCount) {
+        constexpr std::size_t perNode = 8;
+        activations_ += conditionCount;
+        if (activations_ / perNode <= reading_.limits.patternSize) return;
+        throw LimitExceeded(cursor_.here(),
+                            fmt::format("counted once for each start condition, there are more than {} rules",
+                                        perNode * reading_.limits.patternSize),
+                            "--max-pattern-size");
     }
 
     bool blockFollows() const {
@@ -103,7 +115,8 @@ private:
         const std::string_view name = reading_.source.text(span);
         if (const auto found = reading_.conditions.find(name); found != reading_.conditions.end()) return found->second;
         std::vector<std::string> known;
-        for (const Mode& mode : spec_.modes) known.push_back(mode.name);
+        if (reading_.suggestsNames())
+            for (const Mode& mode : spec_.modes) known.push_back(mode.name);
         const std::string suggestion = name == "EOF" ? "write <<EOF>>" : didYouMean(name, known);
         reading_.report({span, fmt::format("start condition '{}' is not declared", name),
                          suggestion.empty() ? fmt::format("write %x {} in the first section", name) : suggestion});
@@ -114,10 +127,9 @@ private:
         if (scopes_.size() >= reading_.limits.nesting)
             throw LimitExceeded(scope.brace, fmt::format("scopes are nested more than {} deep", scopes_.size()),
                                 "--max-nesting");
-        const CodeExtent asAction = codeToEndOfLine(cursor_.text(), cursor_.offset(), Braces::Balanced);
         cursor_.take();
         const CodeExtent line = codeToEndOfLine(cursor_.text(), cursor_.offset(), Braces::Ignored);
-        if (!asAction.unclosed && asAction.end == line.end) {
+        if (!codeToEndOfLine(cursor_.text().substr(0, line.end), scope.brace.begin, Braces::Balanced).unclosed) {
             cursor_.moveTo(line.end);
             throw FlexFault{scope.brace, "this action has no pattern", std::string(howToAttachAction)};
         }
@@ -238,6 +250,7 @@ private:
     PatternReader patterns_;
 
     bool seenRule_ = false;
+    std::size_t activations_ = 0;
     std::vector<Scope> scopes_;
     FlexAction pending_; ///< the rules that wait for an action
     IndexVector<ModeId, bool> hasEndRule_;

@@ -23,10 +23,8 @@ bool PatternText::atEndOfPattern() const {
 const FlexDefinition& PatternText::find(std::string_view name, Span use) const {
     const auto found = reading_.definitions.find(name);
     if (found != reading_.definitions.end()) return found->second;
-    // Only the first few get a suggestion, which costs a look at every name.
-    constexpr std::size_t mostSuggestions = 100;
     std::vector<std::string> known;
-    if (reading_.reported.size() < mostSuggestions)
+    if (reading_.suggestsNames())
         for (const auto& entry : reading_.definitions) known.emplace_back(entry.first);
     throw FlexFault{use, fmt::format("'{}' is not defined", name), didYouMean(name, known)};
 }
