@@ -20,6 +20,11 @@ char32_t fromWindows1252(char byte) {
     return code < 0xA0 ? irregular[code - 0x80] : code;
 }
 
+/// A Ctrl-Z with nothing but line ends after it marks the end of the text.
+std::string_view beforeEndMark(std::string_view text) {
+    return text.substr(0, text.find('\x1A', text.find_last_not_of("\r\n\x1A") + 1));
+}
+
 /// Appends what one read gives, and tells whether that was anything.
 bool appendPiece(detail::StreamReader& reader, std::string& text) {
     constexpr std::size_t pieceSize = std::size_t{64} << 10U;
@@ -53,8 +58,7 @@ void SavedText::decodeIfWide() {
 std::size_t SavedText::settledLength() const {
     constexpr std::size_t longestWaitForLineFeed = std::size_t{1} << 20U;
     const std::string_view text = pending_;
-    const std::size_t lastLines = text.find_last_not_of("\r\n\x1A") + 1;
-    std::size_t length = std::min(text.size(), text.find('\x1A', lastLines));
+    std::size_t length = beforeEndMark(text).size();
     if (ended_) return length;
     if (!hasLineFeeds_ && text.size() < longestWaitForLineFeed) length = std::min(length, text.find('\r'));
     while (length > 0 && text[length - 1] == '\r') --length;
@@ -91,7 +95,7 @@ SavedText::int_type SavedText::underflow() {
         if (cleaning_ == Cleaning::WideOnly) {
             ready_.swap(pending_);
         } else {
-            hasLineFeeds_ = hasLineFeeds_ || pending_.find('\n') != std::string::npos;
+            hasLineFeeds_ = hasLineFeeds_ || beforeEndMark(pending_).find('\n') != std::string_view::npos;
             const std::size_t length = settledLength();
             clean(std::string_view(pending_).substr(0, length));
             pending_.erase(0, length);

@@ -28,6 +28,10 @@ TEST(SavedText, AgreesWithTheToolsHoweverThePiecesArrive) {
     }
 }
 
+TEST(SavedText, ALineFeedAfterTheEndMarkDoesNotCount) {
+    EXPECT_EQ(cleanText("a\rb\x1A\r\n"), "a\nb");
+}
+
 TEST(SavedText, KnowsEveryByteOfWindows1252) {
     std::string bytes;
     for (int byte = 128; byte < 256; ++byte) bytes += {static_cast<char>(byte), ' '};
