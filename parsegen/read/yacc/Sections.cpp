@@ -185,8 +185,11 @@ private:
 
 } // namespace
 
-void readSections(Words& words, Draft& draft) {
+bool readSections(Draft& draft) {
+    Words words(draft.source, draft.diagnostics);
     SectionReader(words, draft).run();
+    if (draft.rules.empty() && !draft.diagnostics.hasErrors()) words.expected("a rule");
+    return !draft.rules.empty() && !words.cutShort();
 }
 
 } // namespace cibolo::parsegen::yacc

@@ -17,6 +17,7 @@ namespace {
 void addRules(const Draft& draft, std::vector<RuleActions> actions, const IndexVector<DraftId, Symbol>& numbers,
               YaccFile& file) {
     Grammar& grammar = file.grammar;
+    grammar.rules.reserve(draft.rules.size() + 1);
     file.actions.emplace_back();
     for (std::size_t index = 0; index < draft.rules.size(); ++index) {
         const DraftRule& written = draft.rules[index];
@@ -120,11 +121,8 @@ std::vector<Symbol> YaccFile::symbols() const {
 
 YaccFile readYacc(const Source& source, const std::vector<Definition>& commandLine, const Limits& limits,
                   Diagnostics& diagnostics) {
-    Words words(source, diagnostics);
     Draft draft(source, commandLine, diagnostics);
-    readSections(words, draft);
-    if (draft.rules.empty() && !diagnostics.hasErrors()) words.expected("a rule");
-    if (draft.rules.empty() || words.cutShort()) return {};
+    if (!readSections(draft)) return {};
 
     YaccFile file;
     std::vector<RuleActions> actions;

@@ -53,9 +53,10 @@ FileNames nameFiles(const std::string& inputPath, const Settings& settings) {
 }
 
 std::string PrefixMap::apply(const std::string& path) const {
-    for (auto entry = replacements.rbegin(); entry != replacements.rend(); ++entry)
-        if (path.starts_with(entry->first)) return entry->second + path.substr(entry->first.size());
-    return path;
+    std::string mapped = path;
+    for (const auto& [from, to] : replacements)
+        if (path.starts_with(from)) mapped = to + path.substr(from.size());
+    return mapped;
 }
 
 } // namespace cibolo::parsegen::yacc
