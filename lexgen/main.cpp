@@ -49,7 +49,7 @@ void explain(const Source& source, const Options& options, Products& made) {
     if (options.views.empty()) return;
     std::ostringstream listing;
     if (options.run) made.status = runScanner(made.spec, made.automata, options, options.task, listing);
-    made.views = showViews(source, made.spec, options, listing.str());
+    made.views = showViews(made.spec, options, listing.str());
 }
 
 ExitStatus process(const Source& source, Notation notation, const Options& options) {

@@ -35,17 +35,13 @@ constexpr std::array<ViewKind, 8> viewKinds = {{
 
 /// One word of --show: "dfa", or "dfa:NUMBER" for one token.
 struct Request {
-    explicit Request(std::string_view word) : name(word.substr(0, word.find(':'))) {
-        if (name.size() < word.size()) token = word.substr(name.size() + 1);
+    /// Throws UsageError.
+    Request(std::string_view word, OutputFormat format)
+        : kind(view::findView(word.substr(0, word.find(':')), viewKinds, format)) {
+        if (kind.name.size() < word.size()) token = word.substr(kind.name.size() + 1);
     }
 
-    /// The name must have passed checkViews.
-    const ViewKind& kind() const {
-        return *std::find_if(viewKinds.begin(), viewKinds.end(),
-                             [&](const ViewKind& each) { return each.name == name; });
-    }
-
-    std::string_view name;
+    const ViewKind& kind;
     std::optional<std::string> token;
 };
 
@@ -75,26 +71,21 @@ std::vector<RuleId> rulesOfToken(const std::string& token, const Spec& spec) {
 } // namespace
 
 void checkViews(const CommonOptions& options) {
-    std::vector<view::ViewName> known;
-    known.reserve(viewKinds.size());
-    for (const ViewKind& kind : viewKinds)
-        known.push_back({std::string(kind.name), (kind.traits & ViewKind::IsGraph) != 0});
-    for (const std::string& word : options.views) view::checkViewName(Request(word).name, known, options.format);
+    for (const std::string& word : options.views) static_cast<void>(Request(word, options.format));
 }
 
 bool viewsNeedScanner(const CommonOptions& options) {
-    return options.html || std::any_of(options.views.begin(), options.views.end(), [](const std::string& word) {
-               return (Request(word).kind().traits & ViewKind::NeedsScanner) != 0;
+    return options.html || std::any_of(options.views.begin(), options.views.end(), [&](const std::string& word) {
+               return (Request(word, options.format).kind.traits & ViewKind::NeedsScanner) != 0;
            });
 }
 
-std::string showViews(const Source& /*source*/, const Spec& spec, const CommonOptions& options,
-                      std::string_view listing) {
+std::string showViews(const Spec& spec, const CommonOptions& options, std::string_view listing) {
     const auto whole = std::make_shared<Workings>(spec, allRules(spec), options);
     std::vector<view::View> views;
     for (const std::string& word : options.views) {
-        const Request request(word);
-        view::View& made = views.emplace_back(request.kind().make(
+        const Request request(word, options.format);
+        view::View& made = views.emplace_back(request.kind.make(
             request.token ? std::make_shared<Workings>(spec, rulesOfToken(*request.token, spec), options) : whole));
         made.name = view::visible(word);
         if (request.token) made.title += ": " + *request.token;

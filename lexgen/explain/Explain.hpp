@@ -19,7 +19,7 @@ void checkViews(const CommonOptions& options);
 bool viewsNeedScanner(const CommonOptions& options);
 
 /// The views that --show names, followed by `listing`, which is what --run printed, if anything.
-std::string showViews(const Source& source, const Spec& spec, const CommonOptions& options, std::string_view listing);
+std::string showViews(const Spec& spec, const CommonOptions& options, std::string_view listing);
 
 /// The page that --html asks for. Its stepper starts on `input`, or on a sample if that is empty.
 OutputFile explainAsPage(const Source& source, const Spec& spec, const CommonOptions& options,

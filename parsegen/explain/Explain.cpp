@@ -4,7 +4,6 @@
 #include "support/view/Page.hpp"
 #include "support/view/Render.hpp"
 
-#include <algorithm>
 #include <array>
 
 namespace cibolo::parsegen {
@@ -48,11 +47,6 @@ constexpr std::array<ViewKind, 11> viewKinds = {{
     {"tree", parseTreeView, ViewKind::IsGraph | ViewKind::NeedsRun},
 }};
 
-/// The name must have passed checkViewName.
-const ViewKind& kindNamed(std::string_view name) {
-    return *std::find_if(viewKinds.begin(), viewKinds.end(), [&](const ViewKind& kind) { return kind.name == name; });
-}
-
 ItemsShown itemsThatFitAPage(Workings& work) {
     constexpr std::size_t mostItems = 40'000;
     std::size_t items = 0;
@@ -64,13 +58,8 @@ ItemsShown itemsThatFitAPage(Workings& work) {
 } // namespace
 
 void checkViews(const CommonOptions& options) {
-    std::vector<view::ViewName> known;
-    known.reserve(viewKinds.size());
-    for (const ViewKind& kind : viewKinds)
-        known.push_back({std::string(kind.name), (kind.traits & ViewKind::IsGraph) != 0});
     for (const std::string& name : options.views) {
-        view::checkViewName(name, known, options.format);
-        if ((kindNamed(name).traits & ViewKind::NeedsRun) != 0 && !options.run)
+        if ((view::findView(name, viewKinds, options.format).traits & ViewKind::NeedsRun) != 0 && !options.run)
             throw UsageError("--show " + name + " is a view of a run; add --run FILE");
     }
 }
@@ -78,7 +67,8 @@ void checkViews(const CommonOptions& options) {
 std::string showViews(const Subject& subject, const CommonOptions& options) {
     Workings work(subject, options);
     std::vector<view::View> views;
-    for (const std::string& name : options.views) views.emplace_back(kindNamed(name).make(work)).name = name;
+    for (const std::string& name : options.views)
+        views.emplace_back(view::findView(name, viewKinds, options.format).make(work)).name = name;
     if (subject.run && views.empty() && options.format == OutputFormat::Dot)
         views.emplace_back(parseTreeView(work)).name = "tree";
     if (subject.run) views.emplace_back(outcomeView(work)).name = "run";

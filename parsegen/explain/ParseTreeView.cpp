@@ -3,6 +3,8 @@
 #include "parsegen/explain/Views.hpp"
 #include "parsegen/ll/LlTable.hpp"
 
+#include <boost/range/adaptor/reversed.hpp>
+
 #include <algorithm>
 #include <set>
 #include <variant>
@@ -43,14 +45,14 @@ public:
     ParsedTree flattened() const {
         ParsedTree tree;
         std::vector<std::pair<std::size_t, std::size_t>> pending; // node and depth
-        for (auto root = roots_.rbegin(); root != roots_.rend(); ++root) pending.emplace_back(*root, 0);
+        for (const std::size_t root : boost::adaptors::reverse(roots_)) pending.emplace_back(root, 0);
         while (!pending.empty()) {
             const auto [index, depth] = pending.back();
             pending.pop_back();
             const Node& node = nodes_[index];
             tree.emplace_back(node.content).depth = depth;
-            for (auto child = node.children.rbegin(); child != node.children.rend(); ++child)
-                pending.emplace_back(*child, depth + 1);
+            for (const std::size_t child : boost::adaptors::reverse(node.children))
+                pending.emplace_back(child, depth + 1);
         }
         return tree;
     }
@@ -89,8 +91,7 @@ ParsedTree treeOfExpansions(const ParseRecord& run, const Grammar& grammar) {
         }
         node.rule = RuleId{step.rule};
         const std::vector<Symbol>& right = grammar.rules[*node.rule].right;
-        for (auto symbol = right.rbegin(); symbol != right.rend(); ++symbol)
-            pending.push_back({node.depth + 1, *symbol});
+        for (const Symbol symbol : boost::adaptors::reverse(right)) pending.push_back({node.depth + 1, symbol});
     }
     tree.insert(tree.end(), pending.rbegin(), pending.rend());
     return tree;

@@ -3,6 +3,8 @@
 #include "parsegen/explain/Views.hpp"
 #include "support/Strings.hpp"
 
+#include <boost/range/adaptor/reversed.hpp>
+
 #include <algorithm>
 
 namespace cibolo::parsegen {
@@ -47,7 +49,7 @@ public:
             stack_.push_back({rule.left, StateId{taken.state}});
         } else if (taken.kind == StepKind::Expand) {
             stack_.pop_back();
-            for (auto symbol = rule.right.rbegin(); symbol != rule.right.rend(); ++symbol) stack_.push_back({*symbol});
+            for (const Symbol symbol : boost::adaptors::reverse(rule.right)) stack_.push_back({symbol});
         } else if (taken.kind == StepKind::Match) {
             stack_.pop_back();
         }

@@ -36,20 +36,23 @@ std::string renderDocument(const std::vector<View>& views, const CommonOptions& 
 
 } // namespace
 
-void checkViewName(std::string_view name, const std::vector<ViewName>& known, OutputFormat format) {
+std::size_t placeOfView(std::string_view name, const std::vector<ViewName>& known, OutputFormat format) {
     std::vector<std::string> names;
     std::vector<std::string> graphs;
     for (const ViewName& view : known) {
         names.push_back(view.name);
         if (view.isGraph) graphs.push_back(view.name);
     }
-    if (std::find(names.begin(), names.end(), name) == names.end()) {
+    const auto found = std::find(names.begin(), names.end(), name);
+    if (found == names.end()) {
         const std::string suggestion = didYouMean(name, names);
         throw UsageError(fmt::format("unknown view '{}'; {}", visible(name),
                                      suggestion.empty() ? "--show takes " + joinAsProse(names, "or") : suggestion));
     }
-    if (format == OutputFormat::Dot && std::find(graphs.begin(), graphs.end(), name) == graphs.end())
+    const auto place = static_cast<std::size_t>(found - names.begin());
+    if (format == OutputFormat::Dot && !known[place].isGraph)
         throw UsageError(fmt::format("'{}' is not a graph; --format dot draws {}", name, joinAsProse(graphs, "or")));
+    return place;
 }
 
 std::string pagePath(const std::string& inputPath, const CommonOptions& options) {

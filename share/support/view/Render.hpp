@@ -16,8 +16,17 @@ struct ViewName {
     bool isGraph = false;
 };
 
-/// Throws UsageError unless `name` is one of `known`, and a graph if the format is DOT.
-void checkViewName(std::string_view name, const std::vector<ViewName>& known, OutputFormat format);
+/// The place of `name` in `known`. Throws UsageError unless it is there, and a graph if the format is DOT.
+std::size_t placeOfView(std::string_view name, const std::vector<ViewName>& known, OutputFormat format);
+
+/// The same search in a tool's own table, whose entries have a `name` and `traits`.
+template <class Kinds>
+const auto& findView(std::string_view name, const Kinds& kinds, OutputFormat format) {
+    std::vector<ViewName> known;
+    known.reserve(kinds.size());
+    for (const auto& kind : kinds) known.push_back({std::string(kind.name), (kind.traits & kind.IsGraph) != 0});
+    return kinds[placeOfView(name, known, format)];
+}
 
 /// Where --html writes: the file that it names, or the input's stem with ".html" in --out-dir.
 std::string pagePath(const std::string& inputPath, const CommonOptions& options);
