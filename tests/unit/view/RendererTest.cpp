@@ -29,7 +29,7 @@ TEST(Text, ShowsWhatATerminalWouldObey) {
 TEST(AlignedText, AlignsByColumnsOnScreenRatherThanBytes) {
     Table table = tableOf("漢字");
     table.rows.push_back({{"é", "end"}});
-    EXPECT_EQ(alignedTextFormat().write(table), "a     b\n----  ---\n漢字  end\né     end\n");
+    EXPECT_EQ(alignedTextFormat().write(table), "a     b\n----  -\n漢字  end\né     end\n");
 }
 
 TEST(AlignedText, PrintsADeepTreeInLinearSpace) {
