@@ -40,7 +40,7 @@ std::vector<SyntaxError> errorsIn(const Words& words) {
 
 Words damaged(Words words, int edits, const Words& others, std::mt19937& random) {
     for (; edits > 0; --edits) {
-        const auto place = words.begin() + random() % words.size();
+        const auto place = words.begin() + static_cast<std::ptrdiff_t>(random() % words.size());
         const std::string& other = others[random() % others.size()];
         switch (random() % 3) {
         case 0: words.erase(place); break;
@@ -64,7 +64,7 @@ bool repairsMend(Words words, const std::vector<SyntaxError>& errors) {
     for (auto error = errors.rbegin(); error != errors.rend(); ++error) {
         if (error->outcome != SyntaxError::Outcome::Repaired) return false;
         for (auto edit = error->repair.rbegin(); edit != error->repair.rend(); ++edit) {
-            const auto place = words.begin() + (edit->position.line - 1);
+            const auto place = words.begin() + static_cast<std::ptrdiff_t>(edit->position.line - 1);
             if (edit->kind == Edit::Kind::Insert) words.insert(place, wordFor(edit->terminal));
             if (edit->kind == Edit::Kind::Delete) words.erase(place);
         }
