@@ -17,6 +17,9 @@
 #include <fmt/core.h>
 
 #include <cstdio>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace cibolo::parsegen {
 namespace {
@@ -123,5 +126,9 @@ ExitStatus run(const Invocation& invocation) {
 } // namespace cibolo::parsegen
 
 int main(int argc, char** argv) {
+#ifdef __GLIBC__
+    // Each stage frees large arrays that the next cannot reuse; with a fixed threshold they go back to the system.
+    mallopt(M_MMAP_THRESHOLD, 64 << 10);
+#endif
     return cibolo::runTool(argc, argv, cibolo::parsegen::run);
 }
