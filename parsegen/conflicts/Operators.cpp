@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <span>
 
 namespace cibolo::parsegen {
 namespace {
@@ -48,26 +49,30 @@ std::optional<TerminalId> lastTerminal(const Rule& rule) {
     return last == rule.right.rend() ? std::nullopt : std::optional(last->terminal());
 }
 
+/// The items that read the symbol, with their dots moved past it. There are far fewer than the state has.
+std::span<const Item> itemsAfter(const Automaton& automaton, StateId state, Symbol symbol) {
+    const std::optional<StateId> target = automaton.states[state].successor(symbol);
+    return target ? std::span(automaton.states[*target].kernel) : std::span<const Item>();
+}
+
 } // namespace
 
 bool isOperatorConflict(const Grammar& grammar, const Automaton& automaton, const Conflict& conflict) {
     const Rule& reduced = grammar.rules[conflict.rules.front()];
     if (conflict.rules.size() > 1 || !lastTerminal(reduced) || reduced.right.back() != reduced.left) return false;
-    return std::ranges::any_of(automaton.states[conflict.state].kernel, [&](Item item) {
-        return item.dot == 1 && grammar.rules[item.rule].left == reduced.left &&
-               symbolAfterDot(grammar, item) == Symbol(conflict.terminal);
+    return std::ranges::any_of(itemsAfter(automaton, conflict.state, conflict.terminal), [&](Item item) {
+        return item.dot == 2 && grammar.rules[item.rule].left == reduced.left;
     });
 }
 
 bool isOptionalTailConflict(const Grammar& grammar, const Automaton& automaton, const Conflict& conflict) {
-    const State& state = automaton.states[conflict.state];
-    if (conflict.rules.size() > 1 || state.symbol.isTerminal()) return false;
+    if (conflict.rules.size() > 1 || automaton.states[conflict.state].symbol.isTerminal()) return false;
     const Rule& reduced = grammar.rules[conflict.rules.front()];
-    return std::ranges::any_of(state.kernel, [&](Item item) {
-        const std::vector<Symbol>& right = grammar.rules[item.rule].right;
-        if (item.dot < 2 || item.dot == right.size()) return false;
-        if (!reduced.right.empty()) return item.dot == reduced.right.size() && right[item.dot] == conflict.terminal;
-        return item.dot + 1 == right.size() && right.back() == reduced.left;
+    const bool isOption = reduced.right.empty();
+    const Symbol tail = isOption ? Symbol(reduced.left) : Symbol(conflict.terminal);
+    return std::ranges::any_of(itemsAfter(automaton, conflict.state, tail), [&](Item item) {
+        return item.dot > 2 &&
+               item.dot == (isOption ? grammar.rules[item.rule].right.size() : reduced.right.size() + 1);
     });
 }
 

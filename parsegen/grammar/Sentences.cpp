@@ -112,9 +112,9 @@ Sentence SentenceGenerator::next(std::size_t slack) {
         const std::vector<Symbol>& right = grammar_.rules[choose(symbol.nonterminal(), unused)].right;
         unused -= shortest_.length(right) - shortest_.length(symbol);
         std::size_t sharers = countNonterminals(right);
-        for (auto part = right.rbegin(); part != right.rend(); ++part) {
-            const std::size_t given = part->isNonterminal() ? unused / sharers-- : 0;
-            pending.emplace_back(*part, given);
+        for (std::size_t place = right.size(); place-- > 0;) {
+            const std::size_t given = right[place].isNonterminal() ? unused / sharers-- : 0;
+            pending.emplace_back(right[place], given);
             unused -= given;
         }
     }

@@ -115,7 +115,9 @@ void Inadequacies::annotate(Allowance& allowance) {
 
     std::vector<std::pair<StateId, const Annotation*>> pending;
     const auto offer = [&](StateId state, Annotation annotation) {
-        allowance.spendWords(wordsPerContribution * annotation.contributions.size());
+        // Testing for stability settles the cell once for each contribution.
+        const std::size_t count = annotation.contributions.size();
+        allowance.spendWords((wordsPerContribution + count / 8) * count);
         if (isStable(annotation)) return;
         const auto [kept, isNew] = annotations_[state].insert(std::move(annotation));
         if (isNew) pending.emplace_back(state, &*kept);
@@ -143,20 +145,20 @@ void Inadequacies::findRelevant() {
 
 bool Inadequacies::compatible(StateId state, const std::vector<TerminalSet>& one,
                               const std::vector<TerminalSet>& other) const {
-    return one == other || std::ranges::all_of(annotations_[state], [&](const Annotation& annotation) {
-               const auto winnerWith = [&](const std::vector<TerminalSet>& lookaheads) {
-                   return winner(annotation, [&](const Contribution& contribution) {
-                       bool found = false;
-                       forEachPlace(contribution.through, [&](std::size_t place) {
-                           found = found || lookaheads[place].contains(cells_[annotation.cell].terminal);
-                       });
-                       return found;
-                   });
-               };
-               const Action first = winnerWith(one);
-               const Action second = winnerWith(other);
-               return first == second || first.kind == Action::Kind::Error || second.kind == Action::Kind::Error;
-           });
+    return std::ranges::all_of(annotations_[state], [&](const Annotation& annotation) {
+        const auto winnerWith = [&](const std::vector<TerminalSet>& lookaheads) {
+            return winner(annotation, [&](const Contribution& contribution) {
+                bool found = false;
+                forEachPlace(contribution.through, [&](std::size_t place) {
+                    found = found || lookaheads[place].contains(cells_[annotation.cell].terminal);
+                });
+                return found;
+            });
+        };
+        const Action first = winnerWith(one);
+        const Action second = winnerWith(other);
+        return first == second || first.kind == Action::Kind::Error || second.kind == Action::Kind::Error;
+    });
 }
 
 } // namespace cibolo::parsegen

@@ -19,6 +19,7 @@ public:
 
     /// By kernel place, the lookaheads that matter; empty if none does.
     const std::vector<TerminalSet>& relevant(StateId state) const { return relevant_[state]; }
+    std::size_t annotationCount(StateId state) const { return annotations_[state].size(); }
     /// Whether merging two sets of kernel lookaheads leaves the winner of every cell as it was for each.
     bool compatible(StateId state, const std::vector<TerminalSet>& one, const std::vector<TerminalSet>& other) const;
 

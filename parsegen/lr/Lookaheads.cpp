@@ -4,6 +4,7 @@
 #include "parsegen/lr/Closure.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace cibolo::parsegen {
 namespace {
@@ -115,17 +116,18 @@ GotoSets followSets(const Grammar& grammar, const FirstFollow& sets, const Autom
 
 KernelSets kernelLookaheads(const Grammar& grammar, const Automaton& automaton, const GotoSets& follow) {
     KernelSets lookaheads;
+    IndexVector<StateId, std::map<Item, std::size_t>> places;
     for (const State& state : automaton.states) {
         lookaheads.emplace_back(state.kernel.size(), TerminalSet(grammar.terminals.size()));
-        for (std::size_t place = 0; place < state.kernel.size(); ++place)
+        places.emplace_back();
+        for (std::size_t place = 0; place < state.kernel.size(); ++place) {
+            places.back().emplace(state.kernel[place], place);
             if (state.kernel[place].rule == startRule) lookaheads.back()[place].insert(endMarker);
+        }
     }
     RuleWalker(grammar, automaton).walk(everyRule, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
-        for (std::uint32_t dot = 1; dot < path.size(); ++dot) {
-            const std::vector<Item>& kernel = automaton.states[path[dot]].kernel;
-            const auto place = static_cast<std::size_t>(std::ranges::find(kernel, Item{rule, dot}) - kernel.begin());
-            lookaheads[path[dot]][place] |= follow[id];
-        }
+        for (std::uint32_t dot = 1; dot < path.size(); ++dot)
+            lookaheads[path[dot]][places[path[dot]].at({rule, dot})] |= follow[id];
     });
     return lookaheads;
 }

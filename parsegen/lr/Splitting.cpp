@@ -104,7 +104,8 @@ private:
 
     bool mergeInto(StateId id) {
         Copy& copy = copies_[id];
-        allowance_.spendWords(carried_.size());
+        if (copy.lookaheads == carried_) return true;
+        allowance_.spendWords(carried_.size() + inadequacies_->annotationCount(copy.core));
         if (!inadequacies_->compatible(copy.core, copy.lookaheads, carried_)) return false;
         bool grew = false;
         for (std::size_t place = 0; place < carried_.size(); ++place) {

@@ -19,6 +19,8 @@ constexpr std::pair<std::string_view, TokenKind> bnfPunctuation[] = {
     {")", TokenKind::Close},      {"**", TokenKind::Operator}, {"++", TokenKind::Operator}, {"*", TokenKind::Operator},
     {"+", TokenKind::Operator},   {"?", TokenKind::Operator}};
 
+constexpr std::size_t wordsPerHelper = 8;
+
 bool isName(std::string_view word) {
     return !word.empty() && unicode::startsName(unicode::decode(word).code);
 }
@@ -32,7 +34,9 @@ public:
         for (skipBlanks(); !cursor_.atEnd(); skipBlanks()) {
             begin_ = cursor_.offset();
             tokens_.push_back(token());
-            limit_.count(soFar());
+            const bool makesRules =
+                tokens_.back().kind == TokenKind::Operator || tokens_.back().kind == TokenKind::Open;
+            limit_.count(soFar(), makesRules ? wordsPerHelper : 1);
         }
         tokens_.push_back({TokenKind::End, {"", "", {text_.size(), text_.size()}}});
         return std::move(tokens_);
@@ -138,7 +142,11 @@ private:
             else if (!closed)
                 text += character;
         }
-        if (!closed) return unclosedLiteral(quote);
+        if (!closed) {
+            // The rest of the line will be read again.
+            limit_.count(soFar(), (at - begin_) / 32);
+            return unclosedLiteral(quote);
+        }
         cursor_.moveTo(at);
         if (text.empty())
             return fault("a terminal cannot be empty", "for the empty string, leave the alternative empty");
