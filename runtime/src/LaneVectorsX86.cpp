@@ -69,7 +69,7 @@ private:
 };
 
 /// A bit for each of 32 states that is above `bound`.
-CIBOLO_128 std::uint32_t above128(const std::uint16_t* states, ScanState bound) {
+CIBOLO_128 inline std::uint32_t above128(const std::uint16_t* states, ScanState bound) {
     std::uint32_t mask = 0;
     for (const unsigned half : {0U, 16U}) {
         const __m128i low = _mm_cmpgt_epi16(load8(states + half), repeat8(bound));
@@ -79,7 +79,7 @@ CIBOLO_128 std::uint32_t above128(const std::uint16_t* states, ScanState bound) 
     return mask;
 }
 
-CIBOLO_256 std::uint32_t above256(const std::uint16_t* states, ScanState bound) {
+CIBOLO_256 inline std::uint32_t above256(const std::uint16_t* states, ScanState bound) {
     const auto* vectors = reinterpret_cast<const __m256i*>(states);
     const __m256i bounds = _mm256_set1_epi16(static_cast<short>(bound));
     const __m256i low = _mm256_cmpgt_epi16(_mm256_loadu_si256(vectors), bounds);
@@ -139,43 +139,25 @@ CIBOLO_128 CIBOLO_INLINE std::size_t dropSkippedBy(const ScanTables& tables, std
     return kept;
 }
 
-// The same code, compiled for each instruction set.
+// A pass is inlined into one of these, and so compiled for that instruction set.
 
-template <class... Arguments>
-CIBOLO_128 std::size_t findStop128(Arguments... arguments) {
-    return findStopBy<above128>(arguments...);
+template <auto pass, class... Arguments>
+CIBOLO_128 std::size_t at128(Arguments... arguments) {
+    return pass(arguments...);
 }
 
-template <class... Arguments>
-CIBOLO_256 std::size_t findStop256(Arguments... arguments) {
-    return findStopBy<above256>(arguments...);
-}
-
-template <class... Arguments>
-CIBOLO_128 std::size_t findEnds128(Arguments... arguments) {
-    return findEndsBy<above128>(arguments...);
-}
-
-template <class... Arguments>
-CIBOLO_256 std::size_t findEnds256(Arguments... arguments) {
-    return findEndsBy<above256>(arguments...);
-}
-
-template <class... Arguments>
-CIBOLO_128 std::size_t dropSkipped128(Arguments... arguments) {
-    return dropSkippedBy<above128>(arguments...);
-}
-
-template <class... Arguments>
-CIBOLO_256 std::size_t dropSkipped256(Arguments... arguments) {
-    return dropSkippedBy<above256>(arguments...);
+template <auto pass, class... Arguments>
+CIBOLO_256 std::size_t at256(Arguments... arguments) {
+    return pass(arguments...);
 }
 
 } // namespace
 
 const LaneVectors* nativeLaneVectors(ScanMethod method) {
-    static constexpr LaneVectors with256{findStop256, findEnds256, dropSkipped256};
-    static constexpr LaneVectors with128{findStop128, findEnds128, dropSkipped128};
+    static constexpr LaneVectors with256{at256<findStopBy<above256>>, at256<findEndsBy<above256>>,
+                                         at256<dropSkippedBy<above256>>};
+    static constexpr LaneVectors with128{at128<findStopBy<above128>>, at128<findEndsBy<above128>>,
+                                         at128<dropSkippedBy<above128>>};
     if (!__builtin_cpu_supports("popcnt")) return nullptr;
     if (method >= ScanMethod::Lanes256 && __builtin_cpu_supports("avx2")) return &with256;
     return method >= ScanMethod::Lanes128 && __builtin_cpu_supports("ssse3") ? &with128 : nullptr;

@@ -1,23 +1,17 @@
 #include "cibolo/ScanProgram.hpp"
 
 #include "cibolo/InputFile.hpp"
+#include "cibolo/MainArguments.hpp"
 #include "cibolo/SavedText.hpp"
 #include "cibolo/ScanError.hpp"
 
 #include <cerrno>
-#include <optional>
 #include <ostream>
 #include <system_error>
 #include <utility>
 
 namespace cibolo::detail {
 namespace {
-
-struct ScanCommand {
-    ScanOutput output;
-    std::optional<std::string> path;
-    bool wantsHelp = false;
-};
 
 ScanOutput listingFormatNamed(const std::string& name) {
     constexpr std::pair<std::string_view, ScanOutput> formats[] = {
@@ -28,30 +22,10 @@ ScanOutput listingFormatNamed(const std::string& name) {
     throw std::runtime_error("--format takes text, markdown, json, dot, cim or sets, not '" + name + "'");
 }
 
-ScanCommand readScanCommand(ScanOutput byDefault, int argc, char** argv) {
-    ScanCommand command{byDefault, std::nullopt};
-    bool takesOptions = true;
-    for (int index = 1; index < argc; ++index) {
-        const std::string word = argv[index];
-        if (!takesOptions || word.size() < 2 || word[0] != '-') {
-            if (command.path)
-                throw std::runtime_error("give one file, not both '" + *command.path + "' and '" + word + "'");
-            command.path = word;
-        } else if (word == "--format") {
-            command.output = listingFormatNamed(++index < argc ? argv[index] : "");
-        } else if (word.rfind("--format=", 0) == 0) {
-            command.output = listingFormatNamed(word.substr(word.find('=') + 1));
-        } else if (word == "--filter") {
-            command.output = ScanOutput::Filter;
-        } else if (word == "--help" || word == "-h") {
-            command.wantsHelp = true;
-        } else if (word == "--") {
-            takesOptions = false;
-        } else {
-            throw std::runtime_error("unknown option '" + word + "'; try --help");
-        }
-    }
-    return command;
+ScanOutput outputAskedFor(const MainArguments& arguments, ScanOutput byDefault) {
+    if (arguments.format && arguments.hasOwnFlag) throw std::runtime_error("give --format or --filter, not both");
+    if (arguments.format) return listingFormatNamed(*arguments.format);
+    return arguments.hasOwnFlag ? ScanOutput::Filter : byDefault;
 }
 
 bool scanStream(const ScanProgram& program, std::istream& in, ScanOutput output, std::ostream& out) {
@@ -89,8 +63,9 @@ int scanMain(const ScanProgram& program, ScanOutput byDefault, int argc, char** 
     const std::string_view path = argc > 0 ? argv[0] : "scanner";
     const std::string_view name = path.substr(path.rfind('/') + 1);
     try {
-        const ScanCommand command = readScanCommand(byDefault, argc, argv);
-        if (!command.wantsHelp) return scanFile(program, command.path.value_or("-"), command.output, out);
+        const MainArguments arguments = readMainArguments(argc, argv, "--filter");
+        if (!arguments.wantsHelp)
+            return scanFile(program, arguments.path.value_or("-"), outputAskedFor(arguments, byDefault), out);
         out << "Usage: " << name << " [--format text|markdown|json|dot|cim|sets | --filter] [FILE]\n"
             << "Lists the tokens of FILE or standard input or, with --filter, copies it with replacements made.\n"
             << (byDefault == ScanOutput::Filter ? "The default is --filter.\n" : "");
