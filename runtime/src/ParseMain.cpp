@@ -3,6 +3,7 @@
 #include "Recogniser.hpp"
 #include "cibolo/LlDriver.hpp"
 #include "cibolo/LrDriver.hpp"
+#include "cibolo/MainArguments.hpp"
 #include "cibolo/SavedText.hpp"
 
 #include <algorithm>
@@ -81,39 +82,11 @@ std::vector<SyntaxError> parseRecorded(const ParseTables& tables, const std::vec
     return control.result().errors();
 }
 
-struct ParseCommand {
-    std::optional<std::string> path;
-    bool wantsJson = false;
-    bool wantsHelp = false;
-
-    void setFormat(const std::string& name) {
-        if (name != "text" && name != "markdown" && name != "json")
-            throw std::runtime_error("--format takes text, markdown or json, not '" + name + "'");
-        wantsJson = name == "json";
-    }
-};
-
-ParseCommand readParseCommand(int argc, char** argv) {
-    ParseCommand command;
-    bool takesOptions = true;
-    for (int index = 1; index < argc; ++index) {
-        const std::string word = argv[index];
-        if (!takesOptions || word.size() < 2 || word[0] != '-') {
-            if (command.path) throw std::runtime_error("'" + word + "' is a second file; give only one");
-            command.path = word;
-        } else if (word == "--format") {
-            command.setFormat(++index < argc ? argv[index] : "");
-        } else if (word.rfind("--format=", 0) == 0) {
-            command.setFormat(word.substr(word.find('=') + 1));
-        } else if (word == "--help" || word == "-h") {
-            command.wantsHelp = true;
-        } else if (word == "--") {
-            takesOptions = false;
-        } else {
-            throw std::runtime_error("unknown option '" + word + "'; try --help");
-        }
-    }
-    return command;
+bool asksForJson(const MainArguments& arguments) {
+    const std::string name = arguments.format.value_or("text");
+    if (name != "text" && name != "markdown" && name != "json")
+        throw std::runtime_error("--format takes text, markdown or json, not '" + name + "'");
+    return name == "json";
 }
 
 } // namespace
@@ -146,18 +119,19 @@ int parserMain(int argc, char** argv, std::ostream& out, std::ostream& errors,
     const std::string_view program = argc > 0 ? argv[0] : "parser";
     const std::string_view name = program.substr(program.rfind('/') + 1);
     try {
-        const ParseCommand command = readParseCommand(argc, argv);
-        if (command.wantsHelp) {
+        const MainArguments arguments = readMainArguments(argc, argv);
+        const bool wantsJson = asksForJson(arguments);
+        if (arguments.wantsHelp) {
             out << "Usage: " << name << " [--format text|json] [FILE]\n"
                 << "Parses FILE or standard input, and prints the rules applied.\n";
             return 0;
         }
-        const std::string path = command.path.value_or("-");
+        const std::string path = arguments.path.value_or("-");
         ParseRecord record;
         record.path = path == "-" ? "<stdin>" : path;
         parse(readInput(path), record);
         errors << record.diagnostics();
-        if (!(out << (command.wantsJson ? record.json() : record.text())).flush())
+        if (!(out << (wantsJson ? record.json() : record.text())).flush())
             throw std::runtime_error("cannot write the output");
         return record.accepted() ? 0 : 1;
     } catch (const std::exception& error) {
