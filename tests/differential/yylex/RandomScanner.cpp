@@ -9,7 +9,8 @@ RandomScanner::RandomScanner(unsigned seed)
                            : seed % 3 == 2 ? Kind::Reentrant
                                            : Kind::Plain),
       rejects_(seed % 5 == 3), countsLines_(!rejects_ && oneIn(2)), keepsText_(oneIn(2)), movesCursor_(!oneIn(3)),
-      hasArray_(!isCpp() && oneIn(5) && (kind_ == Kind::Reentrant || !keepsText_)), hasVariableContext_(oneIn(3)) {}
+      hasArray_(!isCpp() && oneIn(5) && (!keepsText_ || (kind_ == Kind::Reentrant && !rejects_))),
+      hasVariableContext_(oneIn(3)) {}
 
 std::string RandomScanner::oneOf(std::initializer_list<const char*> choices) {
     return choices.begin()[below(static_cast<unsigned>(choices.size()))];
