@@ -70,13 +70,17 @@ std::size_t SavedText::settledLength() const {
 
 void SavedText::clean(std::string_view text) {
     using detail::utf8::byteOrderMark;
-    while (!begun_ && text.substr(0, byteOrderMark.size()) == byteOrderMark) text.remove_prefix(byteOrderMark.size());
+    while (!begun_ && text.substr(0, byteOrderMark.size()) == byteOrderMark) {
+        text.remove_prefix(byteOrderMark.size());
+        isUtf8_ = true;
+    }
     begun_ = begun_ || !text.empty();
     while (!text.empty()) {
         const detail::utf8::Sequence sequence = detail::utf8::firstSequence(text);
         if (text[0] == '\n')
             while (!ready_.empty() && ready_.back() == '\r') ready_.pop_back();
-        if (sequence.validity != detail::utf8::Validity::Valid)
+        isUtf8_ = isUtf8_ || sequence.length > 1;
+        if (sequence.validity != detail::utf8::Validity::Valid && !isUtf8_)
             detail::utf8::append(ready_, fromWindows1252(text[0]));
         else if (sequence.length > 1)
             ready_ += text.substr(0, sequence.length);

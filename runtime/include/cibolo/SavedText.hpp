@@ -11,6 +11,7 @@ namespace cibolo {
 
 /// Reads a stream as clean UTF-8: UTF-16, UTF-32 and Windows-1252 are decoded; a byte-order mark and a trailing Ctrl-Z
 /// go; CRLF, and CR in a text with no LF, become LF. A line is passed on as soon as it has arrived.
+/// Once a mark or a character has shown the text to be UTF-8, a stray byte is damage, and is left for the scanner.
 class SavedText : public std::streambuf {
 public:
     /// `WideOnly` decodes UTF-16 and UTF-32, and changes nothing else.
@@ -38,6 +39,7 @@ private:
     std::string ready_;
     bool sampled_ = false;
     bool begun_ = false;
+    bool isUtf8_ = false;
     bool ended_ = false;
     bool hasLineFeeds_ = false;
 };

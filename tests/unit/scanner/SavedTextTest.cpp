@@ -15,17 +15,22 @@ std::string asTheToolsRead(const std::string& bytes) {
 }
 
 TEST(SavedText, AgreesWithTheToolsHoweverThePiecesArrive) {
-    const std::vector<std::string> pieces{"a", "bc", "\r",   "\r\n",     "\n",          "\x1A",
-                                          "ñ", "😀",  "\xF1", "\xE2\x82", "\xEF\xBB\xBF"};
+    const std::vector<std::string> utf8{"a", "bc", "\r", "\r\n", "\n", "\x1A", "ñ", "😀", "\xEF\xBB\xBF"};
+    const std::vector<std::string> legacy{"a", "bc", "\r", "\r\n", "\n", "\x1A", "\xF1", "\xE2\x82"};
     std::mt19937 random(6);
     for (int round = 0; round < scaled(400); ++round) {
-        const std::string bytes = randomText(random, pieces, random() % 14);
+        const std::string bytes = randomText(random, round % 2 == 0 ? utf8 : legacy, random() % 14);
         ASSERT_EQ(cleanText(bytes), asTheToolsRead(bytes)) << ::testing::PrintToString(bytes);
         Pipe pipe(bytes, 1);
         SavedText text(pipe);
         ASSERT_EQ(std::string(std::istreambuf_iterator<char>(&text), {}), asTheToolsRead(bytes))
             << ::testing::PrintToString(bytes);
     }
+}
+
+TEST(SavedText, AStrayByteInUtf8StaysInvalid) {
+    EXPECT_EQ(cleanText("ñ \xF1 \xE2\x82"), "ñ \xF1 \xE2\x82");
+    EXPECT_EQ(cleanText("\xEF\xBB\xBF \xF1"), " \xF1");
 }
 
 TEST(SavedText, ALineFeedAfterTheEndMarkDoesNotCount) {
