@@ -1,4 +1,4 @@
-# Sourced by share/quickstart, tests/run, tests/bench/run and .ci/run: installs what is missing, and builds.
+# Sourced by share/quickstart, .ci/run and the run scripts in tests: installs what is missing, and builds.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
@@ -6,6 +6,7 @@ declare -ra build_packages=(g++ make cmake ninja-build ccache pkg-config libboos
   libboost-program-options-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev)
 declare -a test_packages=(libgtest-dev libgmock-dev librapidcheck-dev clang flex libfl-dev bison graphviz autoconf
   automake git dpkg-dev file zsh vim)
+declare -ra bench_packages=(libbenchmark-dev flex re2c bison lemon time)
 # Ubuntu has Chromium only as a snap. The test of the page is skipped without it.
 if grep -qsx 'ID=debian' /etc/os-release; then test_packages+=(chromium); fi
 
