@@ -2,6 +2,8 @@
 
 #include "support/Digraph.hpp"
 
+#include <algorithm>
+
 namespace cibolo::parsegen {
 
 DerivationBuilder::DerivationBuilder(const ItemGraph& graph, Item item, Budget& budget)
@@ -62,10 +64,11 @@ void DerivationBuilder::descendTo(TerminalId terminal) {
         }
     }
     const NonterminalId top = nodes_[open_.front()].symbol.nonterminal();
-    const std::vector<std::size_t> path = shortestPaths(starts, {terminalVertex}).pathTo(starts, top.value());
-    for (auto edge = path.rbegin(); edge != path.rend(); ++edge) {
-        expand(items[*edge].rule);
-        for (std::uint32_t skipped = 0; skipped < items[*edge].dot; ++skipped) erase();
+    std::vector<std::size_t> path = shortestPaths(starts, {terminalVertex}).pathTo(starts, top.value());
+    std::ranges::reverse(path);
+    for (const std::size_t edge : path) {
+        expand(items[edge].rule);
+        for (std::uint32_t skipped = 0; skipped < items[edge].dot; ++skipped) erase();
     }
 }
 

@@ -191,12 +191,13 @@ private:
             history.push_back(steps_[step].growth);
         const Item item = steps_[step].pair->sides[side].root;
         DerivationBuilder builder(graph_, item, budget_);
-        for (auto growth = history.rbegin(); growth != history.rend(); ++growth) {
-            if (growth->kind == Growth::Kind::Match) builder.pass();
-            if (growth->side != side) continue;
-            if (growth->kind == Growth::Kind::Expand) builder.expand(growth->item.rule);
-            if (growth->kind == Growth::Kind::Erase) builder.erase();
-            if (growth->kind == Growth::Kind::Wrap) builder.wrap(growth->item);
+        std::ranges::reverse(history);
+        for (const Growth& growth : history) {
+            if (growth.kind == Growth::Kind::Match) builder.pass();
+            if (growth.side != side) continue;
+            if (growth.kind == Growth::Kind::Expand) builder.expand(growth.item.rule);
+            if (growth.kind == Growth::Kind::Erase) builder.erase();
+            if (growth.kind == Growth::Kind::Wrap) builder.wrap(growth.item);
         }
         return {item, builder.finish()};
     }

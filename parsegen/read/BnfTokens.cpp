@@ -204,7 +204,7 @@ private:
     }
 
     BnfToken contextType() {
-        const BnfToken type = typeText();
+        BnfToken type = typeText();
         if (!type.mention.name.empty()) return type;
         cursor_.advance();
         return make(TokenKind::Faulty, "");
