@@ -35,21 +35,19 @@ LlVerdict judgeLl(const Grammar& grammar) {
     LlVerdict verdict{.leftRecursive = firstLeftRecursive(grammar, sets)};
     for (const Nonterminal& nonterminal : grammar.nonterminals) {
         TerminalSet taken(grammar.terminals.size());
-        TerminalSet clashing = taken;
         for (const RuleId rule : nonterminal.rules) {
             const TerminalSet own = predicting(grammar.rules[rule], sets);
             TerminalSet again = own;
             again &= taken;
-            clashing |= again;
             taken |= own;
-            if (verdict.witness || again.empty()) continue;
+            if (again.empty()) continue;
             const TerminalId terminal = *again.begin();
             const auto predicts = [&](RuleId other) {
                 return predicting(grammar.rules[other], sets).contains(terminal);
             };
             verdict.witness = {terminal, *std::ranges::find_if(nonterminal.rules, predicts), rule};
+            return verdict;
         }
-        verdict.conflictingCells += clashing.size();
     }
     return verdict;
 }
@@ -73,7 +71,7 @@ LrVerdict judgeLr(const Grammar& written, const Grammar& bare, LrAlgorithm algor
         if (table.conflicts.empty()) return {.algorithm = algorithm};
         const bool declares =
             std::ranges::any_of(written.rules, [](const Rule& rule) { return rule.precedence.has_value(); });
-        return {algorithm, LrVerdict::Answer::No, table.counts(), witnessOf(bare, table),
+        return {algorithm, LrVerdict::Answer::No, witnessOf(bare, table),
                 declares && buildActionTable(written, {.algorithm = algorithm}, limits).conflicts.empty()};
     } catch (const LimitExceeded&) {
         return {.algorithm = algorithm, .answer = LrVerdict::Answer::TooLarge};

@@ -3,7 +3,6 @@
 
 #include "parsegen/lr/ActionTable.hpp"
 
-#include <cstddef>
 #include <optional>
 #include <vector>
 
@@ -17,7 +16,6 @@ struct PredictionClash {
 };
 
 struct LlVerdict {
-    std::size_t conflictingCells = 0;
     std::optional<PredictionClash> witness;     ///< none: the grammar is LL(1)
     std::optional<NonterminalId> leftRecursive; ///< the first that is, directly or not
 };
@@ -34,7 +32,6 @@ struct LrVerdict {
 
     LrAlgorithm algorithm = LrAlgorithm::Lr0;
     Answer answer = Answer::Yes;
-    ConflictCounts counts;
     std::optional<Witness> witness;
     bool settledByPrecedence = false; ///< the answer is No, but the declarations leave no conflict
 };
