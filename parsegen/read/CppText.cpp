@@ -1,44 +1,17 @@
 #include "parsegen/read/CppText.hpp"
 
 #include "parsegen/read/PlainCursor.hpp"
+#include "support/CTokens.hpp"
 
 #include <algorithm>
 
 namespace cibolo::parsegen {
 namespace {
 
-std::size_t lengthThrough(std::string_view text, std::string_view closer, std::size_t from) {
-    const std::size_t found = text.find(closer, from);
-    return found == std::string_view::npos ? text.size() : found + closer.size();
-}
-
-/// A literal that is not closed ends with its line.
-std::size_t quotedLength(std::string_view text) {
-    std::size_t end = 1;
-    while (end < text.size() && text[end] != text[0] && text[end] != '\n') end += text[end] == '\\' ? 2U : 1U;
-    return std::min(end + 1, text.size());
-}
-
-bool isAsciiWordPart(char byte) {
-    return byte == '_' || (byte >= '0' && byte <= '9') || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
-}
-
 /// The length of the comment, literal or word that starts the text, or 0. Nothing inside these has a meaning here.
 std::size_t opaqueLength(std::string_view text) {
-    constexpr std::size_t longestDelimiter = 16;
-    if (text.starts_with("//")) return lengthThrough(text, "\n", 2);
-    if (text.starts_with("/*")) return lengthThrough(text, "*/", 2);
-    if (text[0] == '"' || text[0] == '\'') return quotedLength(text);
-
-    const bool isNumber = text[0] >= '0' && text[0] <= '9';
-    std::size_t end = 0;
-    while (end < text.size() && (isAsciiWordPart(text[end]) || (isNumber && text[end] == '\''))) ++end;
-    const std::string_view word = text.substr(0, end);
-    const bool isRawPrefix = word == "R" || word == "LR" || word == "uR" || word == "UR" || word == "u8R";
-    if (!isRawPrefix || !text.substr(end).starts_with('"')) return end;
-    const std::size_t delimiter = text.substr(end + 1, longestDelimiter + 1).find('(');
-    if (delimiter == std::string_view::npos) return end;
-    return lengthThrough(text, ')' + std::string(text.substr(end + 1, delimiter)) + '"', end + 1 + delimiter);
+    const std::size_t length = std::min(endOfCToken(text, 0), text.size());
+    return length > 1 || text[0] == '"' || text[0] == '\'' ? length : 0;
 }
 
 void copyCurlyQuoted(PlainCursor& cursor, std::string& code) {

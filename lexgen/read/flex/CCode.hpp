@@ -12,9 +12,8 @@ bool isCIdentifier(std::string_view name);
 /// Whether a comment of either kind starts at `offset`.
 bool startsComment(std::string_view text, std::size_t offset);
 
-/// The end of the comment, literal, word or single character at `offset`. A literal left open ends with its line,
-/// and a comment left open gives npos.
-std::size_t endOfCToken(std::string_view text, std::size_t offset);
+/// As endOfCToken, except that in flex an open apostrophe runs to the end of its line, and a `//` comment no further.
+std::size_t endOfCodeToken(std::string_view text, std::size_t offset);
 
 struct CodeExtent {
     std::size_t end = 0;

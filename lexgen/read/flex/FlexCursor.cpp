@@ -44,7 +44,7 @@ std::string_view FlexCursor::takeAnyOf(std::string_view characters) {
 
 void FlexCursor::skipComment() {
     const std::size_t begin = offset_;
-    const std::size_t end = endOfCToken(text_, offset_);
+    const std::size_t end = endOfCodeToken(text_, offset_);
     moveTo(end);
     if (end == std::string_view::npos) throw FlexFault{{begin, begin + 2}, "this comment is never closed", "add */"};
 }

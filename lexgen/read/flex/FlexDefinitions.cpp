@@ -84,7 +84,8 @@ private:
         cursor_.skipBlanks();
         if (!cursor_.take("{")) throw cursor_.unexpected("after %top", "write %top{");
         const std::size_t first = cursor_.offset();
-        for (std::size_t depth = 1; !cursor_.atEnd(); cursor_.moveTo(endOfCToken(cursor_.text(), cursor_.offset()))) {
+        for (std::size_t depth = 1; !cursor_.atEnd();
+             cursor_.moveTo(endOfCodeToken(cursor_.text(), cursor_.offset()))) {
             if (cursor_.peek() == '{') ++depth;
             if (cursor_.peek() == '}' && --depth == 0) return file_.topCode.push_back(cursor_.from(first));
         }

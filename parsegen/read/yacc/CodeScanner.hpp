@@ -7,10 +7,7 @@
 
 namespace cibolo::parsegen::yacc {
 
-bool isIdentifierByte(char byte);
-
-/// The offset of the next of `wanted` at or after `from` that is code, or the size of the text. A quote that its line
-/// does not close is taken for a character like any other.
+/// The offset of the next of the punctuation `wanted` at or after `from` that is code, or the size of the text.
 std::size_t findInCode(std::string_view text, std::size_t from, std::string_view wanted);
 
 /// The offset after the `}` that closes the `{` at `open`.

@@ -2,6 +2,7 @@
 
 #include "parsegen/read/yacc/CodeScanner.hpp"
 #include "parsegen/read/yacc/Warnings.hpp"
+#include "support/CTokens.hpp"
 #include "support/Spelling.hpp"
 #include "support/Strings.hpp"
 
@@ -26,7 +27,7 @@ std::optional<Parameter> splitParameter(std::string_view declaration) {
         code += start == "/*" || start == "//" || declaration[offset] == '\n' ? ' ' : declaration[offset];
     }
     code = std::string(trim(code));
-    const auto inName = [](char byte) { return isIdentifierByte(byte) || static_cast<unsigned char>(byte) >= 0x80; };
+    const auto inName = [](char byte) { return isCWordByte(byte) || static_cast<unsigned char>(byte) >= 0x80; };
     for (std::size_t end = code.size(); end > 0;) {
         std::size_t begin = end;
         while (begin > 0 && inName(code[begin - 1])) --begin;

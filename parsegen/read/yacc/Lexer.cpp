@@ -3,6 +3,7 @@
 #include "parsegen/read/yacc/CodeScanner.hpp"
 #include "parsegen/read/yacc/Literals.hpp"
 #include "parsegen/read/yacc/Warnings.hpp"
+#include "support/CTokens.hpp"
 #include "support/Encoding.hpp"
 #include "support/Strings.hpp"
 #include "support/Typography.hpp"
@@ -114,7 +115,7 @@ private:
                 const auto ligature = plainEquivalent(next.code);
                 name += ligature ? std::string(*ligature) : unicode::encode(next.code);
                 accented = true;
-            } else if (next.code < 0x80 && (isIdentifierByte(static_cast<char>(next.code)) || next.code == '.' ||
+            } else if (next.code < 0x80 && (isCWordByte(static_cast<char>(next.code)) || next.code == '.' ||
                                             (next.code == '-' && typedAt(offset + next.length).code != '>'))) {
                 name += static_cast<char>(next.code);
             } else {
@@ -143,7 +144,7 @@ private:
     void readNumber() {
         const bool isHex = ahead("0x") || ahead("0X");
         std::size_t end = offset_;
-        while (end < text_.size() && isIdentifierByte(text_[end])) ++end;
+        while (end < text_.size() && isCWordByte(text_[end])) ++end;
         std::int32_t value = 0;
         const auto [stop, error] =
             std::from_chars(text_.data() + offset_ + (isHex ? 2 : 0), text_.data() + end, value, isHex ? 16 : 10);

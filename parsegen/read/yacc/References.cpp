@@ -2,6 +2,7 @@
 
 #include "parsegen/read/yacc/CodeScanner.hpp"
 #include "parsegen/read/yacc/Warnings.hpp"
+#include "support/CTokens.hpp"
 #include "support/Encoding.hpp"
 #include "support/Spelling.hpp"
 #include "support/Strings.hpp"
@@ -38,7 +39,7 @@ std::optional<std::size_t> readTarget(std::string_view text, std::size_t offset,
     const bool bracketed = text[offset] == '[';
     const std::size_t begin = bracketed ? offset + 1 : offset;
     std::size_t end = begin;
-    while (isIdentifierByte(text[end]) || static_cast<unsigned char>(text[end]) >= 0x80 ||
+    while (isCWordByte(text[end]) || static_cast<unsigned char>(text[end]) >= 0x80 ||
            (bracketed && (text[end] == '.' || text[end] == '-')))
         ++end;
     if (end == begin || (bracketed && text[end] != ']')) return std::nullopt;

@@ -1,6 +1,7 @@
 #include "parsegen/emit/yyparse/code/Parts.hpp"
 
 #include "parsegen/read/yacc/CodeScanner.hpp"
+#include "support/CTokens.hpp"
 #include "support/CodeText.hpp"
 #include "support/Unicode.hpp"
 
@@ -140,7 +141,7 @@ OutputFile Parts::expand(std::string_view skeleton, const TemplateValues& values
 std::string Parts::guardFor(const std::string& path) const {
     std::string guard;
     for (const char byte : fmt::format("YY_{}_{}_INCLUDED", settings.namePrefix, paths.apply(path))) {
-        const char part = isIdentifierByte(byte) ? byte : '_';
+        const char part = isCWordByte(byte) ? byte : '_';
         if (part != '_' || guard.back() != '_') guard += part;
     }
     return unicode::toUpper(guard);

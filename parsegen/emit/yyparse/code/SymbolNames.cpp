@@ -1,6 +1,7 @@
 #include "parsegen/emit/yyparse/code/SymbolNames.hpp"
 
 #include "parsegen/read/yacc/CodeScanner.hpp"
+#include "support/CTokens.hpp"
 #include "support/CodeText.hpp"
 #include "support/Embedded.hpp"
 #include "support/Strings.hpp"
@@ -20,7 +21,8 @@ constexpr std::string_view keywordsOfC =
 
 /// Macros are left alone: whether a token may be called EOF depends on what the user includes, as it does in bison.
 bool isKeyword(const std::string& name, TargetLanguage language) {
-    const std::string_view list = language == TargetLanguage::C ? keywordsOfC : embedded::skeleton("names/keywords.txt");
+    const std::string_view list =
+        language == TargetLanguage::C ? keywordsOfC : embedded::skeleton("names/keywords.txt");
     return name.front() >= 'a' && list.find(' ' + name + ' ') != std::string_view::npos;
 }
 
@@ -74,14 +76,15 @@ std::string translatableRows(const YaccFile& file) {
 std::string numberedKind(std::size_t number, std::string_view spelling) {
     std::string kind = fmt::format("{}_", number);
     for (const char byte : spelling) {
-        const char part = isIdentifierByte(byte) ? byte : '_';
+        const char part = isCWordByte(byte) ? byte : '_';
         if (part != '_' || kind.back() != '_') kind += part;
     }
     return kind;
 }
 
 std::string enumerator(std::string_view name, std::int64_t value, std::string_view remark) {
-    return fmt::format("{}{} = {},\n", remark.empty() ? "" : fmt::format("/* {} */ ", commentText(remark)), name, value);
+    return fmt::format("{}{} = {},\n", remark.empty() ? "" : fmt::format("/* {} */ ", commentText(remark)), name,
+                       value);
 }
 
 /// C89 allows no comma after the last enumerator.
@@ -137,7 +140,8 @@ std::string SymbolNames::tokenEnumerators() const {
         const std::string name = token(id);
         if (name.empty()) continue;
         const TokenFacts& facts = file_.tokens[id];
-        const std::string line = enumerator(name, facts.code, facts.aliasBytes.empty() ? "" : file_.grammar.spelling(id));
+        const std::string line =
+            enumerator(name, facts.code, facts.aliasBytes.empty() ? "" : file_.grammar.spelling(id));
         (isKeyword(name, TargetLanguage::Cpp) ? onlyInC : text) += line;
     }
     return (onlyInC.empty() ? "" : "#ifndef __cplusplus\n" + onlyInC + "#endif\n") + withoutLastComma(text);
