@@ -43,7 +43,9 @@ std::size_t usualLevelOf(const Terminal& terminal) {
     return static_cast<std::size_t>(level - usualLevels);
 }
 
-std::optional<TerminalId> lastTerminal(const Rule& rule) {
+/// The last terminal of a rule that ends in its own left side, as `E -> E + E` and `E -> - E` do.
+std::optional<TerminalId> operatorOf(const Rule& rule) {
+    if (rule.right.empty() || rule.right.back() != rule.left) return std::nullopt;
     const auto last =
         std::find_if(rule.right.rbegin(), rule.right.rend(), [](Symbol symbol) { return symbol.isTerminal(); });
     return last == rule.right.rend() ? std::nullopt : std::optional(last->terminal());
@@ -59,7 +61,7 @@ std::span<const Item> itemsAfter(const Automaton& automaton, StateId state, Symb
 
 bool isOperatorConflict(const Grammar& grammar, const Automaton& automaton, const Conflict& conflict) {
     const Rule& reduced = grammar.rules[conflict.rules.front()];
-    if (conflict.rules.size() > 1 || !lastTerminal(reduced) || reduced.right.back() != reduced.left) return false;
+    if (conflict.rules.size() > 1 || !operatorOf(reduced)) return false;
     return std::ranges::any_of(itemsAfter(automaton, conflict.state, conflict.terminal), [&](Item item) {
         return item.dot == 2 && grammar.rules[item.rule].left == reduced.left;
     });
@@ -80,7 +82,9 @@ std::vector<TerminalId> operatorsOf(const Grammar& grammar, const std::vector<Co
     std::set<TerminalId> operators;
     for (const Conflict& conflict : conflicts) {
         operators.insert(conflict.terminal);
-        operators.insert(*lastTerminal(grammar.rules[conflict.rules.front()]));
+        // Beside the operator's rule there may be others, which a stronger algorithm would not offer.
+        for (const RuleId rule : conflict.rules)
+            if (const auto sign = operatorOf(grammar.rules[rule])) operators.insert(*sign);
     }
     return {operators.begin(), operators.end()};
 }
