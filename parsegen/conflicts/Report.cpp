@@ -189,7 +189,8 @@ void reportNeverReduced(const Grammar& grammar, const ActionTable& table, Diagno
 
 } // namespace
 
-void reportConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits, Diagnostics& diagnostics) {
+void reportConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits, Diagnostics& diagnostics,
+                     const SearchSteps& steps) {
     const ConflictCounts counts = table.counts();
     const ExpectedConflicts& expected = grammar.expected;
     const auto promised = [&](std::optional<std::size_t> count) {
@@ -203,7 +204,7 @@ void reportConflicts(const Grammar& grammar, const ActionTable& table, const Lim
     if (!tellsShifts && !tellsReductions) return;
 
     std::size_t told = 0;
-    for (const ConflictGroup& group : explainConflicts(grammar, table, limits)) {
+    for (const ConflictGroup& group : explainConflicts(grammar, table, limits, steps)) {
         const bool asShift = tellsShifts && std::ranges::any_of(group.conflicts, &Conflict::shifts);
         const auto hasTwoRules = [](const Conflict& conflict) { return conflict.rules.size() > 1; };
         if (!asShift && !(tellsReductions && std::ranges::any_of(group.conflicts, hasTwoRules))) continue;

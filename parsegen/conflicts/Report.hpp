@@ -1,6 +1,7 @@
 // Conflicts as diagnostics.
 #pragma once
 
+#include "parsegen/conflicts/Explanation.hpp"
 #include "parsegen/lr/ActionTable.hpp"
 #include "support/Diagnostics.hpp"
 
@@ -13,6 +14,7 @@ inline constexpr WarningKind neverReducedWarning{"never-reduced",
 
 /// Gives yacc's summary lines ("2 shift/reduce conflicts"; an error where %expect names another number), a warning
 /// that explains each group of conflicts, and one for each rule that is never reduced.
-void reportConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits, Diagnostics& diagnostics);
+void reportConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits, Diagnostics& diagnostics,
+                     const SearchSteps& steps = {});
 
 } // namespace cibolo::parsegen
