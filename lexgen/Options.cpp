@@ -52,7 +52,8 @@ std::string helpText() {
     return "Usage: lexgen [OPTION]... FILE\n"
            "Generates a scanner (Scanner.hpp and Scanner.cpp) from a specification in the cim, sets or definitions\n"
            "notation, or what flex would write from a flex file.\n" +
-           describeOptions(optionGroups()) + "\nViews: summary, tree, nodes, followpos, transitions, nfa, dfa\n" +
+           describeOptions(optionGroups()) +
+           "\nViews: summary, tree, nodes, followpos, transitions, nfa, subsets, dfa\n" +
            describeWarnings(warningKinds());
 }
 

@@ -9,8 +9,7 @@ namespace cibolo::parsegen {
 namespace {
 
 ParseRecord recordRun(const Grammar& grammar, const PackedTables& tables, const std::string& path) {
-    ParseRecord record{.path = displayPath(path)};
-    record.tokens = readRunInput(grammar, Source(record.path, readText(path)));
+    ParseRecord record = readRunInput(grammar, Source(displayPath(path), readText(path)));
     detail::recordSteps(tables.view(), record);
     return record;
 }

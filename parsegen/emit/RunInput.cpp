@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <charconv>
 #include <unordered_set>
 
@@ -153,11 +154,16 @@ std::map<std::string_view, TerminalId> terminalWords(const Grammar& grammar) {
     return words;
 }
 
-std::vector<RecordedToken> readRunInput(const Grammar& grammar, const Source& input) {
+ParseRecord readRunInput(const Grammar& grammar, const Source& input) {
     const TerminalNames names(grammar);
     const std::string_view text = trim(input.text());
-    if (readListingLine(text.substr(0, text.find('\n')))) return linkListing(names, readListing(input));
-    return readNames(names, input.text());
+    if (readListingLine(text.substr(0, text.find('\n'))))
+        return {.path = input.path(), .tokens = linkListing(names, readListing(input))};
+    ParseRecord record{.path = input.path(), .tokens = readNames(names, input.text())};
+    if (std::ranges::count(record.tokens, names.unknown, &RecordedToken::terminal) > 0)
+        record.advice = "--run takes the names of terminals; to parse a text, scan it first: "
+                        "lexgen SCANNER --run FILE | parsegen GRAMMAR --run -";
+    return record;
 }
 
 } // namespace cibolo::parsegen

@@ -15,6 +15,6 @@ namespace cibolo::parsegen {
 std::map<std::string_view, TerminalId> terminalWords(const Grammar& grammar);
 
 /// Reads lexgen's listing, or terminal names separated by blanks. Throws Failure for a damaged listing.
-std::vector<RecordedToken> readRunInput(const Grammar& grammar, const Source& input);
+ParseRecord readRunInput(const Grammar& grammar, const Source& input);
 
 } // namespace cibolo::parsegen

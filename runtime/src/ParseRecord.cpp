@@ -92,7 +92,7 @@ std::string ParseRecord::diagnostics() const {
         if (const std::string remedy = error.remedy(); !remedy.empty())
             text += (error.outcome == SyntaxError::Outcome::Repaired ? "  fix: " : "  note: ") + remedy + '\n';
     }
-    return text;
+    return advice.empty() ? text : text + path + ": note: " + advice + '\n';
 }
 
 } // namespace cibolo

@@ -122,6 +122,9 @@ CommonOptions readCommonOptions(const Arguments& arguments, Tool tool, const std
     options.warnings = chosenWarnings(arguments, warnings);
     options.colour = chosenColour(arguments);
     options.limits = chosenLimits(arguments);
+    for (const std::string& file : arguments.files)
+        if (options.html == "" && file.ends_with(".html"))
+            throw UsageError(fmt::format("the page's name follows an equals sign: --html={}", file));
     if (options.steps && options.views.empty() && !options.html)
         throw UsageError("--steps explains a view; name one with --show");
     return options;

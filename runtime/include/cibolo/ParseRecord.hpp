@@ -33,6 +33,7 @@ struct ParseRecord {
     std::vector<ParseStep> steps;    ///< as the table has them, with no default reduction; Accept or Error is the last
     std::vector<SyntaxError> errors; ///< the one that ends the steps, then those found after recovery
     bool topDown = false;
+    std::string advice; ///< said after the errors
 
     bool accepted() const { return errors.empty(); }
     /// In the order applied.
