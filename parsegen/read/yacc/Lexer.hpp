@@ -14,16 +14,16 @@ namespace cibolo::parsegen::yacc {
 struct Word {
     enum class Kind {
         Name,
-        Number,     ///< `text` is in decimal
-        Character,  ///< `text` is its usual spelling, and `bytes` its one byte
-        String,     ///< `text` is as written, quotes included, and `bytes` what it stands for
-        Tag,        ///< `text` is between the angle brackets
-        Label,      ///< `text` is between the square brackets
-        Directive,  ///< `text` has `-` for every `_`
-        Braces,     ///< the span includes the braces
-        Prologue,   ///< the span is between `%{` and `%}`
-        Separator,  ///< the first `%%`
-        Epilogue,   ///< the span is all that follows the second `%%`
+        Number,    ///< `text` is in decimal
+        Character, ///< `text` is its usual spelling, and `bytes` its one byte
+        String,    ///< `text` is as written, quotes included, and `bytes` what it stands for
+        Tag,       ///< `text` is between the angle brackets
+        Label,     ///< `text` is between the square brackets
+        Directive, ///< `text` has `-` for every `_`
+        Braces,    ///< the span includes the braces
+        Prologue,  ///< the span is between `%{` and `%}`
+        Separator, ///< the first `%%`
+        Epilogue,  ///< the span is all that follows the second `%%`
         Colon,
         Bar,
         Semicolon,

@@ -61,7 +61,8 @@ public:
     std::optional<Enum> choice(const std::string& name, const std::vector<std::string>& values) {
         const auto definition = take(name);
         if (!definition) return std::nullopt;
-        const auto found = std::find(values.begin(), values.end(), definition->value.empty() ? "true" : definition->value);
+        const auto found =
+            std::find(values.begin(), values.end(), definition->value.empty() ? "true" : definition->value);
         if (found != values.end()) return static_cast<Enum>(found - values.begin());
         diagnostics_.error(definition->span,
                            fmt::format("{} takes {}, not '{}'", name, joinAsProse(values, "or"), definition->value));
@@ -88,7 +89,8 @@ private:
             definition.name = spelling.name;
             if (!spelling.value.empty()) definition.value = spelling.value;
             if (spelling.old == "%debug") continue;
-            diagnostics_.warning(deprecatedWarning, definition.span, fmt::format("{} is an older spelling", spelling.old))
+            diagnostics_
+                .warning(deprecatedWarning, definition.span, fmt::format("{} is an older spelling", spelling.old))
                 .fix(std::string(trim(fmt::format("write %define {} {}", spelling.name, spelling.value))));
         }
         return definition;
@@ -172,7 +174,8 @@ void settleTables(Variables& variables, Settings& settings) {
 
 void settleParser(Variables& variables, Settings& settings) {
     settings.purity = variables.choice<Purity>("api.pure", {"false", "true", "full"}).value_or(Purity::Impure);
-    settings.interface = variables.choice<Interface>("api.push-pull", {"pull", "push", "both"}).value_or(Interface::Pull);
+    settings.interface =
+        variables.choice<Interface>("api.push-pull", {"pull", "push", "both"}).value_or(Interface::Pull);
     if (settings.interface != Interface::Pull && settings.language == TargetLanguage::Cpp)
         variables.refuse("api.push-pull", "a C++ parser cannot be a push parser");
     settings.errorMessages = variables.choice<ErrorMessages>("parse.error", {"simple", "verbose", "detailed", "custom"})

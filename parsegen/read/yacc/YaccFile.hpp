@@ -51,7 +51,7 @@ struct TokenFacts : SymbolFacts {
     bool predefined = false;   ///< YYEOF, YYerror or YYUNDEF
     bool translatable = false; ///< its alias is in `_( )`
     bool namedByPrec = false;
-    std::string aliasBytes;    ///< its string alias, unquoted and with escapes decoded
+    std::string aliasBytes; ///< its string alias, unquoted and with escapes decoded
     std::optional<Span> precedenceSpan;
 };
 

@@ -169,7 +169,8 @@ std::string solvedConflicts(const Grammar& grammar, const std::vector<Overruled>
     std::map<std::pair<RuleId, TerminalId>, std::string> solutions;
     for (const Overruled& loser : overruled) {
         // Under %nonassoc both lose, and the shift's entry tells of it.
-        if (lostConflict(loser, overruled) || (loser.rule && loser.reason == Overruled::Reason::Nonassociative)) continue;
+        if (lostConflict(loser, overruled) || (loser.rule && loser.reason == Overruled::Reason::Nonassociative))
+            continue;
         const RuleId rule = loser.rule ? *loser.rule : loser.rival.value();
         solutions[{rule, loser.terminal}] = solutionText(grammar, loser, rule);
     }
