@@ -1,5 +1,6 @@
 #include "lexgen/automaton/SyntaxTree.hpp"
 
+#include "lexgen/automaton/StateTable.hpp"
 #include "support/Failure.hpp"
 
 #include <fmt/core.h>

@@ -11,7 +11,7 @@
 
 namespace cibolo::lexgen {
 
-using RuleId = Index<struct RuleTag>;
+using RuleId = Index<struct TokenRuleTag>;
 using TokenId = Index<struct TokenTag>;
 using ModeId = Index<struct ModeTag>;
 
