@@ -27,7 +27,7 @@ public:
 
     void run() {
         for (const RuleId id : spec_.rules.ids()) {
-            if (spec_.rules[id].isDefault || spec_.rules[id].isSeparator) continue;
+            if (spec_.rules[id].isDefault || spec_.rules[id].isSeparator || spec_.rules[id].isStrayCode) continue;
             checkEmptyMatch(spec_.rules[id]);
             if (!fates_[id].wins && diagnostics_.wants(warnings::hiddenRule)) reportHidden(id);
         }

@@ -70,6 +70,8 @@ struct Rule {
     /// A last rule that the user did not write, for the white space that the notation skips between tokens. No other
     /// match starts with one of its characters.
     bool isSeparator = false;
+    /// A line of code that had to be read as a rule. The reader has said so, and it gets no more warnings.
+    bool isStrayCode = false;
 
     bool givesBack() const { return context && context->orEndOfInput; }
 };

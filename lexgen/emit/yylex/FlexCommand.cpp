@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace cibolo::lexgen {
 namespace {
@@ -97,6 +98,7 @@ std::optional<std::string> firstFlexOption(const Arguments& arguments) {
 FlexOptions readFlexOptions(const Arguments& arguments, std::string_view program) {
     FlexOptions options;
     options.cppClass = program.ends_with('+');
+    options.posixCompatible = std::getenv("POSIXLY_CORRECT") != nullptr;
     options.withMain = arguments.has("main");
     const OptionGroup group = flexOptionGroup();
     for (const GivenOption& given : arguments.options)

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 namespace cibolo::lexgen {
 namespace {
@@ -56,6 +57,7 @@ public:
         values.setVerbatim("returns", returns)
             .setVerbatim("actions", others + unhandledEnds())
             .set("only_returns", numberRows(isMoved))
+            .set("harmless", harmlessRules())
             .setFlag("hooks_among_rules", hasHooksAmongRules());
     }
 
@@ -87,6 +89,19 @@ private:
                });
     }
 
+    /// A row for yy_is_harmless. The default rule is the last, and only the compiler knows whose ECHO it runs.
+    std::string harmlessRules() const {
+        const auto doesMore = [](auto text) { return !onlyCounts(text); };
+        const bool keepsMeanings = !orderMatters();
+        std::vector<int> isHarmless(spec_.rules.size());
+        for (const FlexAction& action : file_.actions)
+            for (const RuleId rule : action.rules)
+                if (keepsMeanings && !spec_.rules[rule].isDefault && !anyPiece(action.code, doesMore))
+                    isHarmless[static_cast<std::size_t>(ruleNumber(rule))] = 1;
+        const bool onlyEchoes = keepsMeanings && file_.options.defaultRule;
+        return numberRows(isHarmless) + (onlyEchoes ? ", YY_ECHO_IS_HARMLESS" : ", 0");
+    }
+
     bool isPlainReturn(const FlexAction& action, const TraitsByRule& traits) const {
         return action.endsOfInput.empty() && action.code.size() == 1 && onlyReturns(source_.text(action.code[0])) &&
                std::none_of(action.rules.begin(), action.rules.end(),
@@ -97,7 +112,7 @@ private:
     std::string unhandledEnds() const {
         IndexVector<ModeId, bool> isHandled(spec_.modes.size());
         for (const FlexAction& action : file_.actions)
-            for (const ModeId mode : action.endsOfInput) isHandled[mode] = true;
+            for (const EndRule& end : action.endsOfInput) isHandled[end.condition] = true;
         std::string labels;
         for (const ModeId mode : spec_.modes.ids())
             if (!isHandled[mode]) labels += endLabel(mode);
@@ -114,20 +129,34 @@ private:
         return label(fmt::format("YY_STATE_EOF({})", mode.value()), fmt::format("<{}><<EOF>>", spec_.modes[mode].name));
     }
 
-    std::string entry(const FlexAction& action, const TraitsByRule& traits) const {
+    /// The labels of these rules, and what runs before their action. Earlier rules may fall into it.
+    std::string ruleEntry(std::span<const RuleId> rules, bool followsOthers, const TraitsByRule& traits) const {
+        if (rules.empty()) return "";
         std::string text;
-        bool countsLines = false;
-        for (const RuleId id : action.rules) {
+        for (const RuleId id : rules) {
             const Rule& rule = spec_.rules[id];
             text += label(std::to_string(ruleNumber(id)),
                           rule.isDefault ? "the default rule" : std::string(source_.text(rule.span)));
-            countsLines = countsLines || traits[id].countsLines;
         }
-        if (countsLines) text += statement("YY_COUNT_LINES;");
-        if (!action.rules.empty()) text += statement("YY_USER_ACTION");
-        if (!action.rules.empty() && !action.endsOfInput.empty()) text += statement("/* falls through */");
-        for (const ModeId mode : action.endsOfInput) text += endLabel(mode);
-        return text;
+        if (std::ranges::any_of(rules, [&](RuleId id) { return traits[id].countsLines; })) {
+            const std::string guard = followsOthers ? fmt::format("if (yy_act >= {}) ", ruleNumber(rules[0])) : "";
+            text += statement(guard + "YY_COUNT_LINES;");
+        }
+        return text + statement("YY_USER_ACTION");
+    }
+
+    /// The labels stand in file order. So, as in flex, `<<EOF>> |` falls into the YY_USER_ACTION of the next pattern.
+    std::string entry(const FlexAction& action, const TraitsByRule& traits) const {
+        std::string text;
+        auto next = action.rules.begin();
+        for (const EndRule& end : action.endsOfInput) {
+            const auto later = std::lower_bound(next, action.rules.end(), end.nextRule);
+            text += ruleEntry({next, later}, !text.empty(), traits);
+            if (later != next) text += statement("/* falls through */");
+            text += endLabel(end.condition);
+            next = later;
+        }
+        return text + ruleEntry({next, action.rules.end()}, !text.empty(), traits);
     }
 
     std::string defaultAction() const {
@@ -150,7 +179,8 @@ TraitsByRule traitsOfRules(const Source& source, const FlexFile& file) {
                                                            [&](Span code) { return doesNothing(source.text(code)); });
         for (const RuleId rule : action.rules) {
             traits[rule].countsLines = file.options.countsLines && holdsNewline[file.spec.rules[rule].pattern];
-            traits[rule].isSilent = isEmpty && !traits[rule].countsLines;
+            // Under %array, even a match that does nothing can be too long for yytext.
+            traits[rule].isSilent = isEmpty && !traits[rule].countsLines && !file.options.textArray;
         }
     }
     return traits;

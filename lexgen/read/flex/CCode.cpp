@@ -1,9 +1,11 @@
 #include "lexgen/read/flex/CCode.hpp"
 
 #include "support/CTokens.hpp"
+#include "support/Strings.hpp"
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 namespace cibolo::lexgen {
 namespace {
@@ -26,6 +28,17 @@ bool anyCToken(std::string_view code, Predicate holds) {
         offset = end;
     }
     return false;
+}
+
+bool isBlankOrComment(std::string_view token) {
+    return startsComment(token, 0) || token.find_first_not_of(" \t\n\\") == nowhere;
+}
+
+/// The end of the line at `offset`, with the lines that backslashes join to it.
+std::size_t endOfLogicalLine(std::string_view code, std::size_t offset) {
+    while (offset < code.size() && (code[offset] != '\n' || code[offset - 1] == '\\'))
+        offset = endOfCodeToken(code, offset);
+    return std::min(offset, code.size());
 }
 
 } // namespace
@@ -68,6 +81,53 @@ bool doesNothing(std::string_view code) {
     return !anyCToken(code, [](std::string_view token) {
         return !startsComment(token, 0) && token.find_first_not_of(" \t\n{};") != nowhere;
     });
+}
+
+bool onlyCounts(std::string_view code) {
+    std::string shape; // x for a name or a number, and punctuation as it is
+    const auto isOther = [&](std::string_view token) {
+        if (isBlankOrComment(token) || token == "{" || token == "}") return false;
+        if (token == "return") return true;
+        if (token != ";") {
+            shape += isWordCharacter(token.front()) ? 'x' : token.front();
+            return false;
+        }
+        const std::string statement = std::exchange(shape, {});
+        constexpr std::string_view counting[] = {"", "++x", "x++", "--x", "x--", "x+=x", "x-=x", "x=x"};
+        return std::ranges::find(counting, statement) == std::end(counting);
+    };
+    return !anyCToken(code, isOther) && shape.empty();
+}
+
+MacrosAndRest findMacros(std::string_view code) {
+    MacrosAndRest found;
+    for (std::size_t offset = 0; offset < code.size();) {
+        const bool isDirective = code[offset] == '#';
+        const std::size_t end = isDirective ? endOfLogicalLine(code, offset) : endOfCodeToken(code, offset);
+        const std::string_view piece = code.substr(offset, end - offset);
+        offset += piece.size();
+        const std::string_view directive = isDirective ? trim(piece.substr(1)) : "";
+        const std::string_view definition = directive.starts_with("define") ? trim(directive.substr(6)) : "";
+        if (definition.empty()) {
+            found.rest += piece;
+            continue;
+        }
+        const std::string_view name = definition.substr(0, endOfCToken(definition, 0));
+        found.macros.push_back({name, definition.substr(name.size())});
+    }
+    return found;
+}
+
+std::vector<std::string_view> statementStarts(std::string_view code) {
+    std::vector<std::string_view> words;
+    bool mayStart = true;
+    anyCToken(code, [&](std::string_view token) {
+        if (isBlankOrComment(token)) return false;
+        if (mayStart) words.push_back(token);
+        mayStart = token == "else" || token == "do" || token.find_first_not_of("{};:)") == nowhere;
+        return false;
+    });
+    return words;
 }
 
 bool onlyReturns(std::string_view code) {

@@ -3,7 +3,9 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace cibolo::lexgen {
 
@@ -30,6 +32,26 @@ bool mentions(std::string_view code, std::string_view word);
 
 /// Whether the code is only blanks, comments, braces and semicolons.
 bool doesNothing(std::string_view code);
+
+/// Whether the code is no more than statements such as `++n;` and `n += yyleng;`.
+bool onlyCounts(std::string_view code);
+
+/// A `#define`.
+struct Macro {
+    std::string_view name;
+    std::string_view rest; ///< its parameters and body
+};
+
+/// Code, parted into its macros and all else.
+struct MacrosAndRest {
+    std::vector<Macro> macros;
+    std::string rest;
+};
+
+MacrosAndRest findMacros(std::string_view code);
+
+/// The words that stand where a statement can start.
+std::vector<std::string_view> statementStarts(std::string_view code);
 
 /// Whether the code is `return X;`, where X is a name, a number or a character.
 bool onlyReturns(std::string_view code);

@@ -13,10 +13,16 @@ namespace cibolo::lexgen {
 /// Pieces of the user's C, in order.
 using FlexCode = std::vector<Span>;
 
+/// The <<EOF>> rule of one start condition.
+struct EndRule {
+    ModeId condition;
+    RuleId nextRule; ///< the first pattern below it
+};
+
 /// An action, with the rules that run it: several, where all but the last have the action `|`.
 struct FlexAction {
     std::vector<RuleId> rules;
-    std::vector<ModeId> endsOfInput; ///< the start conditions whose <<EOF>> rule this is
+    std::vector<EndRule> endsOfInput;
     FlexCode code;
     FlexCode codeAfter; ///< `%{ %}` blocks that stand between this rule and the next
 };

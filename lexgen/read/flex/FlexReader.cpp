@@ -6,6 +6,7 @@
 #include "lexgen/spec/Warnings.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace cibolo::lexgen {
 namespace {
@@ -41,9 +42,38 @@ bool codeMentions(const FlexFile& file, const Source& source, std::string_view w
                        [&](const FlexAction& action) { return has(action.code) || has(action.codeAfter); });
 }
 
+/// Outside the actions, REJECT may be a name of the user's own. It is flex's only in a macro that an action runs.
+bool actionsReject(const FlexFile& file, const Source& source) {
+    std::vector<std::string_view> running;
+    for (const FlexAction& action : file.actions)
+        for (const FlexCode* code : {&action.code, &action.codeAfter})
+            for (const Span piece : *code) running.push_back(source.text(piece));
+    if (std::ranges::any_of(running, [](std::string_view code) { return mentions(code, "REJECT"); })) return true;
+
+    std::multimap<std::string_view, std::string_view> notYetRun;
+    for (const FlexCode* code : {&file.topCode, &file.definitionsCode, &file.entryCode}) {
+        for (const Span piece : *code) {
+            const MacrosAndRest parts = findMacros(source.text(piece));
+            if (mentions(parts.rest, "REJECT")) return false;
+            for (const Macro& macro : parts.macros) notYetRun.emplace(macro.name, macro.rest);
+        }
+    }
+    if (notYetRun.contains("REJECT")) return false;
+    running.emplace_back("YY_USER_ACTION");
+    while (!running.empty()) {
+        const std::vector<std::string_view> words = statementStarts(running.back());
+        running.pop_back();
+        for (const std::string_view word : words) {
+            if (word == "REJECT") return true;
+            while (const auto macro = notYetRun.extract(word)) running.push_back(macro.mapped());
+        }
+    }
+    return false;
+}
+
 void settleFeatures(FlexFile& file, const Source& source) {
     FlexOptions& options = file.options;
-    if (!options.usesReject) options.usesReject = codeMentions(file, source, "REJECT");
+    if (!options.usesReject) options.usesReject = actionsReject(file, source);
     if (!options.usesMore)
         options.usesMore = codeMentions(file, source, "yymore") ||
                            (!file.finalCode.empty() && mentions(source.text(file.finalCode.front()), "yymore"));

@@ -26,6 +26,7 @@ public:
             try {
                 readNext();
             } catch (const FlexFault& fault) {
+                if (skipDetachedAction()) continue;
                 reading_.report(fault);
                 skipRestOfRule();
             }
@@ -43,9 +44,24 @@ private:
         Span brace;
         Conditions conditions; ///< with those of the scopes around it
         bool isBare = false;
+        bool followsBarePattern = false; ///< the rule above it has no action
     };
 
     bool atSeparator() const { return cursor_.atLineStart() && cursor_.at("%%"); }
+
+    /// The outermost open block that has no start conditions.
+    std::vector<Scope>::const_iterator detachedAction() const { return std::ranges::find_if(scopes_, &Scope::isBare); }
+
+    /// C that cannot be read as rules is one mistake, however many lines it has. False if the fault is another.
+    bool skipDetachedAction() {
+        const auto block = detachedAction();
+        if (block == scopes_.end() || !block->followsBarePattern) return false;
+        reportUnclosed(*block);
+        const std::size_t end = codeToEndOfLine(cursor_.text(), block->brace.begin, Braces::Balanced).end;
+        cursor_.moveTo(std::max(end, cursor_.offset()));
+        scopes_.erase(block, scopes_.end());
+        return true;
+    }
 
     void readNext() {
         if (cursor_.take("\n")) return;
@@ -134,6 +150,7 @@ private:
             throw FlexFault{scope.brace, "this action has no pattern", std::string(howToAttachAction)};
         }
         if (scope.isBare) cursor_.moveTo(line.end);
+        scope.followsBarePattern = !file_.actions.empty() && file_.actions.back().code.empty();
         scopes_.push_back(std::move(scope));
     }
 
@@ -141,7 +158,7 @@ private:
         const Span brace = cursor_.here();
         cursor_.take();
         if (scopes_.empty()) throw FlexFault{brace, "this brace closes nothing", "to match a brace, write \"}\""};
-        if (scopes_.back().isBare)
+        if (detachedAction() == scopes_.end() - 1)
             reading_.diagnostics
                 .warning(warnings::detachedAction, scopes_.back().brace, "this block is not an action, and never runs")
                 .note("each of its lines is read as a rule")
@@ -172,7 +189,7 @@ private:
                 throw FlexFault{span, fmt::format("'{}' already has an <<EOF>> rule", spec_.modes[mode].name),
                                 "keep one; an <<EOF>> with no start conditions must come after the others"};
             hasEndRule_[mode] = true;
-            pending_.endsOfInput.push_back(mode);
+            pending_.endsOfInput.push_back({mode, RuleId{spec_.rules.size()}});
         }
     }
 
@@ -180,6 +197,7 @@ private:
         const std::size_t begin = cursor_.offset();
         Rule rule = patterns_.read();
         rule.span = cursor_.from(begin);
+        rule.isStrayCode = detachedAction() != scopes_.end();
         rule.name = fmt::format("line {}", reading_.source.locate(begin).line);
         rule.modes = conditions.empty() ? reading_.inclusiveConditions
                                         : std::vector<ModeId>(conditions.begin(), conditions.end());

@@ -46,8 +46,8 @@ TEST_P(OwnPrograms, BehaveAsWithFlex) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Yylex, OwnPrograms,
-                         ::testing::Values("buffers.l", "class.ll", "debug.l", "hooks.l", "oddities.l", "old-lex.l",
-                                           "reentrant.l"),
+                         ::testing::Values("buffers.l", "class.ll", "debug.l", "edited-ahead.l", "hooks.l",
+                                           "oddities.l", "old-lex.l", "reentrant.l", "shared-actions.l"),
                          [](const auto& each) { return asTestName(each.param); });
 
 const std::filesystem::path flexExamples = "/usr/share/doc/flex/examples";

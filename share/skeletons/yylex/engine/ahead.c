@@ -6,22 +6,19 @@
     @{enter}
     *yy_b->yy_cursor = yy_b->yy_held;
     if (yy_wants_block(yy_b, YY_START)) {
-        if (!yy_b->yy_trail) {
-            yy_b->yy_trail = (short *) yy_resize(NULL, YY_TRAIL_LENGTH * sizeof(short)@{last_arg});
-            memset(yy_b->yy_trail + YY_BLOCK_LENGTH, 0, YY_WINDOW_LENGTH * sizeof(short));
-        }
+        yy_reserve(&yy_b->yy_trail, YY_TRAIL_LENGTH * sizeof(short) + YY_BLOCK_LENGTH@{last_arg});
         yy_scan_block(yy_b, YY_START);
     }
     if (yy_b->yy_block_condition == YY_START && yy_b->yy_trusted <= yy_b->yy_cursor &&
         yy_b->yy_cursor < yy_b->yy_block_end)
-        yy_rejoin(yy_b, yy_start_state[2 * YY_START + (yy_b->yy_at_bol != 0)]);
+        yy_rejoin(yy_b);
     *yy_b->yy_cursor = '\0';
 }
 
 /* The run from `yy_start` has come to a stop at `yy_end`. If that is because it can go no further, its longest match
  * is a short way back in the trail: takes that, and gives its rule. Otherwise gives 0. */
 @{private}YY_NOINLINE int @{class}yy_take_before_stop(YY_BUFFER_STATE yy_b, long yy_start, long yy_end@{last_param}) {
-    const short *const yy_trail = yy_b->yy_trail;
+    const short *const yy_trail = YY_TRAIL(yy_b);
     long yy_last = yy_end - 1;
     int yy_rule;
     yy_fall_out_of_step(yy_b);
@@ -49,7 +46,10 @@
     long yy_start, yy_end;
     char *yy_block;
     int yy_rule;
-    if (!yy_b || (YY_CONDITION_COUNT > 1 && yy_b->yy_block_condition != YY_START)) return 0;
+    if (!yy_b || yy_b->yy_scanner != &yy_this_scanner || yy_b->yy_block_condition != YY_START) return 0;
+@if anchors
+    if (yy_b->yy_at_bol != yy_b->yy_trail_at_bol) return 0;
+@end
 @if more and array
     if (yy_my.yy_wants_more || yy_my.yy_kept > 0 || yy_my.yy_kept_in_array > 0) return 0;
 @elif more
@@ -63,14 +63,18 @@
         yy_ends = yy_b->yy_ends;
     }
     yy_end = yy_b->yy_window + YY_LOWEST_BIT(yy_ends);
-    yy_rule = yy_accept[yy_b->yy_trail[yy_end - 1]];
-    if (!yy_rule || yy_b->yy_trail[yy_end] >= YY_FIRST_STOP)
+    if (!yy_is_unchanged(yy_b, yy_end)) {
+        yy_give_up_block(yy_b);
+        return 0;
+    }
+    yy_rule = yy_accept[YY_TRAIL(yy_b)[yy_end - 1]];
+    if (!yy_rule || YY_TRAIL(yy_b)[yy_end] >= YY_FIRST_STOP)
         return yy_take_before_stop(yy_b, yy_start, yy_end@{last_arg});
     yy_b->yy_ends = yy_ends & (yy_ends - 1);
     yy_block = yy_b->yy_block;
     *yy_b->yy_cursor = yy_b->yy_held;
 @if anchors
-    yy_b->yy_at_bol = yy_block[yy_end - 1] == '\n';
+    yy_b->yy_at_bol = yy_b->yy_trail_at_bol = yy_block[yy_end - 1] == '\n';
 @end
     yy_set_token(yy_b, yy_block + yy_start, yy_block + yy_end@{last_arg});
     return yy_rule;

@@ -15,11 +15,6 @@ static void yy_empty(YY_BUFFER_STATE yy_b) {
     yy_forget_ahead(yy_b);
 }
 
-static void yy_set_line_start(YY_BUFFER_STATE yy_b, int yy_holds) {
-    yy_b->yy_at_bol = yy_holds;
-    yy_fall_out_of_step(yy_b);
-}
-
 static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
 @if always_interactive
     yy_b->yy_is_interactive = 1;
@@ -60,6 +55,9 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
     if (yy_my.yy_buffer) *yy_my.yy_buffer->yy_cursor = yy_my.yy_buffer->yy_held;
     yy_my.yy_buffer = yy_b;
     if (!yy_b) return;
+    /* The owner of the text may have changed it while the buffer was not in use. */
+    yy_b->yy_held = *yy_b->yy_cursor;
+    yy_fall_out_of_step(yy_b);
     yy_b->yy_token = yy_b->yy_cursor;
     yy_my.yy_kept = 0;
 @if not array
@@ -72,10 +70,15 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
 @end
 }
 
-/* Makes one for yyin, if there is none. */
+/* Makes one for yyin, if there is none. The states that another scanner has left in it mean nothing to this one. */
 @{private}YY_BUFFER_STATE @{class}yy_current_buffer(@{param}) {
     @{enter}
     if (!yy_my.yy_buffer) yy_make_current(yy_make_buffer(@{stream}, YY_BUF_SIZE@{last_arg})@{last_arg});
+    if (yy_my.yy_buffer->yy_scanner != &yy_this_scanner) {
+        yy_my.yy_buffer->yy_scanner = &yy_this_scanner;
+        yy_my.yy_buffer->yy_failure_count = 0;
+        yy_give_up_block(yy_my.yy_buffer);
+    }
     return yy_my.yy_buffer;
 }
 
@@ -96,6 +99,8 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
     if (!yyin) yyin = stdin;
     if (!yyout) yyout = stdout;
 @end
+    /* The text of a yy_scan_buffer may have been filled in since the call. */
+    if (yy_my.yy_buffer) yy_my.yy_buffer->yy_held = *yy_my.yy_buffer->yy_cursor;
     yy_make_current(yy_current_buffer(@{arg})@{last_arg});
 }
 

@@ -8,9 +8,13 @@
  * follows from the one before, except after two stops. So once a run from the cursor meets the trail, the trail is
  * right up to the next stop, and only that much is ever used. At a stop, or when an action moves the cursor or changes
  * the start condition, the scanner falls out of step, and yy_match finds a token before it tries to meet the trail
- * again. */
+ * again.
+ *
+ * The program's own code runs between any two tokens, and could make the trail untrue. So the trail describes a copy
+ * of the block, and yy_take_ahead checks for each token all that the trail rests on: the scanner, the start condition,
+ * the start of a line, and that the text still equals the copy. Only this engine can move the cursor. */
 
-/* An action may change any text behind the cursor, so the trail is not to be trusted there. */
+/* The text behind the cursor has often been changed, so the trail is not worth meeting there. */
 static void yy_fall_out_of_step(YY_BUFFER_STATE yy_b) {
     yy_b->yy_is_in_step = 0;
     yy_b->yy_ends = 0;
@@ -24,9 +28,15 @@ static void yy_disturb(YY_BUFFER_STATE yy_b) {
     yy_fall_out_of_step(yy_b);
 }
 
-static void yy_forget_ahead(YY_BUFFER_STATE yy_b) {
-    yy_b->yy_block = yy_b->yy_block_end = yy_b->yy_trusted = yy_b->yy_ch_buf;
+/* Leaves the rest of the block to yy_match. Scanning it again at once could cost a block for each token. */
+static void yy_give_up_block(YY_BUFFER_STATE yy_b) {
+    yy_b->yy_trusted = yy_b->yy_block_end;
     yy_fall_out_of_step(yy_b);
+}
+
+static void yy_forget_ahead(YY_BUFFER_STATE yy_b) {
+    yy_b->yy_block = yy_b->yy_block_end = yy_b->yy_ch_buf;
+    yy_give_up_block(yy_b);
 }
 
 @if lanes
@@ -37,6 +47,12 @@ static void yy_forget_ahead(YY_BUFFER_STATE yy_b) {
 #if YY_LANE_LENGTH > 0 && defined __GNUC__ && defined __BYTE_ORDER__ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
 #define YY_SCANS_AHEAD
 #define YY_BLOCK_LENGTH (8 * YY_LANE_LENGTH)
+
+/* The trail is read through a window of as many places as a mask has bits, which may reach past the block. */
+#define YY_WINDOW_LENGTH ((int) (8 * sizeof(unsigned long)))
+#define YY_TRAIL_LENGTH (YY_BLOCK_LENGTH + YY_WINDOW_LENGTH)
+#define YY_TRAIL(buffer) ((short *) (buffer)->yy_trail.yy_items)
+#define YY_BLOCK_COPY(buffer) ((char *) (YY_TRAIL(buffer) + YY_TRAIL_LENGTH))
 
 /* Loads and stores are what limit the lanes, so each takes two bytes and leaves two states at a time. */
 static YY_INLINE size_t yy_step_twice(size_t yy_state, const char *yy_text, short *yy_trail) {
@@ -75,6 +91,7 @@ static YY_NOINLINE void yy_run_lanes(const char *yy_text, unsigned yy_start, sho
 
 /* Whether to scan another block. A short stay in another start condition, as for a comment, is not worth one. */
 static int yy_wants_block(YY_BUFFER_STATE yy_b, int yy_condition) {
+    if ((YY_BUF_MAX) < YY_BLOCK_LENGTH) return 0; /* only yy_match checks a token's length */
     if (yy_b->yy_cursor < yy_b->yy_block_end || yy_b->yy_is_interactive || yy_b->yy_failure_count > 0) return 0;
     if (yy_b->yy_end - yy_b->yy_ch_buf < YY_BLOCK_LENGTH || yy_b->yy_end - yy_b->yy_cursor < YY_LANE_LENGTH) return 0;
     return yy_condition == yy_b->yy_block_condition || ++yy_b->yy_tokens_elsewhere > 32;
@@ -88,7 +105,9 @@ static void yy_scan_block(YY_BUFFER_STATE yy_b, int yy_condition) {
     yy_b->yy_block_condition = yy_condition;
     yy_b->yy_tokens_elsewhere = 0;
     yy_b->yy_trusted = yy_b->yy_last_rejoin = yy_b->yy_cursor;
-    yy_run_lanes(yy_b->yy_block, yy_start_state[2 * yy_condition], yy_b->yy_trail,
+    memset(YY_TRAIL(yy_b) + YY_BLOCK_LENGTH, 0, YY_WINDOW_LENGTH * sizeof(short));
+    memcpy(YY_BLOCK_COPY(yy_b), yy_b->yy_block, YY_BLOCK_LENGTH);
+    yy_run_lanes(YY_BLOCK_COPY(yy_b), yy_start_state[2 * yy_condition], YY_TRAIL(yy_b),
                  yy_b->yy_end - yy_b->yy_block_end < YY_BLOCK_LENGTH ? yy_b->yy_block : yy_b->yy_block_end);
 }
 

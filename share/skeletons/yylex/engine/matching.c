@@ -1,5 +1,10 @@
 /* ---- Matching ---- */
 
+/* By rule: whether its action does no more than count or echo, and so cannot write to the buffer. */
+static const unsigned char yy_is_harmless[YY_NUM_RULES + 1] = {
+    @{harmless}
+};
+
 /* Whether no byte could make the token longer, so that it need not wait for one to be typed. */
 static int yy_is_final(unsigned yy_state) {
     int yy_class;
@@ -12,17 +17,20 @@ static int yy_is_final(unsigned yy_state) {
 static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     const char *const yy_end = yy_b->yy_end;
     unsigned yy_at = *yy_state, yy_to;
-    if (yy_b->yy_failure_count == 0) {
-        for (; yy_place < yy_end && (yy_to = YY_STEP(yy_at, *yy_place)) < YY_FIRST_MARKED; ++yy_place) yy_at = yy_to;
-    } else {
-        int *const yy_runs = yy_b->yy_failures + YY_MOST_FAILURES;
-        int yy_failed = 0;
-        for (; !yy_failed && yy_place < yy_end && (yy_to = YY_STEP(yy_at, *yy_place)) < YY_FIRST_MARKED; ++yy_place) {
-            yy_at = yy_to;
-            if (yy_place >= yy_b->yy_failures_at)
-                yy_failed = yy_step_runs(yy_runs, yy_b->yy_failure_count, *yy_place, yy_at);
+    yy_b->yy_reach_met = 0;
+    while (yy_b->yy_failure_count > 0 && yy_place < yy_end && (yy_to = YY_STEP(yy_at, *yy_place)) < YY_FIRST_MARKED) {
+        size_t yy_reach = 0;
+        yy_at = yy_to;
+        if (yy_place >= yy_b->yy_failures_at)
+            yy_reach = yy_step_runs(YY_FAILURES(yy_b) + YY_MOST_FAILURES, yy_b->yy_failure_count, *yy_place, yy_at);
+        ++yy_place;
+        if (yy_reach > (size_t) (yy_place - yy_b->yy_failures_at) && yy_confirm_failures(yy_b, yy_reach)) {
+            yy_b->yy_reach_met = yy_reach;
+            *yy_state = yy_at;
+            return yy_place;
         }
     }
+    for (; yy_place < yy_end && (yy_to = YY_STEP(yy_at, *yy_place)) < YY_FIRST_MARKED; ++yy_place) yy_at = yy_to;
     *yy_state = yy_at;
     return yy_place;
 }
@@ -33,8 +41,8 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     size_t yy_length = 1;
     *yy_state = YY_STEP(*yy_state, *yy_b->yy_cursor);
     if (yy_b->yy_failure_count > 0) {
-        int *yy_copy = yy_b->yy_failures + YY_MOST_FAILURES;
-        memcpy(yy_copy, yy_b->yy_failures, (size_t) yy_b->yy_failure_count * sizeof *yy_copy);
+        struct yy_failure *const yy_copy = YY_FAILURES(yy_b) + YY_MOST_FAILURES;
+        memcpy(yy_copy, YY_FAILURES(yy_b), (size_t) yy_b->yy_failure_count * sizeof *yy_copy);
         if (yy_b->yy_failures_at == yy_b->yy_cursor) yy_step_runs(yy_copy, yy_b->yy_failure_count, *yy_b->yy_cursor, 0);
     }
     for (;;) {
@@ -65,9 +73,15 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     }
     /* Only a run that went round a loop can be of any length, and so be worth remembering. */
     if (yy_length - yy_matched > (yy_visits > 1 ? YY_SHORT_FAILURE : YY_STATE_COUNT)) {
-        if (!yy_b->yy_failures)
-            yy_b->yy_failures = (int *) yy_resize(NULL, 2 * YY_MOST_FAILURES * sizeof(int)@{last_arg});
-        yy_add_failure(yy_b, *yy_state, yy_b->yy_cursor + yy_matched);
+        char *const yy_from = yy_b->yy_cursor + yy_matched;
+        char *yy_stop = yy_b->yy_cursor + yy_length;
+        if (yy_b->yy_reach_met > 0)
+            yy_stop = yy_b->yy_failures_at + yy_b->yy_reach_met;
+        else if (yy_stop < yy_b->yy_end)
+            ++yy_stop; /* the byte that it could not take */
+        yy_reserve(&yy_b->yy_failures, 2 * YY_MOST_FAILURES * sizeof(struct yy_failure)@{last_arg});
+        yy_reserve(&yy_b->yy_failed_text, (size_t) (yy_stop - yy_from)@{last_arg});
+        yy_add_failure(yy_b, *yy_state, yy_from, yy_stop);
     }
     return yy_matched;
 }
@@ -90,6 +104,7 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
         yy_my.yy_wants_more = 0;
 @else
         yy_b->yy_token = yy_b->yy_cursor;
+        yy_my.yy_kept = 0; /* another scanner on this state may use yymore */
 @end
         if (yy_b->yy_cursor < yy_b->yy_end) return 1;
 @if debug
@@ -125,6 +140,7 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     yy_length = yy_run_to_end(yy_b, &yy_state@{last_arg});
     if (!yy_accept[yy_state]) yy_length = yy_back_up(yy_start, &yy_state, yy_length@{last_arg});
     yy_advance_failures(yy_b, yy_b->yy_cursor + yy_length);
+    if (YY_HAS_HOOKS || !yy_is_harmless[yy_accept[yy_state]]) yy_b->yy_may_be_edited = 1;
 @if reject
     yy_keep_choices(yy_start, yy_length@{last_arg});
 @end

@@ -47,6 +47,7 @@ static int yy_read_file(FILE *yy_file, char *yy_into, int yy_most@{last_param}) 
     yy_room = yy_b->yy_buf_size - (size_t) (yy_b->yy_end - yy_b->yy_ch_buf);
     yy_most = yy_room < (size_t) (YY_READ_BUF_SIZE) ? (int) yy_room : (int) (YY_READ_BUF_SIZE);
     yy_b->yy_input_file = @{stream};
+    yy_b->yy_may_be_edited = 1; /* YY_INPUT can be the user's */
     (void) yy_most;
     YY_INPUT((yy_b->yy_end), yy_count, yy_most);
     if (yy_count < 0) yy_fail("input in flex scanner failed"@{last_arg});

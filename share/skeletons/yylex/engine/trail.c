@@ -1,6 +1,3 @@
-/* The trail is read through a window of as many places as a mask has bits. */
-#define YY_WINDOW_LENGTH ((int) (8 * sizeof(unsigned long)))
-#define YY_TRAIL_LENGTH (YY_BLOCK_LENGTH + YY_WINDOW_LENGTH)
 #define YY_LOWEST_BIT(mask) __builtin_ctzl(mask)
 #define YY_HIGHEST_BIT(mask) ((YY_WINDOW_LENGTH - 1) ^ __builtin_clzl(mask))
 
@@ -47,8 +44,8 @@ static YY_NOINLINE long yy_next_window(YY_BUFFER_STATE yy_b) {
         if (yy_marks) yy_start = yy_window + YY_HIGHEST_BIT(yy_marks);
         yy_window += YY_WINDOW_LENGTH;
         yy_silent = 0;
-        yy_marks = yy_find_marks(yy_b->yy_trail + yy_window, &yy_silent);
-        if (!YY_PASSES_OVER) yy_silent = 0;
+        yy_marks = yy_find_marks(YY_TRAIL(yy_b) + yy_window, &yy_silent);
+        if (YY_HAS_HOOKS) yy_silent = 0;
         yy_ends = yy_marks & ~(yy_silent << 1 | yy_carry);
     } while (!yy_ends);
     yy_b->yy_window = yy_window;
@@ -61,13 +58,15 @@ static YY_NOINLINE long yy_next_window(YY_BUFFER_STATE yy_b) {
 
 /* Runs the automaton from the cursor, rewriting the trail until they meet. It gives up, leaving two stops, after about
  * twice as many bytes as the scanner has advanced since the last time, so that all these runs take linear time. */
-static void yy_rejoin(YY_BUFFER_STATE yy_b, unsigned yy_state) {
-    const char *const yy_text = yy_b->yy_block;
-    short *const yy_trail = yy_b->yy_trail;
-    long yy_place = yy_b->yy_cursor - yy_text;
+static void yy_rejoin(YY_BUFFER_STATE yy_b) {
+    const char *const yy_text = YY_BLOCK_COPY(yy_b);
+    short *const yy_trail = YY_TRAIL(yy_b);
+    unsigned yy_state = yy_start_state[2 * yy_b->yy_block_condition + (yy_b->yy_at_bol != 0)];
+    long yy_place = yy_b->yy_cursor - yy_b->yy_block;
     long yy_limit = yy_place + 32 + 2 * (yy_b->yy_cursor - yy_b->yy_last_rejoin);
     if (yy_limit > YY_BLOCK_LENGTH - 2) yy_limit = YY_BLOCK_LENGTH - 2;
-    if (yy_place >= yy_limit) return;
+    if (yy_place >= yy_limit || yy_text[yy_place] != yy_b->yy_held) return;
+    yy_b->yy_trail_at_bol = yy_b->yy_at_bol;
     yy_b->yy_last_rejoin = yy_b->yy_cursor;
     yy_b->yy_is_in_step = 1;
     /* An empty window that ends at the cursor. Its last place counts as silent, so that no token ends there. */
@@ -79,4 +78,14 @@ static void yy_rejoin(YY_BUFFER_STATE yy_b, unsigned yy_state) {
         yy_trail[yy_place] = (short) yy_state;
     }
     yy_trail[yy_place] = yy_trail[yy_place + 1] = YY_FIRST_STOP;
+}
+
+/* Whether the buffer still holds what the trail has read, up to and including `yy_last`. The byte at the cursor is
+ * known to: it was compared with the token before, and is kept in yy_held. */
+static YY_INLINE int yy_is_unchanged(YY_BUFFER_STATE yy_b, long yy_last) {
+    const long yy_first = yy_b->yy_cursor + 1 - yy_b->yy_block;
+    const char *const yy_now = yy_b->yy_cursor + 1, *const yy_then = YY_BLOCK_COPY(yy_b) + yy_first;
+    /* A fixed length takes a few instructions and no loop. Comparing too much does no harm. */
+    if (yy_last - yy_first < 32 && yy_first <= YY_BLOCK_LENGTH - 32) return memcmp(yy_now, yy_then, 32) == 0;
+    return memcmp(yy_now, yy_then, (size_t) (yy_last + 1 - yy_first)) == 0;
 }

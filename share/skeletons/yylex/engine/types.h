@@ -25,6 +25,11 @@ typedef FILE *yy_stream;
 
 enum yy_supply { YY_SUPPLY_OPEN, YY_SUPPLY_ENDED, YY_SUPPLY_NONE };
 
+struct yy_vector {
+    void *yy_items;
+    size_t yy_bytes;
+};
+
 /*   yy_ch_buf     yy_token      yy_cursor                yy_end
  *   | done with   | yytext      | still to be scanned    | two NULs, and free room
  *
@@ -43,22 +48,22 @@ struct yy_buffer_state {
     int yy_is_interactive;
     int yy_bs_lineno, yy_bs_column; /* of a reentrant scanner */
 
+    /* The rest is what one scanner has worked out about the text ahead. Another may take its turn on the buffer. */
+    const char *yy_scanner;
+
     /* See "Scanning ahead". */
-    short *yy_trail; /* the state after each byte of the block */
+    struct yy_vector yy_trail; /* the state after each byte of the block, and then a copy of those bytes */
     char *yy_block, *yy_block_end, *yy_trusted, *yy_last_rejoin;
-    int yy_block_condition, yy_tokens_elsewhere, yy_is_in_step;
+    int yy_block_condition, yy_trail_at_bol, yy_tokens_elsewhere, yy_is_in_step;
     long yy_window;                             /* where in the block the masks start */
     unsigned long yy_marks, yy_silent, yy_ends; /* yy_ends: of the tokens that are yet to be taken */
 
     /* See "Failures". */
-    int *yy_failures;
-    int yy_failure_count;
+    struct yy_vector yy_failures, yy_failed_text;
+    int yy_failure_count, yy_may_be_edited;
     char *yy_failures_at;
-};
-
-struct yy_vector {
-    void *yy_items;
-    size_t yy_bytes;
+    size_t yy_copy_at, yy_copy_end; /* in yy_failed_text: the byte at yy_failures_at, and the end */
+    size_t yy_reach_met;            /* of the failure at which the latest run stopped, or 0 */
 };
 
 /* All zero to begin with. */
@@ -88,7 +93,9 @@ struct @{class}yy_engine {
 static struct yy_engine yy_my;
 @end
 
-static YY_UNUSED void yy_set_line_start(YY_BUFFER_STATE yy_b, int yy_holds);
+/* Only its address counts. It tells this scanner from any other in the program. */
+static char yy_this_scanner;
+
 @if not cpp
 @{optional}YY_BUFFER_STATE yy_current_buffer(@{param});
 @{optional}void yy_give_back(int yy_length@{last_param});

@@ -1,7 +1,7 @@
 /* ---- The class ---- */
 
 yyFlexLexer::yyFlexLexer(std::istream *yy_in, std::ostream *yy_out)
-    : yyin((yy_in ? *yy_in : std::cin).rdbuf()), yyout((yy_out ? *yy_out : std::cout).rdbuf()),
+    : yyin(yy_in ? yy_in->rdbuf() : std::cin.rdbuf()), yyout(yy_out ? yy_out->rdbuf() : std::cout.rdbuf()),
       yy_my_engine(new yy_engine()) {}
 
 yyFlexLexer::yyFlexLexer(std::istream &yy_in, std::ostream &yy_out)

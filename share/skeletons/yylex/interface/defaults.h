@@ -35,7 +35,11 @@ int (fileno)(FILE *); /* POSIX has it, but a strict compiler hides it */
 #define ECHO LexerOutput(yytext, yyleng)
 @else
 #define ECHO do { if (fwrite(yytext, (size_t) yyleng, 1, yyout)) {} } while (0)
+#define YY_ECHO_IS_HARMLESS 1
 @end
+#endif
+#ifndef YY_ECHO_IS_HARMLESS
+#define YY_ECHO_IS_HARMLESS 0
 #endif
 
 #ifndef YY_FATAL_ERROR
@@ -46,14 +50,14 @@ int (fileno)(FILE *); /* POSIX has it, but a strict compiler hides it */
 @end
 #endif
 
-/* A match whose action is empty can be passed over, unless one of these would notice. */
+/* Whether the user's code runs even for a match whose action is empty. */
 @if hooks_among_rules
-#define YY_PASSES_OVER 0
+#define YY_HAS_HOOKS 1
 @else
 #if defined YY_USER_ACTION || defined YY_BREAK
-#define YY_PASSES_OVER 0
+#define YY_HAS_HOOKS 1
 #else
-#define YY_PASSES_OVER 1
+#define YY_HAS_HOOKS 0
 #endif
 @end
 #ifndef YY_USER_ACTION

@@ -45,7 +45,7 @@
 #define YY_NEW_FILE yyrestart(yyin@{last_arg})
 #define yy_new_buffer yy_create_buffer
 #define YY_AT_BOL() (YY_CURRENT_BUFFER->yy_at_bol)
-#define yy_set_bol(holds) yy_set_line_start(yy_current_buffer(@{arg}), (holds) != 0)
+#define yy_set_bol(holds) (yy_current_buffer(@{arg})->yy_at_bol = (holds) != 0)
 #define yy_set_interactive(holds) (yy_current_buffer(@{arg})->yy_is_interactive = (holds) != 0)
 
 #define YY_NULL 0
