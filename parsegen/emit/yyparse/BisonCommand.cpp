@@ -28,11 +28,11 @@ constexpr Twin twins[] = {
     {"name-prefix", "%name-prefix"},
     {"no-lines", "%no-lines"},
     {"token-table", "%token-table"},
-    {"locations", "%locations"},
+    {"locations", "%locations", Definition::Strength::Equal},
     {"yacc", "%yacc"},
     {"fixed-output-files", "%fixed-output-files"},
     {"namespace", "api.namespace"},
-    {"debug", "parse.trace", Definition::Strength::Forced},
+    {"debug", "parse.trace", Definition::Strength::Equal},
     {"language", "%language", Definition::Strength::Forced},
     {"skeleton", "%skeleton", Definition::Strength::Forced},
 };
@@ -101,10 +101,10 @@ bool standsInForBison(std::string_view program) {
     return program == "bison" || program == "yacc";
 }
 
-/// CMake needs the first line to start so, and scripts take either its fourth word or its last for the version.
+/// CMake takes all the rest of the first line for the version, so what this really is must wait for the second.
 std::string bisonVersionText() {
-    return fmt::format("bison (GNU Bison) {0} stand-in from Cibolo, compatible with {0}\n"
-                       "This is parsegen {1}. It is not GNU Bison, and shares no code with it.\n",
+    return fmt::format("bison (GNU Bison) {}\n"
+                       "This is parsegen {}, from Cibolo. It stands in for GNU Bison, and shares no code with it.\n",
                        bisonVersion, version());
 }
 

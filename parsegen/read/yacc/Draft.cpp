@@ -104,10 +104,12 @@ void SymbolTable::setAlias(DraftId id, const Word& alias) {
     }
     token.literal = alias;
     if (string.place.begin < token.place.begin) token.place = string.place;
-    if (string.type) setType(id, *string.type);
+    if (string.type && string.typeName() != token.typeName()) setType(id, *string.type);
+    if (string.code) setCode(id, *string.code);
     if (string.precedence) setPrecedence(id, *string.precedence);
-    if (string.handlers.destructor) token.handlers.destructor = string.handlers.destructor;
-    if (string.handlers.printer) token.handlers.printer = string.handlers.printer;
+    if (string.handlers.destructor)
+        declareOnce(token.handlers.destructor, *string.handlers.destructor, "a %destructor", id);
+    if (string.handlers.printer) declareOnce(token.handlers.printer, *string.handlers.printer, "a %printer", id);
     string.mergedInto = id;
 }
 

@@ -172,7 +172,8 @@ private:
     void checkDefaultAction() {
         const std::string type = symbolAt(0).typeName();
         set_[0] = true;
-        if (!rule_.right.empty()) read_[1] = true;
+        // Only an action that sets or names it gives a mid-rule symbol a value.
+        if (!rule_.right.empty() && (!symbolAt(1).midRule || set_[1])) read_[1] = true;
         if (type.empty()) return;
         if (rule_.right.empty())
             draft_.diagnostics.warning(otherWarning, rule_.span, "empty rule for typed nonterminal, and no action");

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace cibolo::parsegen::yacc {
 namespace {
 
@@ -27,6 +29,7 @@ private:
         const Word* actionType = nullptr;
         std::string actionLabel;
         std::optional<Span> empty;
+        bool hasRank = false; ///< by %dprec
     };
 
     bool atEndOfRules() const { return words_.at(Word::Kind::End) || words_.at(Word::Kind::Epilogue); }
@@ -156,7 +159,13 @@ private:
     void readRuleDirective(OpenRule& open, const Word& directive) {
         if (directive.text == "%empty") {
             draft_.diagnostics.warning(posixWarning, directive.span, "POSIX yacc does not have %empty");
+            if (open.empty) draft_.diagnostics.error(directive.span, "a rule can have only one %empty");
             open.empty = directive.span;
+        } else if (directive.text == "%dprec" && words_.at(Word::Kind::Number)) {
+            if (std::exchange(open.hasRank, true))
+                draft_.diagnostics.error(directive.span, "a rule can have only one %dprec");
+            if (const Word& rank = words_.take(); std::stoll(rank.text) == 0)
+                draft_.diagnostics.error(rank.span, "%dprec takes a number above 0");
         } else if (directive.text == "%prec") {
             readRulePrecedence(open.rule, directive);
         } else if (directive.text == "%?") {

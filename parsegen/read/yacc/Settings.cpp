@@ -1,118 +1,15 @@
 #include "parsegen/read/yacc/Settings.hpp"
 
-#include "parsegen/read/yacc/Warnings.hpp"
-#include "support/Spelling.hpp"
+#include "parsegen/read/yacc/Variables.hpp"
 #include "support/Strings.hpp"
 #include "support/Unicode.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <charconv>
-#include <map>
 
 namespace cibolo::parsegen::yacc {
 namespace {
-
-struct OlderSpelling {
-    std::string_view old;
-    std::string_view name;
-    std::string_view value = {}; ///< for a directive, which has none of its own
-};
-
-constexpr OlderSpelling olderSpellings[] = {
-    {"%debug", "parse.trace"},
-    {"%error-verbose", "parse.error", "verbose"},
-    {"%pure-parser", "api.pure"},
-    {"api.push_pull", "api.push-pull"},
-    {"api.tokens.prefix", "api.token.prefix"},
-    {"filename_type", "api.filename.type"},
-    {"lex_symbol", "api.token.constructor"},
-    {"location_type", "api.location.type"},
-    {"lr.default-reductions", "lr.default-reduction"},
-    {"lr.keep-unreachable-states", "lr.keep-unreachable-state"},
-    {"lr.keep_unreachable_states", "lr.keep-unreachable-state"},
-    {"namespace", "api.namespace"},
-    {"parser_class_name", "api.parser.class"},
-    {"stype", "api.value.type"},
-    {"variant", "api.value.type", "variant"},
-};
-
-/// The definitions in force. Each is struck off when it is asked for, so those that remain are unknown.
-class Variables {
-public:
-    Variables(const std::vector<Definition>& definitions, Diagnostics& diagnostics) : diagnostics_(diagnostics) {
-        for (const Definition& definition : definitions) add(modernised(definition));
-    }
-
-    std::optional<Definition> take(const std::string& name) {
-        known_.push_back(name);
-        auto node = remaining_.extract(name);
-        return node ? std::optional(std::move(node.mapped())) : std::nullopt;
-    }
-
-    std::optional<std::string> text(const std::string& name) {
-        const auto definition = take(name);
-        return definition ? std::optional(definition->value) : std::nullopt;
-    }
-
-    /// The enumerator whose place in `values` is that of the variable's value. No value at all means "true".
-    template <class Enum>
-    std::optional<Enum> choice(const std::string& name, const std::vector<std::string>& values) {
-        const auto definition = take(name);
-        if (!definition) return std::nullopt;
-        const auto found =
-            std::find(values.begin(), values.end(), definition->value.empty() ? "true" : definition->value);
-        if (found != values.end()) return static_cast<Enum>(found - values.begin());
-        diagnostics_.error(definition->span,
-                           fmt::format("{} takes {}, not '{}'", name, joinAsProse(values, "or"), definition->value));
-        return std::nullopt;
-    }
-
-    bool flag(const std::string& name) { return choice<bool>(name, {"false", "true"}).value_or(false); }
-
-    void refuse(const std::string& name, const std::string& message) {
-        const auto place = places_.find(name);
-        diagnostics_.error(place == places_.end() ? std::nullopt : place->second, message);
-    }
-
-    void refuseRemaining() {
-        for (const auto& [name, definition] : remaining_)
-            diagnostics_.error(definition.span, fmt::format("unknown %define variable '{}'", name))
-                .fix(didYouMean(name, known_));
-    }
-
-private:
-    Definition modernised(Definition definition) {
-        for (const OlderSpelling& spelling : olderSpellings) {
-            if (spelling.old != definition.name) continue;
-            definition.name = spelling.name;
-            if (!spelling.value.empty()) definition.value = spelling.value;
-            if (spelling.old == "%debug") continue;
-            diagnostics_
-                .warning(deprecatedWarning, definition.span, fmt::format("{} is an older spelling", spelling.old))
-                .fix(std::string(trim(fmt::format("write %define {} {}", spelling.name, spelling.value))));
-        }
-        return definition;
-    }
-
-    void add(const Definition& definition) {
-        const auto [entry, isNew] = remaining_.try_emplace(definition.name, definition);
-        Definition& earlier = entry->second;
-        const auto meaning = [](const Definition& of) { return of.value.empty() ? "true" : of.value; };
-        if (!isNew && earlier.strength == Definition::Strength::Equal && definition.span &&
-            !definition.name.starts_with('%') && meaning(earlier) != meaning(definition))
-            diagnostics_.error(definition.span, fmt::format("{} is already defined", definition.name))
-                .note(earlier.span, earlier.span ? "it is defined here" : "-D defines it; -F would override the file");
-        if (earlier.strength != Definition::Strength::Forced || !definition.span) earlier = definition;
-        places_[definition.name] = earlier.span;
-    }
-
-    Diagnostics& diagnostics_;
-    std::map<std::string, Definition> remaining_;
-    std::map<std::string, std::optional<Span>> places_;
-    std::vector<std::string> known_;
-};
 
 std::vector<int> versionParts(std::string_view version) {
     std::vector<int> parts;
@@ -124,13 +21,18 @@ std::vector<int> versionParts(std::string_view version) {
     return parts;
 }
 
-void settleVersion(Variables& variables, Settings& settings) {
-    const auto required = variables.text("%require");
-    if (!required) return;
-    settings.cpp.obsoleteHeaders = versionParts(*required) < versionParts("3.2");
-    if (versionParts(*required) > versionParts(bisonVersion))
-        variables.refuse("%require",
-                         fmt::format("this file requires bison {}, but parsegen follows {}", *required, bisonVersion));
+/// Each %require counts, wherever it stands.
+void settleVersion(const std::vector<Definition>& definitions, Settings& settings, Diagnostics& diagnostics) {
+    for (const Definition& required : definitions) {
+        if (required.name != "%require") continue;
+        const std::string& version = required.value;
+        if (versionParts(version) >= versionParts("3.2")) settings.cpp.obsoleteHeaders = false;
+        if (version.find_first_of("0123456789") != 0)
+            diagnostics.error(required.span, fmt::format("%require takes a version such as 3.2, not '{}'", version));
+        if (versionParts(version) > versionParts(bisonVersion))
+            diagnostics.error(required.span, fmt::format("this file requires bison {}, but parsegen follows {}",
+                                                         version, bisonVersion));
+    }
 }
 
 /// Gives false for a language that is refused.
@@ -176,8 +78,6 @@ void settleParser(Variables& variables, Settings& settings) {
     settings.purity = variables.choice<Purity>("api.pure", {"false", "true", "full"}).value_or(Purity::Impure);
     settings.interface =
         variables.choice<Interface>("api.push-pull", {"pull", "push", "both"}).value_or(Interface::Pull);
-    if (settings.interface != Interface::Pull && settings.language == TargetLanguage::Cpp)
-        variables.refuse("api.push-pull", "a C++ parser cannot be a push parser");
     settings.errorMessages = variables.choice<ErrorMessages>("parse.error", {"simple", "verbose", "detailed", "custom"})
                                  .value_or(ErrorMessages::Simple);
     settings.lookaheadCorrection = variables.choice<bool>("parse.lac", {"none", "full"}).value_or(false);
@@ -190,15 +90,13 @@ void settleParser(Variables& variables, Settings& settings) {
 }
 
 void settleValues(Variables& variables, const Usage& usage, Settings& settings) {
-    settings.locations = variables.flag("%locations") || usage.locations;
-    settings.locations = variables.flag("locations") || settings.locations;
+    settings.locations = variables.flag("locations") || usage.locations;
     settings.locationType = variables.text("api.location.type").value_or("");
     settings.unionName = variables.text("api.value.union.name").value_or("");
     const std::string type = variables.text("api.value.type").value_or("");
     if (usage.unionDirective) {
         settings.valueKind = ValueKind::Members;
-        if (!type.empty() && type != "union-directive")
-            variables.refuse("api.value.type", "%union and api.value.type cannot be used together");
+        if (!type.empty()) variables.refuse("api.value.type", "%union and api.value.type cannot be used together");
     } else if (type == "union" || type == "variant") {
         settings.valueKind = type == "union" ? ValueKind::Union : ValueKind::Variant;
     } else if (!type.empty()) {
@@ -247,19 +145,57 @@ void settleCpp(Variables& variables, Settings& settings) {
         variables.refuse("api.token.constructor", "token constructors need %define api.value.type variant");
 }
 
+/// A variable that is for the other language would do nothing, so one of the two is not what the user meant.
+void refuseOtherLanguage(Variables& variables, const Settings& settings) {
+    const auto refuse = [&](const std::string& name, std::string_view reason) {
+        const Definition* definition = variables.find(name);
+        if (definition && definition->strength != Definition::Strength::Default)
+            variables.refuse(name, fmt::format("{} {}", name, reason));
+    };
+    if (settings.language == TargetLanguage::C) {
+        for (const char* name : {"api.namespace", "api.parser.class", "api.value.automove", "api.location.file",
+                                 "api.location.include", "api.filename.type"})
+            refuse(name, "needs a C++ parser: add %language \"c++\", or leave it out");
+        return;
+    }
+    if (settings.interface != Interface::Pull)
+        variables.refuse("api.push-pull", "a C++ parser cannot be a push parser");
+    for (const char* name : {"api.pure", "api.header.include"}) refuse(name, "is for C parsers; leave it out");
+    refuse("api.value.union.name", "is for C parsers: in C++, a %union has no name");
+}
+
+void refuseContradictions(Variables& variables, const Settings& settings) {
+    refuseOtherLanguage(variables, settings);
+    variables.refuseBoth("api.prefix", "%name-prefix");
+    for (const char* name : {"api.location.file", "api.location.include", "api.filename.type"})
+        variables.refuseBoth(name, "api.location.type");
+    if (settings.cpp.locationFile == "none" && settings.cpp.locationInclude)
+        variables.refuse("api.location.include", "api.location.file is none, so there is no file to include");
+    if (settings.yaccMode && settings.valueKind == ValueKind::Union)
+        variables.refuse("api.value.type", "%yacc and api.value.type union cannot be used together");
+    if (settings.tokenTable && settings.errorMessages >= ErrorMessages::Detailed)
+        variables.refuse("parse.error", "%token-table and parse.error detailed or custom cannot be used together");
+    if (settings.glr && settings.interface != Interface::Pull)
+        variables.refuse("api.push-pull", "a GLR parser cannot be a push parser");
+    if (settings.glr && settings.lookaheadCorrection)
+        variables.refuse("parse.lac", "a GLR parser has no lookahead correction");
+}
+
 } // namespace
 
 Settings settle(const std::vector<Definition>& definitions, const Usage& usage, Diagnostics& diagnostics) {
     Variables variables(definitions, diagnostics);
     Settings settings;
     if (!settleLanguage(variables, settings)) return settings;
-    settleVersion(variables, settings);
+    variables.take("%require");
+    settleVersion(definitions, settings, diagnostics);
     settleTables(variables, settings);
     settleParser(variables, settings);
     settleValues(variables, usage, settings);
     settleNames(variables, settings);
     settleFiles(variables, settings);
     settleCpp(variables, settings);
+    refuseContradictions(variables, settings);
     variables.refuseRemaining();
     return settings;
 }
