@@ -8,11 +8,14 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <charconv>
 #include <csignal>
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
+#include <fstream>
 #include <list>
+#include <optional>
 #include <set>
 
 namespace cibolo {
@@ -24,27 +27,39 @@ namespace fs = std::filesystem;
     throw IoError(fmt::format("cannot write {}: {}", path, std::strerror(error)));
 }
 
-/// Writes the file's text and closes the descriptor.
-void fill(int descriptor, const OutputFile& file) {
-    if (descriptor < 0) failToWrite(file.path);
+/// Writes the text and closes the descriptor. Gives 0, or the number of the error.
+int writeAndClose(int descriptor, std::string_view text) {
+    if (descriptor < 0) return errno;
     int error = 0;
-    for (std::string_view rest = file.text; !rest.empty() && error == 0;) {
-        const ssize_t written = write(descriptor, rest.data(), rest.size());
+    while (!text.empty() && error == 0) {
+        const ssize_t written = write(descriptor, text.data(), text.size());
         if (written >= 0)
-            rest.remove_prefix(static_cast<std::size_t>(written));
+            text.remove_prefix(static_cast<std::size_t>(written));
         else if (errno != EINTR)
             error = errno;
     }
     if (close(descriptor) != 0 && error == 0) error = errno;
-    if (error != 0) failToWrite(file.path, error);
+    return error;
 }
 
-/// The file that a chain of links ends at, whether or not it exists yet.
+void fill(int descriptor, const OutputFile& file) {
+    if (const int error = writeAndClose(descriptor, file.text)) failToWrite(file.path, error);
+}
+
+/// The folder, with its links resolved, if the path is an entry in some process's table of descriptors.
+std::optional<fs::path> descriptorFolderOf(const fs::path& path) {
+    std::error_code error;
+    const fs::path folder = fs::canonical(fs::absolute(path, error).parent_path(), error);
+    const bool isTable = folder == "/dev/fd" || (folder.string().starts_with("/proc/") && folder.filename() == "fd");
+    return isTable ? std::optional(folder) : std::nullopt;
+}
+
+/// The file that a chain of links ends at, whether or not it exists yet. An open descriptor ends the chain.
 fs::path followLinks(const std::string& given) {
     constexpr int longestChain = 40;
     fs::path path = given;
     std::error_code error;
-    for (int links = 0; fs::is_symlink(path, error); ++links) {
+    for (int links = 0; fs::is_symlink(path, error) && !descriptorFolderOf(path); ++links) {
         if (links == longestChain) failToWrite(given, ELOOP);
         path = path.parent_path() / fs::read_symlink(path, error);
     }
@@ -53,24 +68,47 @@ fs::path followLinks(const std::string& given) {
 
 /// A device, a pipe or an open descriptor cannot be replaced by renaming.
 bool isStream(const std::string& path) {
-    if (path == "-" || path == "/dev/stdout" || path == "/dev/stderr" || path.starts_with("/dev/fd/")) return true;
     std::error_code error;
-    return fs::is_other(fs::status(path, error));
+    return path == "-" || descriptorFolderOf(followLinks(path)) || fs::is_other(fs::status(path, error));
 }
 
-/// New text under a temporary name beside its destination, removed unless it is put in place.
+/// One of our own descriptors is shared, so that whoever writes to it next goes on from where we stop.
+int openStream(const std::string& given) {
+    const fs::path path = followLinks(given);
+    const std::string folder = descriptorFolderOf(path).value_or("");
+    const std::string name = path.filename();
+    int descriptor = -1;
+    const char* const end = name.data() + name.size();
+    const bool isNumber = std::from_chars(name.data(), end, descriptor).ptr == end;
+    const bool isOurs = folder == "/dev/fd" || folder.starts_with(fmt::format("/proc/{}/", getpid()));
+    return isNumber && isOurs ? dup(descriptor) : open(given.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+}
+
+/// Renaming would replace even a read-only file, so that is asked about first.
+void refuseUnwritable(const std::string& path) {
+    std::error_code error;
+    if (fs::is_directory(path, error)) failToWrite(path, EISDIR);
+    if (faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) != 0 && errno != ENOENT) failToWrite(path);
+}
+
+/// New text for a file. It waits under a temporary name beside the old, and can be taken back until it is kept.
+/// Where the folder takes no new name, the old file is written over instead.
 class StagedFile {
 public:
-    explicit StagedFile(const OutputFile& file) : file_(file), destination_(followLinks(file.path)) {}
+    explicit StagedFile(const OutputFile& file) : file_(file), destination_(followLinks(file.path)) {
+        std::error_code error;
+        oldTime_ = fs::last_write_time(destination_, error);
+        existed_ = !error;
+    }
     StagedFile(const StagedFile&) = delete;
     StagedFile& operator=(const StagedFile&) = delete;
     ~StagedFile() {
         if (!temporary_.empty()) unlink(temporary_.c_str());
+        if (mustBeRestored_) restore();
     }
 
     void write() {
         std::error_code error;
-        if (fs::is_directory(destination_, error)) failToWrite(file_.path, EISDIR);
         if (destination_.has_parent_path()) fs::create_directories(destination_.parent_path(), error);
         int descriptor = -1;
         for (std::size_t attempt = 0; descriptor < 0; ++attempt) {
@@ -78,6 +116,8 @@ public:
             descriptor = open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
             if (descriptor >= 0)
                 temporary_ = name;
+            else if (existed_ && (errno == EACCES || errno == EPERM || errno == EROFS))
+                return;
             else if (errno != EEXIST)
                 failToWrite(file_.path);
         }
@@ -87,14 +127,50 @@ public:
     }
 
     void putInPlace() {
-        if (std::rename(temporary_.c_str(), destination_.c_str()) != 0) failToWrite(file_.path);
-        temporary_.clear();
+        // An open file outlives its name, so the old text need be read only if it is wanted.
+        oldFile_.open(destination_, std::ios::binary);
+        if (!temporary_.empty() && std::rename(temporary_.c_str(), destination_.c_str()) == 0) {
+            temporary_.clear();
+            mustBeRestored_ = true;
+            return;
+        }
+        if (!existed_) failToWrite(file_.path);
+        readOldText();
+        mustBeRestored_ = true;
+        fill(openToOverwrite(), file_);
     }
 
+    void keep() { mustBeRestored_ = false; }
+
 private:
+    int openToOverwrite() const { return open(destination_.c_str(), O_WRONLY | O_TRUNC | O_CLOEXEC); }
+
+    void readOldText() {
+        if (!oldFile_.is_open()) return;
+        oldText_.assign(std::istreambuf_iterator<char>(oldFile_), {});
+        oldFile_.close();
+    }
+
+    /// With the old time, so that make does not take the file for up to date.
+    void restore() {
+        if (!existed_) {
+            unlink(destination_.c_str());
+            return;
+        }
+        readOldText();
+        writeAndClose(openToOverwrite(), oldText_);
+        std::error_code error;
+        fs::last_write_time(destination_, oldTime_, error);
+    }
+
     const OutputFile& file_;
     fs::path destination_;
     fs::path temporary_;
+    bool existed_ = false;
+    bool mustBeRestored_ = false;
+    fs::file_time_type oldTime_;
+    std::ifstream oldFile_;
+    std::string oldText_;
 };
 
 /// Holds back Ctrl-C and its kind, so that they leave neither temporary files nor half of the outputs renewed.
@@ -136,18 +212,21 @@ std::string pathIn(const std::string& directory, const std::string& name) {
 
 void writeOutputs(const OutputFiles& files, const std::vector<std::string>& inputs) {
     refuseClashes(files, inputs);
+    for (const OutputFile& file : files)
+        if (!isStream(file.path)) refuseUnwritable(file.path);
     // Streams go first: they may block for ever, which must stay open to Ctrl-C.
     for (const OutputFile& file : files) {
         if (file.path == "-")
             writeStandardOutput(file.text);
         else if (isStream(file.path))
-            fill(open(file.path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC), file);
+            fill(openStream(file.path), file);
     }
     const SignalsHeld held;
     std::list<StagedFile> staged;
     for (const OutputFile& file : files)
         if (!isStream(file.path)) staged.emplace_back(file).write();
     for (StagedFile& file : staged) file.putInPlace();
+    for (StagedFile& file : staged) file.keep();
 }
 
 void writeStandardOutput(std::string_view text) {

@@ -23,6 +23,8 @@ std::string_view version() {
 int runTool(int argc, char** argv, const std::function<ExitStatus(const Invocation&)>& body) {
     // Past a file size limit a write should fail, and be cleaned up after, like a write to a full disk.
     std::signal(SIGXFSZ, SIG_IGN);
+    // A parent may have left this ignored, and then there is no telling how Graphviz ended.
+    std::signal(SIGCHLD, SIG_DFL);
     const Invocation invocation{std::filesystem::path(argv[0]).filename().string(), {argv + 1, argv + argc}};
     const auto fail = [&](ExitStatus status, std::string_view message) {
         writeStandardError(fmt::format("{}: error: {}\n", invocation.program, message));
