@@ -29,6 +29,10 @@ enum class ManualError {
     BadGroupStart = 19,
 };
 
+/// Most other notations have `.` for any character.
+constexpr const char* dotAdvice =
+    R"('.' joins two patterns; for any character but a newline write [^\n], and for a dot write ".")";
+
 bool opensGroup(Piece kind) {
     return kind == Piece::OpenParenthesis || kind == Piece::OpenBrace;
 }
@@ -39,6 +43,10 @@ bool closesGroup(Piece kind) {
 
 bool isInfix(Piece kind) {
     return kind == Piece::Bar || kind == Piece::Dot || kind == Piece::Slash;
+}
+
+bool isRepetition(Piece kind) {
+    return kind == Piece::Star || kind == Piece::Plus || kind == Piece::Question || kind == Piece::Count;
 }
 
 /// Keeps the open groups on a stack of its own. Each is a flat list of factors until it closes.
@@ -93,7 +101,9 @@ private:
             group.afterBar = true;
             group.firstBar = group.firstBar.value_or(token.span);
             break;
-        default: repeat(group.factors.back(), token);
+        default:
+            if (token.kind == Piece::Question && isRepetition(previous_->kind)) warnNotLazy(token);
+            repeat(group.factors.back(), token);
         }
         return true;
     }
@@ -131,7 +141,9 @@ private:
     }
 
     bool refuseOperator(const PatternToken& token) {
-        const std::string fix = fmt::format("to match the character itself, {}", quotingAdvice(token));
+        std::string fix = fmt::format("to match the character itself, {}", quotingAdvice(token));
+        const bool repeatsDot = previous_ && previous_->kind == Piece::Dot && isRepetition(token.kind);
+        if (dialect_ == Dialect::Cim && (token.kind == Piece::Dot || repeatsDot)) fix = dotAdvice;
         if (!previous_)
             return fail(ManualError::StartsWithOperator, token.span,
                         fmt::format("the pattern starts with the operator '{}'", spelling(token)), fix);
@@ -184,9 +196,12 @@ private:
     }
 
     bool refuseLastOperator(std::string_view whole) {
+        // After a string, as in "\\" . for an escape, a dot is most likely meant for any character.
+        const bool meansAny = dialect_ == Dialect::Cim && previous_->kind == Piece::Dot &&
+                              reading_.source.text(groups_.back().factors.back().span).ends_with('"');
         return fail(ManualError::EndsWithOperator, previous_->span,
                     fmt::format("the {} ends with the operator '{}'", whole, spelling(*previous_)),
-                    "remove it, or add what should follow");
+                    meansAny ? dotAdvice : "remove it, or add what should follow");
     }
 
     bool beginContext(const PatternToken& slash) {
@@ -257,6 +272,19 @@ private:
             if (joinsTightly(index) && !joinsTightly(index + 1)) text += ')';
         }
         return shown < group.factors.size() ? text + " …" : text;
+    }
+
+    void warnNotLazy(const PatternToken& question) {
+        const Span both{previous_->span.begin, question.span.end};
+        const bool isCim = dialect_ != Dialect::Plain;
+        reading_.diagnostics
+            .warning(warnings::lazyRepetition, both,
+                     fmt::format("'{}' is not lazy: a scanner always takes the longest match", reading_.excerpt(both)))
+            .note("the '?' only makes the repetition optional")
+            .fix(std::string("keep the closing text out of what is repeated") + (isCim ? R"(, as in these
+"\"" [^"]* "\""
+"/*" ([^*] | "*"+ [^*/])* "*"+ "/")"
+                                                                                       : ""));
     }
 
     void warnOfPrecedence(const Group& group) {

@@ -20,9 +20,11 @@ inline constexpr WarningKind repeatedNumber{"repeated-number", "one number for t
 inline constexpr WarningKind pastedCharacter{"pasted-character",
                                              "a word processor's character inside a class or a string"};
 inline constexpr WarningKind unknownEscape{"unknown-escape", "a backslash in a cim string that starts no escape"};
+inline constexpr WarningKind lazyRepetition{"lazy-repetition", "*? or +?, which take as much as they can here"};
+inline constexpr WarningKind openMode{"open-mode", "input to --run that ends inside a mode"};
 
-inline constexpr std::array all{hiddenRule,   emptyMatch,     unused,          modeNotEntered,
-                                modeNotLeft,  uncoveredInput, precedence,      reversedRange,
-                                undefinedSet, repeatedNumber, pastedCharacter, unknownEscape};
+inline constexpr std::array all{hiddenRule,      emptyMatch,    unused,         modeNotEntered, modeNotLeft,
+                                uncoveredInput,  precedence,    reversedRange,  undefinedSet,   repeatedNumber,
+                                pastedCharacter, unknownEscape, lazyRepetition, openMode};
 
 } // namespace cibolo::lexgen::warnings
