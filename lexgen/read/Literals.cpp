@@ -190,10 +190,10 @@ CharSet LiteralReader::readCategory() {
         fail(cursor_.spanFrom(begin), "expected a general category in braces", "write it as in \\p{L} or \\p{Nd}");
         return {};
     }
-    if (categories_.empty()) categories_ = generalCategories();
-    const auto category = categories_.find(name);
-    if (category == categories_.end()) {
-        const std::string suggestion = reading_.suggest(name, categories_);
+    const auto& categories = generalCategories();
+    const auto category = categories.find(name);
+    if (category == categories.end()) {
+        const std::string suggestion = reading_.suggest(name, categories);
         fail(cursor_.spanFrom(begin), fmt::format("'{}' is not the short name of a general category", name),
              suggestion.empty() ? "use L, M, N, P, S, Z or C, or a part of one such as Lu or Nd" : suggestion);
         return {};

@@ -51,8 +51,7 @@ private:
     LiteralSyntax syntax_;
     Reading& reading_;
     std::optional<Fault> fault_;
-    std::size_t escapesResume_ = 0;             ///< the end of the last line that escapes would have left open
-    std::map<std::string, CharSet> categories_; ///< filled on first use
+    std::size_t escapesResume_ = 0; ///< the end of the last line that escapes would have left open
 };
 
 } // namespace cibolo::lexgen

@@ -5,8 +5,9 @@
 #include <vector>
 
 namespace cibolo::lexgen {
+namespace {
 
-std::map<std::string, CharSet> generalCategories() {
+std::map<std::string, CharSet> gatherCategories() {
     const auto categoryOf = [](char32_t code) { return utf8proc_category(static_cast<utf8proc_int32_t>(code)); };
     std::map<std::string, std::vector<CharRange>> ranges;
     for (char32_t first = 0; first <= lastCodePoint;) {
@@ -21,6 +22,13 @@ std::map<std::string, CharSet> generalCategories() {
     std::map<std::string, CharSet> categories;
     for (const auto& [name, members] : ranges) categories[name] = CharSet(members);
     categories["LC"] = categories["Lu"] | categories["Ll"] | categories["Lt"];
+    return categories;
+}
+
+} // namespace
+
+const std::map<std::string, CharSet>& generalCategories() {
+    static const std::map<std::string, CharSet> categories = gatherCategories();
     return categories;
 }
 

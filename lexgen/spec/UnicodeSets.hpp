@@ -10,7 +10,7 @@ namespace cibolo::lexgen {
 
 /// The general categories by their short names: `Lu`, `Nd` and so on; `L`, `N` and so on; and `LC`, the cased
 /// letters. It reads the whole database, which takes some milliseconds.
-std::map<std::string, CharSet> generalCategories();
+const std::map<std::string, CharSet>& generalCategories();
 
 /// The character in each of its cases, by the simple mappings, which keep one character one.
 CharSet inAnyCase(char32_t character);
