@@ -4,6 +4,7 @@
 #include "lexgen/emit/yylex/Yylex.hpp"
 #include "lexgen/explain/Explain.hpp"
 #include "lexgen/read/flex/FlexReader.hpp"
+#include "lexgen/spec/Warnings.hpp"
 #include "support/InputFiles.hpp"
 #include "support/Progress.hpp"
 #include "support/RuntimeCopy.hpp"
@@ -23,7 +24,8 @@ struct Products {
     OutputFiles files;
     std::string views;
     std::string remarks;
-    ExitStatus status = ExitStatus::Success;
+    std::optional<std::string> input; ///< of --run, where the page needs it too: a pipe can be read only once
+    detail::ScanOutcome outcome;
 };
 
 void read(const Source& source, Notation notation, const Options& options, Diagnostics& diagnostics, Products& made) {
@@ -43,13 +45,19 @@ void generate(const Source& source, const Options& options, Products& made) {
 }
 
 void explain(const Source& source, const Options& options, Products& made) {
-    // Standard input can be read only once, and is kept for the run.
-    const std::string sample = options.html && options.run.value_or("-") != "-" ? readText(*options.run) : "";
-    if (options.html) made.files.push_back(explainAsPage(source, made.spec, options, sample));
+    if (options.html && options.run) made.input = readBytes(*options.run);
+    if (options.html) made.files.push_back(explainAsPage(source, made.spec, options, made.input.value_or("")));
     if (options.views.empty()) return;
     std::ostringstream listing;
-    if (options.run) made.status = runScanner(made.spec, made.automata, options, options.task, listing);
+    if (options.run) made.outcome = runScanner(made.spec, made.automata, options, options.task, made.input, listing);
     made.views = showViews(made.spec, options, listing.str());
+}
+
+ExitStatus reportOutcome(const detail::ScanOutcome& outcome, const Options& options) {
+    const bool warns = outcome.openMode && options.warnings.enabled(warnings::openMode);
+    if (warns) std::cerr << outcome.openMode->warning(displayPath(*options.run));
+    const bool fails = !outcome.accepted || (warns && options.warnings.isError(warnings::openMode));
+    return fails ? ExitStatus::Rejected : ExitStatus::Success;
 }
 
 ExitStatus process(const Source& source, Notation notation, const Options& options) {
@@ -72,8 +80,9 @@ ExitStatus process(const Source& source, Notation notation, const Options& optio
     writeOutputs(made.files, inputs);
     std::cerr << made.remarks;
     writeStandardOutput(made.views);
-    const bool streams = options.run && options.views.empty();
-    return streams ? runScanner(made.spec, made.automata, options, options.task, std::cout) : made.status;
+    if (options.run && options.views.empty())
+        made.outcome = runScanner(made.spec, made.automata, options, options.task, made.input, std::cout);
+    return reportOutcome(made.outcome, options);
 }
 
 /// flex reads several files as one.

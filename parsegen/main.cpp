@@ -102,8 +102,8 @@ ExitStatus process(const Source& source, Notation notation, const Options& optio
     writeOutputs(made.files, {options.file});
     if (!succeeded) return ExitStatus::Rejected;
     if (!options.generatesCode()) return explore(source, options, made);
-    if (options.sentences)
-        printSentences(made.grammar(), made.lr ? &*made.lr : nullptr, *options.sentences, options.seed);
+    if (options.sentences && made.lr) printSentences(made.grammar(), *made.lr, *options.sentences, options.seed);
+    if (options.sentences && made.ll) printSentences(made.grammar(), *made.ll, *options.sentences, options.seed);
     return ExitStatus::Success;
 }
 

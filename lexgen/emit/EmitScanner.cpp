@@ -3,7 +3,9 @@
 #include "support/CodeText.hpp"
 #include "support/Identifiers.hpp"
 #include "support/RuntimeCopy.hpp"
+#include "support/Strings.hpp"
 #include "support/Template.hpp"
+#include "support/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -66,6 +68,18 @@ std::string startRows(const Spec& spec, const EngineTables& engine) {
         text += fmt::format("{}, {}, // {}\n", engine.starts[startIndex(mode, LinePlace::Within)],
                             engine.starts[startIndex(mode, LinePlace::Start)], commentText(spec.modes[mode].name));
     return text;
+}
+
+std::string modeNames(const Spec& spec) {
+    std::vector<std::string> names;
+    for (const Mode& mode : spec.modes) names.push_back(stringLiteral(mode.name));
+    return join(names, ", ");
+}
+
+/// The name of a ScanOutput.
+std::string defaultOutput(ScanTask task, OutputFormat format) {
+    const std::string name = task == ScanTask::Filter ? "filter" : nameOf(format);
+    return unicode::toUpper(name.substr(0, 1)) + name.substr(1);
 }
 
 template <class Numbers>
@@ -150,7 +164,8 @@ OutputFiles emitScanner(const Spec& spec, const Automata& automata, const std::s
         .set("kinds", kindRows(engine))
         .set("rules", ruleRows(spec, engine))
         .set("starts", startRows(spec, engine))
-        .set("defaultOutput", task == ScanTask::Filter ? "Filter" : "Text")
+        .set("modeNames", modeNames(spec))
+        .set("defaultOutput", defaultOutput(task, options.format))
         .setFlag("withMain", options.withMain);
     describeAutomata(engine, values);
     describeOutputs(engine, values);

@@ -46,6 +46,8 @@ EngineTables::EngineTables(const Spec& spec, const Automata& automata) {
     const auto searches = [](const Cut& cut) { return cut.kind == Cut::Kind::Search; };
     if (std::any_of(automata.cuts.begin(), automata.cuts.end(), searches)) addContexts(automata.contexts);
     addKinds(spec);
+    for (const Mode& mode : spec.modes) modeNames.push_back(kept(mode.name).data());
+    tables.modeNames = modeNames.data();
 }
 
 void EngineTables::addRules(const Spec& spec, const Automata& automata) {

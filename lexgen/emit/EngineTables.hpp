@@ -34,6 +34,7 @@ struct EngineTables {
     std::vector<std::uint8_t> contextAccepts;
 
     std::vector<KindInfo> kinds;
+    std::vector<const char*> modeNames;
     std::vector<detail::KindOutput> outputs;
 
     /// Points into the arrays above.

@@ -2,6 +2,7 @@
 #include "lexgen/emit/EngineTables.hpp"
 
 #include <ios>
+#include <sstream>
 #include <stdexcept>
 
 namespace cibolo::lexgen {
@@ -20,14 +21,16 @@ detail::ScanOutput listingFormatOf(OutputFormat format) {
 
 } // namespace
 
-ExitStatus runScanner(const Spec& spec, const Automata& automata, const CommonOptions& options, ScanTask task,
-                      std::ostream& out) {
+detail::ScanOutcome runScanner(const Spec& spec, const Automata& automata, const CommonOptions& options, ScanTask task,
+                               const std::optional<std::string>& bytes, std::ostream& out) {
     const EngineTables engine(spec, automata);
     const detail::ScanOutput output =
         task == ScanTask::Filter ? detail::ScanOutput::Filter : listingFormatOf(options.format);
     std::ios::sync_with_stdio(false);
     try {
-        return static_cast<ExitStatus>(detail::scanFile(engine.program(), options.run.value_or("-"), output, out));
+        if (!bytes) return detail::scanFile(engine.program(), options.run.value_or("-"), output, out);
+        std::istringstream in(*bytes);
+        return detail::scanStream(engine.program(), in, output, out);
     } catch (const std::runtime_error& error) {
         throw IoError(error.what());
     }

@@ -1,5 +1,8 @@
 // The scanner as data for the page's stepper.
+#include "cibolo/SavedText.hpp"
 #include "lexgen/explain/Views.hpp"
+#include "support/Encoding.hpp"
+#include "support/Unicode.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -39,10 +42,25 @@ Data contextData(const std::vector<RuleId>& rules, const Workings& work) {
     return automatonData(buildSubsets(tree, columns, work.spec, work.limits).table, columns);
 }
 
+/// What the scanner reads. A box of text cannot hold it all: a stray byte or a CR would change on the way.
+Data charactersOf(std::string_view text, Alphabet alphabet) {
+    Data characters = Data::array();
+    for (std::size_t offset = 0; offset < text.size();) {
+        const auto byte = static_cast<unsigned char>(text[offset]);
+        const unicode::Character character =
+            alphabet == Alphabet::Bytes ? unicode::Character{byte, 1, true} : unicode::decode(text, offset);
+        characters.add(static_cast<std::uint32_t>(character.valid ? character.code : invalidCharacter + byte));
+        offset += character.length;
+    }
+    return characters;
+}
+
 } // namespace
 
-Data scannerMachine(Workings& work, std::string_view input) {
+Data scannerMachine(Workings& work, std::string_view saved) {
     const Spec& spec = work.spec;
+    const std::string input = spec.alphabet == Alphabet::Bytes ? std::string(saved) : cleanText(std::string(saved));
+    const bool fitsBox = unicode::isValid(input) && input.find('\r') == std::string::npos;
     std::vector<RuleId> withContext;
     Data rules = Data::array();
     for (const RuleId id : spec.rules.ids()) {
@@ -56,7 +74,8 @@ Data scannerMachine(Workings& work, std::string_view input) {
         if (rule.context) withContext.push_back(id);
     }
     return Data::object()
-        .set("input", input)
+        .set("input", legacyToUtf8(input))
+        .set("inputCharacters", fitsBox ? Data() : charactersOf(input, spec.alphabet))
         .set("bytes", spec.alphabet == Alphabet::Bytes)
         .set("modes", Data::array(spec.modes, [](const Mode& mode) { return mode.name; }))
         .set("rules", std::move(rules))

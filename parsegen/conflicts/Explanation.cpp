@@ -67,15 +67,17 @@ void investigate(ItemGraph& graph, const Conflict& conflict, ConflictGroup& grou
     }
 }
 
-void suggestLines(const Grammar& grammar, std::vector<ConflictGroup>& groups) {
+void suggestLines(const Grammar& grammar, const ActionTable& table, std::vector<ConflictGroup>& groups) {
     std::size_t harmless = 0;
     for (const ConflictGroup& group : groups)
         if (group.cause == Cause::DanglingElse) harmless += group.conflicts.size();
+    // %expect counts all conflicts, so it would fail the build or hide the others.
+    const bool areAllHarmless = table.counts() == ConflictCounts{harmless, 0};
     for (ConflictGroup& group : groups) {
         if (group.cause == Cause::MissingPrecedence)
             group.linesToAdd = precedenceLines(grammar, operatorsOf(grammar, group.conflicts));
-        if (group.cause == Cause::DanglingElse && !grammar.expected.shiftReduce)
-            group.linesToAdd = {fmt::format("%expect {}{}", harmless, grammar.punctuation.declarationEnd)};
+        if (group.cause == Cause::DanglingElse && areAllHarmless)
+            group.linesToAdd = {{fmt::format("%expect {}{}", harmless, grammar.punctuation.declarationEnd)}};
     }
 }
 
@@ -104,7 +106,7 @@ std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const Action
         if (!group.sufficient) ambiguities.attempt(shareOf(ambiguities, groupsLeft, steps), findCause);
         if (!group.example) examples.attempt(shareOf(examples, groupsLeft, steps), findExamples);
     }
-    suggestLines(grammar, groups);
+    suggestLines(grammar, table, groups);
     return groups;
 }
 

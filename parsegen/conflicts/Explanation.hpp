@@ -2,6 +2,7 @@
 #pragma once
 
 #include "parsegen/conflicts/Derivation.hpp"
+#include "parsegen/conflicts/Operators.hpp"
 #include "parsegen/lr/ActionTable.hpp"
 
 #include <optional>
@@ -39,7 +40,7 @@ struct ConflictGroup {
     Cause cause = Cause::Undecided;
     std::vector<Conflict> conflicts;         ///< the example is of the first
     std::optional<Counterexample> example;   ///< none once the budget is spent
-    std::vector<std::string> linesToAdd;     ///< declarations that settle the group, in the file's notation
+    std::vector<AddedLine> linesToAdd;       ///< declarations that settle the group, in the file's notation
     std::optional<LrAlgorithm> sufficient;   ///< the weakest algorithm that does not have these conflicts
     std::optional<std::size_t> tokensNeeded; ///< for MoreLookahead: a lookahead that would do, if a short one would
 };

@@ -1,5 +1,6 @@
 #include "parsegen/conflicts/Operators.hpp"
 
+#include "support/Digraph.hpp"
 #include "support/Unicode.hpp"
 
 #include <algorithm>
@@ -35,12 +36,60 @@ constexpr UsualLevel usualLevels[] = {
     {"%left", " ( [ . ++ -- lparen lbracket dot "},
 };
 
-std::size_t usualLevelOf(const Terminal& terminal) {
+/// The place in usualLevels of an operator that is listed there.
+std::optional<std::size_t> listedLevelOf(const Terminal& terminal) {
     const std::string word = ' ' + unicode::toLower(terminal.name) + ' ';
     const auto* level = std::ranges::find_if(
         usualLevels, [&](const UsualLevel& each) { return each.names.find(word) != std::string_view::npos; });
-    if (level == std::end(usualLevels)) level = std::ranges::find(usualLevels, "", &UsualLevel::names);
-    return static_cast<std::size_t>(level - usualLevels);
+    return level == std::end(usualLevels) ? std::nullopt : std::optional<std::size_t>(level - usualLevels);
+}
+
+std::size_t usualLevelOf(const Terminal& terminal) {
+    const auto* forOthers = std::ranges::find(usualLevels, "", &UsualLevel::names);
+    return listedLevelOf(terminal).value_or(forOthers - usualLevels);
+}
+
+/// The precedence that the grammar declares first, if it has any. Some are only for %prec, and are no terminal's.
+const Precedence* loosestOf(const Grammar& grammar) {
+    const Precedence* loosest = nullptr;
+    const auto consider = [&](const std::optional<Precedence>& precedence) {
+        if (precedence && (!loosest || precedence->level < loosest->level)) loosest = &*precedence;
+    };
+    for (const Terminal& terminal : grammar.terminals) consider(terminal.precedence);
+    for (const Rule& rule : grammar.rules) consider(rule.precedence);
+    return loosest;
+}
+
+/// New operators go after the tightest declared one that usually binds no tighter than they do, or join its line.
+AddedLine placed(const Grammar& grammar, std::size_t level, const std::string& names) {
+    const UsualLevel& usual = usualLevels[level];
+    const std::string line = std::string(usual.directive) + names + grammar.punctuation.declarationEnd;
+    const Precedence* loosest = loosestOf(grammar);
+    if (!loosest) return {line};
+
+    const Terminal* below = nullptr;
+    const auto rank = [](const Terminal& terminal) {
+        return std::pair(terminal.precedence->level, listedLevelOf(terminal));
+    };
+    for (const Terminal& terminal : grammar.terminals) {
+        if (!terminal.precedence || listedLevelOf(terminal).value_or(level + 1) > level) continue;
+        if (!below || rank(terminal) > rank(*below)) below = &terminal;
+    }
+    if (!below) return {line, AddedLine::Place::Before, loosest->name};
+    const Associativity wanted = usual.directive == "%left" ? Associativity::Left : Associativity::Right;
+    const Associativity declared = below->precedence->associativity;
+    if (listedLevelOf(*below) == level && (declared == wanted || declared == Associativity::Nonassociative))
+        return {names.substr(1), AddedLine::Place::Within, below->spelling};
+    return {line, AddedLine::Place::After, below->spelling};
+}
+
+/// Whether `outer` derives something that ends in `inner`, as `head: IF X THEN stmt` does.
+bool canEndIn(const Grammar& grammar, NonterminalId outer, NonterminalId inner) {
+    Digraph endings{grammar.nonterminals.size()};
+    for (const Rule& rule : grammar.rules)
+        if (!rule.right.empty() && rule.right.back().isNonterminal())
+            endings.edges.emplace_back(rule.left.value(), rule.right.back().nonterminal().value());
+    return shortestPaths(endings, {outer.value()}).reached[inner.value()];
 }
 
 /// The last terminal of a rule that ends in its own left side, as `E -> E + E` and `E -> - E` do.
@@ -68,13 +117,21 @@ bool isOperatorConflict(const Grammar& grammar, const Automaton& automaton, cons
 }
 
 bool isOptionalTailConflict(const Grammar& grammar, const Automaton& automaton, const Conflict& conflict) {
-    if (conflict.rules.size() > 1 || automaton.states[conflict.state].symbol.isTerminal()) return false;
+    const State& state = automaton.states[conflict.state];
+    if (conflict.rules.size() > 1 || state.symbol.isTerminal()) return false;
     const Rule& reduced = grammar.rules[conflict.rules.front()];
-    const bool isOption = reduced.right.empty();
-    const Symbol tail = isOption ? Symbol(reduced.left) : Symbol(conflict.terminal);
-    return std::ranges::any_of(itemsAfter(automaton, conflict.state, tail), [&](Item item) {
-        return item.dot > 2 &&
-               item.dot == (isOption ? grammar.rules[item.rule].right.size() : reduced.right.size() + 1);
+    const bool startsRule = std::ranges::any_of(itemsAfter(automaton, conflict.state, conflict.terminal),
+                                                [](Item item) { return item.dot == 1; });
+    return std::ranges::any_of(state.kernel, [&](Item item) {
+        const Rule& rule = grammar.rules[item.rule];
+        if (item.dot == 0 || item.dot == rule.right.size()) return false;
+        const Symbol next = rule.right[item.dot];
+        const bool isTail = next == conflict.terminal || (next.isNonterminal() && startsRule);
+        const bool mayBeLeftOut = reduced.right.empty() ? next == reduced.left && item.dot + 1 == rule.right.size()
+                                                        : isTail && item.dot == reduced.right.size();
+        if (!mayBeLeftOut || item.dot > 1) return mayBeLeftOut;
+        // One symbol before the tail can hold the nested rule only inside itself.
+        return state.symbol != rule.left && canEndIn(grammar, state.symbol.nonterminal(), rule.left);
     });
 }
 
@@ -89,15 +146,14 @@ std::vector<TerminalId> operatorsOf(const Grammar& grammar, const std::vector<Co
     return {operators.begin(), operators.end()};
 }
 
-std::vector<std::string> precedenceLines(const Grammar& grammar, const std::vector<TerminalId>& operators) {
+std::vector<AddedLine> precedenceLines(const Grammar& grammar, const std::vector<TerminalId>& operators) {
     std::map<std::size_t, std::string> byLevel;
     for (const TerminalId id : operators)
         if (const Terminal& terminal = grammar.terminals[id]; !terminal.precedence)
             byLevel[usualLevelOf(terminal)] += ' ' + terminal.spelling;
-    std::vector<std::string> lines;
+    std::vector<AddedLine> lines;
     lines.reserve(byLevel.size());
-    for (const auto& [level, names] : byLevel)
-        lines.push_back(std::string(usualLevels[level].directive) + names + grammar.punctuation.declarationEnd);
+    for (const auto& [level, names] : byLevel) lines.push_back(placed(grammar, level, names));
     return lines;
 }
 

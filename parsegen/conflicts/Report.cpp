@@ -54,8 +54,8 @@ private:
     std::string headline() const {
         switch (group_.cause) {
         case Cause::MissingPrecedence:
-            return fmt::format("missing {} for {}", group_.linesToAdd.empty() ? "associativity" : "precedence",
-                               operators());
+            if (group_.linesToAdd.empty() && !ruleLacksPrecedence()) return "missing associativity for " + operators();
+            return "missing precedence for " + operators();
         case Cause::DanglingElse:
             return fmt::format("dangling else: {} can belong to either of two nested rules", terminal_);
         case Cause::WeakLookahead:
@@ -133,15 +133,51 @@ private:
         return fmt::format("declare {0} {1}, or use --algorithm {1}", declaration, nameOf(*group_.sufficient));
     }
 
+    static std::string instructionFor(const AddedLine& line) {
+        switch (line.place) {
+        case AddedLine::Place::Before: return "declare this before the line that declares " + line.neighbour;
+        case AddedLine::Place::After: return "declare this directly after the line that declares " + line.neighbour;
+        case AddedLine::Place::Within: return "add this to the line that declares " + line.neighbour;
+        case AddedLine::Place::Anywhere: break;
+        }
+        return "declare this before the rules";
+    }
+
+    /// Whether a rule lacks the precedence that its operator has, through %prec or %no-default-prec.
+    bool ruleLacksPrecedence() const {
+        return std::ranges::any_of(group_.conflicts, [&](const Conflict& conflict) {
+            return conflict.rules.size() == 1 && !grammar_.rules[conflict.rules.front()].precedence;
+        });
+    }
+
+    std::string precedenceFix() const {
+        if (group_.linesToAdd.empty())
+            return ruleLacksPrecedence() ? "give each operator's rule a %prec that names a symbol with a precedence"
+                                         : "declare with %left, %right or %nonassoc, since %precedence settles no tie";
+        std::vector<std::string> lines;
+        std::string latest;
+        for (const AddedLine& line : group_.linesToAdd) {
+            const std::string instruction = instructionFor(line);
+            const bool isFirstToOrder = lines.empty() && line.place != AddedLine::Place::Within;
+            if (instruction != latest)
+                lines.push_back(instruction + (isFirstToOrder ? "; later lines bind tighter" : ""));
+            lines.push_back(line.text);
+            latest = instruction;
+        }
+        return join(lines, "\n");
+    }
+
+    std::string danglingElseFix() const {
+        const std::string start = "shifting gives it to the nearest; if that is what you mean, ";
+        if (group_.linesToAdd.empty()) return start + "settle the other conflicts, and then count this in %expect";
+        return start + (grammar_.expected.shiftReduce ? "change the count to " : "declare ") +
+               group_.linesToAdd[0].text;
+    }
+
     std::string fix() const {
-        const std::string lines = join(group_.linesToAdd, "\n");
         switch (group_.cause) {
-        case Cause::MissingPrecedence:
-            if (lines.empty()) return "declare with %left, %right or %nonassoc, since %precedence settles no tie";
-            return "declare this before the rules; later lines bind tighter\n" + lines;
-        case Cause::DanglingElse:
-            return "shifting gives it to the nearest; if that is what you mean, " +
-                   (lines.empty() ? "count it in %expect" : "declare " + lines);
+        case Cause::MissingPrecedence: return precedenceFix();
+        case Cause::DanglingElse: return danglingElseFix();
         case Cause::WeakLookahead:
         case Cause::LalrMerging: return algorithmFix();
         case Cause::Ambiguity: return ambiguityFix();

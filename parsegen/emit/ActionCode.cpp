@@ -100,12 +100,23 @@ private:
         const std::string type = typeOf(rule.left);
         Call call = valueParameters(rule);
         const std::string body = rule.semantics.build == Build::Action
-                                     ? userCode('{' + withPositions(rule.semantics, call) + '}', source_,
-                                                std::max<std::size_t>(rule.semantics.action.span.begin, 1) - 1)
+                                     ? actionBody(id, call)
                                      : userCode(builtBody(rule), source_, rule.span.begin);
         code_.functions += fmt::format("\n    // {}\n    {} rule{}({})\n{}", heading, type.empty() ? "void" : type,
                                        id.value(), join(call.parameters, ", "), body);
         return fmt::format("actions.rule{}({})", id.value(), join(call.arguments, ", "));
+    }
+
+    /// To fall off the end of a function with a value is undefined, so the user's block is followed by a throw.
+    std::string actionBody(RuleId id, Call& call) const {
+        const Rule& rule = grammar_.rules[id];
+        const std::size_t brace = std::max<std::size_t>(rule.semantics.action.span.begin, 1) - 1;
+        std::string block = userCode('{' + withPositions(rule.semantics, call) + '}', source_, brace);
+        if (typeOf(rule.left).empty()) return block;
+        const SourceLocation at = source_.locate(brace);
+        const std::string name = fmt::format("{}:{}: {}", at.path, at.line, grammar_.text(id));
+        return fmt::format("    {{\n{}        ::cibolo::detail::failToReturn({});\n    }}\n", block,
+                           stringLiteral(name));
     }
 
     /// A value that has no name is passed too, so that it lives until the action is over.
@@ -148,11 +159,22 @@ private:
         return text + semantics.action.text.substr(copied);
     }
 
+    /// Only the compiler knows the two types. All is on one line, so that its messages point at the alternative.
+    static std::string handingOn(const std::string& type) {
+        return fmt::format(
+            "{{ static_assert(!::cibolo::detail::isTakenForSize<decltype(v0), {0}>, \"this alternative has no action, "
+            "and a number is no container: add one, such as {{ return {{n}}; }}\"); "
+            "return ::cibolo::detail::handOn<{0}>(v0, ::std::is_convertible<decltype(v0), {0}>()); }}",
+            type);
+    }
+
     std::string builtBody(const Rule& rule) const {
         const std::string type = typeOf(rule.left);
         if (rule.semantics.build == Build::NewList)
             return fmt::format("{{ {} list; list.push_back(::std::move(v0)); return list; }}", type);
         if (rule.semantics.build == Build::Append) return "{ v0.push_back(::std::move(v1)); return v0; }";
+        const bool isWritten = grammar_.nonterminals[rule.left].origin == Origin::Written;
+        if (isWritten && rule.semantics.operands.size() == 1) return handingOn(type);
         std::vector<std::string> values;
         for (std::size_t operand = 0; operand < rule.semantics.operands.size(); ++operand)
             values.push_back(fmt::format("::std::move(v{})", operand));

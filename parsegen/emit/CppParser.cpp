@@ -1,12 +1,15 @@
 #include "parsegen/emit/CppParser.hpp"
 
 #include "parsegen/emit/ActionCode.hpp"
+#include "parsegen/emit/Listing.hpp"
 #include "parsegen/emit/PackedTables.hpp"
+#include "parsegen/grammar/Names.hpp"
 #include "support/CodeText.hpp"
 #include "support/Identifiers.hpp"
 #include "support/RuntimeCopy.hpp"
 #include "support/Strings.hpp"
 #include "support/Template.hpp"
+#include "support/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -72,8 +75,21 @@ void describeTerminals(const Grammar& grammar, const detail::ParseTables& tables
                         "not skipped, with that name or with exactly that text as its rule",
                         terminal.label);
         checks.push_back(fmt::format("static_assert(Link::hasToken({}), {});", id.value(), stringLiteral(message)));
+        if (grammar.terminals[id].isBracketed && !grammar.terminals[id].isQuoted) continue;
+        if (!unicode::startsName(unicode::decode(terminal.name).code)) continue;
+        checks.push_back(fmt::format("static_assert(!Link::fitsTwoTokens({}), {});", id.value(),
+                                     stringLiteral(twoTokensMessage(terminal.name))));
     }
     values.set("terminals", join(rows, "\n")).set("linkChecks", join(checks, "\n"));
+}
+
+/// Rows of TerminalWords, for a generated main.
+std::string terminalWordRows(const Grammar& grammar) {
+    const auto shown = distinctNames(grammar, Audience::Reader);
+    std::string rows;
+    for (const TerminalId id : grammar.terminals.ids())
+        rows += fmt::format("{{{}, {}}},\n", stringView(shown[id]), stringView(grammar.spelling(id)));
+    return rows;
 }
 
 void describeRules(const Grammar& grammar, const detail::ParseTables& tables, TemplateValues& values) {
@@ -130,6 +146,7 @@ OutputFiles writeParser(const Grammar& grammar, const PackedTables& packed, Temp
     values.set("specification", commentText(source.path().substr(source.path().rfind('/') + 1)));
     values.set("namespace", options.namespaceName.value_or(namespaceForPath(source.path())));
     values.set("versionCheck", runtimeVersionCheck()).setFlag("main", options.withMain);
+    values.set("format", nameOf(options.format)).set("terminalWords", terminalWordRows(grammar));
     values.set("tokenConstants", tokenConstants(grammar)).set("symbolConstants", symbolConstants(grammar));
     values.setVerbatim("tables", tableDefinitions(packed, "parse"));
     describeTerminals(grammar, packed.view(), values);

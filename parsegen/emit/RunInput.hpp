@@ -6,13 +6,17 @@
 #include "support/Source.hpp"
 
 #include <map>
-#include <string_view>
-#include <vector>
+#include <string>
 
 namespace cibolo::parsegen {
 
+using TerminalWords = std::map<std::string, TerminalId, std::less<>>;
+
 /// The words that name terminals: each one's name, then its alias, then its spelling.
-std::map<std::string_view, TerminalId> terminalWords(const Grammar& grammar);
+TerminalWords terminalWords(const Grammar& grammar);
+
+/// For each terminal, the plainest word that --run reads as that terminal.
+IndexVector<TerminalId, std::string> wordsToType(const Grammar& grammar);
 
 /// Reads lexgen's listing, or terminal names separated by blanks. Throws Failure for a damaged listing.
 ParseRecord readRunInput(const Grammar& grammar, const Source& input);

@@ -16,6 +16,11 @@ std::string keyOf(Cause cause) {
     return std::string(keys.at(static_cast<std::size_t>(cause)));
 }
 
+std::string keyOf(AddedLine::Place place) {
+    constexpr std::array<std::string_view, 4> keys = {"anywhere", "before", "after", "within"};
+    return std::string(keys.at(static_cast<std::size_t>(place)));
+}
+
 view::Tree derivationTree(const Derivation& derivation, const Workings& work) {
     view::Tree tree;
     std::vector<std::size_t> depths{0}; // of the nodes still to come, the next one last
@@ -78,7 +83,8 @@ void addGroup(const ConflictGroup& group, const Workings& work, view::Blocks& bl
         addChoice("choice.rejected", group.example->rejected, work, blocks);
     }
     if (group.tokensNeeded) addParagraph(say("conflicts.tokensNeeded", view::number(*group.tokensNeeded)));
-    for (const std::string& line : group.linesToAdd) addParagraph(say("conflicts.add", view::code(line)));
+    for (const AddedLine& line : group.linesToAdd)
+        addParagraph(say("conflicts.add." + keyOf(line.place), view::code(line.text), view::code(line.neighbour)));
     if (group.sufficient)
         addParagraph(say("conflicts.sufficient", view::code("--algorithm " + std::string(nameOf(*group.sufficient)))));
 }
@@ -95,7 +101,7 @@ view::Blocks lrConflictBlocks(Workings& work) {
 Data choiceData(const Choice& choice, const Workings& work) {
     Data data = Data::object().set("item", Data::tuple(choice.item.rule.value(), choice.item.dot));
     if (!choice.derivation) return data;
-    const auto nameOfSymbol = [&](Symbol symbol) { return work.grammar.name(symbol); };
+    const auto nameOfSymbol = [&](Symbol symbol) { return work.labels.key(symbol); };
     Data rules = Data::array();
     for (const Derivation::Node& node : choice.derivation->nodes)
         rules.add(Data::tuple(nameOfSymbol(node.symbol), node.rule ? Data(node.rule->value()) : Data()));
@@ -109,13 +115,16 @@ Data groupData(const ConflictGroup& group, const Workings& work) {
         Data actions = Data::array();
         if (conflict.shifts) actions.add(actionCode(work.subject.lr->at(conflict.state, conflict.terminal)));
         for (const RuleId rule : conflict.rules) actions.add(actionCode({.kind = Action::Kind::Reduce, .rule = rule}));
-        return Data::tuple(conflict.state.value(), work.grammar.name(conflict.terminal), std::move(actions));
+        return Data::tuple(conflict.state.value(), work.labels.key(conflict.terminal), std::move(actions));
     };
     Data data = Data::object()
                     .set("cause", keyOf(group.cause))
                     .set("cells", Data::array(group.conflicts, cellData))
-                    .set("linesToAdd", Data::array(group.linesToAdd))
+                    .set("linesToAdd", Data::array(group.linesToAdd, [](const AddedLine& line) { return line.text; }))
                     .set("sufficient", group.sufficient ? Data(nameOf(*group.sufficient)) : Data());
+    const auto placeData = [](const AddedLine& line) { return Data::tuple(keyOf(line.place), line.neighbour); };
+    if (!group.linesToAdd.empty() && group.linesToAdd[0].place != AddedLine::Place::Anywhere)
+        data.set("places", Data::array(group.linesToAdd, placeData));
     if (group.example)
         data.set("ambiguous", group.example->unifying)
             .set("chosen", choiceData(group.example->chosen, work))

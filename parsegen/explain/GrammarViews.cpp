@@ -64,13 +64,13 @@ view::Blocks grammarBlocks(const Workings& work) {
                                            {say("parser.terminals"), listed(work.terminals())}})};
 }
 
-Data grammarData(const Grammar& grammar) {
+Data grammarData(const Grammar& grammar, const Labels& labels) {
     Data rules = Data::array();
     for (const RuleId id : grammar.rules.ids()) {
         if (id == startRule) continue;
         const Rule& rule = grammar.rules[id];
         rules.add(Data::tuple(grammar.name(rule.left),
-                              Data::array(rule.right, [&](Symbol symbol) { return grammar.name(symbol); })));
+                              Data::array(rule.right, [&](Symbol symbol) { return labels.key(symbol); })));
     }
     return rules;
 }
@@ -181,7 +181,7 @@ view::View summaryView(Workings& work) {
 view::View grammarView(Workings& work) {
     return {.title = work.say("grammar"),
             .body = [&work] { return grammarBlocks(work); },
-            .data = [&work] { return grammarData(work.grammar); },
+            .data = [&work] { return grammarData(work.grammar, work.labels); },
             .steps = [&work] { return grammarSteps(work); }};
 }
 

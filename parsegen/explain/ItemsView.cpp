@@ -74,7 +74,7 @@ view::Blocks itemCards(ItemsShown shown, Workings& work) {
 }
 
 Data itemData(Workings& work) {
-    const auto nameOfSymbol = [&](Symbol symbol) { return work.grammar.name(symbol); };
+    const auto nameOfSymbol = [&](Symbol symbol) { return work.labels.key(symbol); };
     const auto listedData = [&](const ListedItem& listed) {
         Data item = Data::tuple(listed.item.rule.value(), listed.item.dot);
         if (listed.lookahead) item.add(Data::array(inTextbookOrder(*listed.lookahead), nameOfSymbol));

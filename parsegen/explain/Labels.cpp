@@ -2,21 +2,18 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
 
 namespace cibolo::parsegen {
 
 using view::Role;
 using view::Text;
 
-Labels::Labels(const Grammar& grammar) : grammar_(grammar) {
-    std::map<std::string_view, std::size_t> uses{{"", 1}, {"ε", 1}, {"→", 1}, {"•", 1}, {"|", 1}};
-    for (const Terminal& terminal : grammar.terminals) ++uses[terminal.name];
-    for (const Nonterminal& nonterminal : grammar.nonterminals) ++uses[nonterminal.name];
-    for (const Terminal& terminal : grammar.terminals) {
-        const bool isClear = uses[terminal.name] == 1 && terminal.name.find(' ') == std::string::npos;
-        terminalNames_.add(isClear ? terminal.name : terminal.spelling);
-    }
+Labels::Labels(const Grammar& grammar)
+    : grammar_(grammar), terminalNames_(distinctNames(grammar, Audience::Reader)),
+      terminalKeys_(distinctNames(grammar, Audience::Program)) {}
+
+const std::string& Labels::key(Symbol symbol) const {
+    return symbol.isTerminal() ? terminalKeys_[symbol.terminal()] : grammar_.name(symbol);
 }
 
 const std::string& Labels::name(Symbol symbol) const {

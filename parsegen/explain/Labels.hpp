@@ -1,6 +1,7 @@
 // How views write symbols, rules, items and actions.
 #pragma once
 
+#include "parsegen/grammar/Names.hpp"
 #include "parsegen/lr/ActionTable.hpp"
 #include "support/view/Text.hpp"
 
@@ -16,6 +17,8 @@ public:
 
     /// A terminal goes by its bare name, unless that could be taken for something else.
     const std::string& name(Symbol symbol) const;
+    /// The same in JSON.
+    const std::string& key(Symbol symbol) const;
     view::Text symbol(Symbol symbol) const;
     /// Separated by blanks; "ε" for none.
     view::Text symbols(std::span<const Symbol> symbols) const;
@@ -33,6 +36,7 @@ public:
 private:
     const Grammar& grammar_;
     IndexVector<TerminalId, std::string> terminalNames_;
+    IndexVector<TerminalId, std::string> terminalKeys_;
 };
 
 /// Ascending, but with the end marker last, as textbooks list it.

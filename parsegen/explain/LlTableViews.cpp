@@ -81,8 +81,8 @@ view::Steps llTableSteps(const Workings& work) {
 Data llTableData(const Workings& work) {
     Data cells = Data::array();
     forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
-        cells.add(Data::tuple(work.grammar.name(row), work.grammar.name(cell.terminal),
-                              cell.predictions.front().rule.value()));
+        cells.add(
+            Data::tuple(work.labels.key(row), work.labels.key(cell.terminal), cell.predictions.front().rule.value()));
     });
     return cells;
 }
@@ -105,7 +105,7 @@ Data llConflictData(const Workings& work) {
     Data cells = Data::array();
     forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
         if (cell.predictions.size() < 2) return;
-        cells.add(Data::tuple(work.grammar.name(row), work.grammar.name(cell.terminal),
+        cells.add(Data::tuple(work.labels.key(row), work.labels.key(cell.terminal),
                               Data::array(cell.predictions, [](const Prediction& each) { return each.rule.value(); })));
     });
     return cells;

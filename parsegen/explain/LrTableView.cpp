@@ -101,9 +101,9 @@ Data lrTableData(const Workings& work) {
     for (const StateId state : table.automaton.states.ids()) {
         for (const Cell& cell : table.cells(state))
             if (cell.action.kind != Action::Kind::Forbidden)
-                cells.add(Data::tuple(state.value(), work.grammar.name(cell.terminal), actionCode(cell.action)));
+                cells.add(Data::tuple(state.value(), work.labels.key(cell.terminal), actionCode(cell.action)));
         for (const Goto& move : table.automaton.states[state].gotos)
-            cells.add(Data::tuple(state.value(), work.grammar.name(move.nonterminal),
+            cells.add(Data::tuple(state.value(), work.labels.key(move.nonterminal),
                                   'g' + std::to_string(move.target.value())));
     }
     return cells;

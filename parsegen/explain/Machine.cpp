@@ -7,6 +7,7 @@
 #include "support/Strings.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace cibolo::parsegen {
 namespace {
@@ -37,15 +38,13 @@ Data llRowData(const std::vector<LlCell>& row) {
     });
 }
 
-std::string inputOfRun(const Workings& work) {
+Data inputOfRun(const Workings& work) {
     if (!work.subject.run) return {};
-    std::vector<std::string> words;
-    for (const RecordedToken& token : work.subject.run->tokens) {
-        const bool isKnown = token.terminal < work.grammar.terminals.size();
-        words.push_back(isKnown ? work.labels.name(TerminalId{token.terminal}) : token.text);
-    }
-    words.pop_back(); // the end marker
-    return join(words, " ");
+    const std::vector<RecordedToken>& tokens = work.subject.run->tokens;
+    return Data::array(std::span(tokens).first(tokens.size() - 1), [&](const RecordedToken& token) {
+        if (token.terminal >= work.grammar.terminals.size()) return Data::tuple(view::visible(token.text), Data());
+        return Data::tuple(view::visible(work.labels.name(TerminalId{token.terminal})), token.terminal);
+    });
 }
 
 Data sampleInputs(const Workings& work) {

@@ -39,9 +39,9 @@ Data setData(SetKind kind, Workings& work) {
     Data sets = Data::object();
     for (const NonterminalId owner : work.nonterminals()) {
         Data members = Data::array(inTextbookOrder(membersOf(kind, owner, work)),
-                                   [&](TerminalId terminal) { return work.grammar.name(terminal); });
+                                   [&](TerminalId terminal) { return work.labels.key(terminal); });
         if (holdsEmptyString(kind, owner, work)) members.add("ε");
-        sets.set(work.grammar.name(owner), std::move(members));
+        sets.set(work.labels.key(owner), std::move(members));
     }
     return sets;
 }

@@ -14,9 +14,6 @@ using view::Data;
 using view::Text;
 using StepKind = ParseStep::Kind;
 
-/// A reader gets the names of Labels, and a program the bare ones.
-enum class Audience { Reader, Program };
-
 /// A longer run is shown without its middle.
 constexpr std::size_t mostStepsShown = 20'000;
 
@@ -88,7 +85,7 @@ public:
 
 private:
     const std::string& name(Symbol symbol) const {
-        return audience_ == Audience::Reader ? work_.labels.name(symbol) : work_.grammar.name(symbol);
+        return audience_ == Audience::Reader ? work_.labels.name(symbol) : work_.labels.key(symbol);
     }
 
     std::vector<std::string> stackSymbols(std::size_t bottom) const {

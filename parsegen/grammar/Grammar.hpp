@@ -27,7 +27,9 @@ struct Terminal {
     std::string spelling; ///< as the file has it, for messages: <PLUS>, "+", '+'
     Span span;            ///< its first appearance
     std::optional<Precedence> precedence;
-    std::string alias; ///< another name that input may call it by; may be empty
+    std::string alias;        ///< another name that input may call it by; may be empty
+    bool isQuoted = false;    ///< somewhere it is written as text: "if"
+    bool isBracketed = false; ///< somewhere it is written as a token's name: <ID>
 };
 
 enum class Origin {

@@ -1,6 +1,7 @@
 #include "parsegen/read/BnfValues.hpp"
 
 #include "parsegen/read/CppText.hpp"
+#include "parsegen/read/Returns.hpp"
 #include "parsegen/read/WordLimit.hpp"
 #include "support/Identifiers.hpp"
 #include "support/Strings.hpp"
@@ -17,7 +18,10 @@ namespace {
 class ValueMaker {
 public:
     ValueMaker(Grammar& grammar, const Limits& limits, Diagnostics& diagnostics)
-        : grammar_(grammar), limit_(limits), diagnostics_(diagnostics) {}
+        : grammar_(grammar), limit_(limits), diagnostics_(diagnostics) {
+        for (const Code& code : grammar.prologue)
+            if (code.text.find("noreturn") != std::string::npos) calls_ = Calls::MayNotReturn;
+    }
 
     void completeHelper(Nonterminal& helper, Shape shape) {
         // The last symbol of a repetition's last rule is its element.
@@ -141,6 +145,18 @@ private:
         }
         for (const Binding& binding : semantics.bindings)
             if (!positionUsed[binding.symbol]) checkHasValue(binding, rule.right[binding.symbol]);
+        checkReturns(rule);
+    }
+
+    void checkReturns(const Rule& rule) {
+        const Nonterminal& left = grammar_.nonterminals[rule.left];
+        const Code& action = rule.semantics.action;
+        if (!left.type || !canFallOffEnd(action.text, calls_)) return;
+        diagnostics_
+            .warning(missingReturnWarning, Span{action.span.end, action.span.end + 1},
+                     fmt::format("this action can end without returning the value of '{}'", left.name))
+            .note("the parser then throws std::logic_error")
+            .fix("end every way through it with return, or with throw");
     }
 
     void checkHasValue(const Binding& binding, Symbol symbol) {
@@ -156,6 +172,7 @@ private:
     Grammar& grammar_;
     WordLimit limit_;
     Diagnostics& diagnostics_;
+    Calls calls_ = Calls::Return;
 };
 
 } // namespace

@@ -8,6 +8,7 @@
 
 namespace cibolo::parsegen {
 
+inline constexpr WarningKind missingReturnWarning{"missing-return", "an action that can end without giving its value"};
 inline constexpr WarningKind valuelessNameWarning{"valueless-name", "a name for a symbol that has no value"};
 
 /// Gives helpers their types, and completes every rule's Semantics. A grammar with no type and no action is left alone.

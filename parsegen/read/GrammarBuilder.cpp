@@ -1,6 +1,7 @@
 #include "parsegen/read/GrammarBuilder.hpp"
 
 #include "support/Spelling.hpp"
+#include "support/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -25,7 +26,13 @@ std::optional<Associativity> associativityOf(std::string_view directive) {
 
 DraftId GrammarBuilder::terminal(const Mention& mention) {
     const auto [known, isNew] = terminals_.try_emplace(mention.name, drafts_.size());
-    return isNew ? drafts_.add({Kind::Terminal, mention, {}, {}}) : known->second;
+    if (isNew) drafts_.add({Kind::Terminal, mention, {}, {}});
+    Draft& draft = drafts_[known->second];
+    if (mention.spelling == '<' + mention.name + '>')
+        draft.isBracketed = true;
+    else if (mention.spelling != mention.name && !unicode::startsName(unicode::decode(mention.spelling).code))
+        draft.isQuoted = true;
+    return known->second;
 }
 
 DraftId GrammarBuilder::nonterminal(const Mention& mention) {
@@ -122,7 +129,13 @@ void GrammarBuilder::numberTerminals() {
     std::ranges::sort(byAppearance);
     for (const auto& [offset, id] : byAppearance) {
         Draft& draft = drafts_[id];
-        draft.symbol = grammar_.terminals.add({draft.mention.name, draft.mention.spelling, draft.mention.span, {}, {}});
+        draft.symbol = grammar_.terminals.add({draft.mention.name,
+                                               draft.mention.spelling,
+                                               draft.mention.span,
+                                               {},
+                                               {},
+                                               draft.isQuoted,
+                                               draft.isBracketed});
         if (draft.kind == Kind::Undefined && draft.mention.name == "error")
             grammar_.errorTerminal = draft.symbol.terminal();
         if (const auto declared = precedences_.find(draft.mention.name); declared != precedences_.end()) {

@@ -70,6 +70,8 @@ private:
         Mention mention; ///< the definition, or else the first use
         std::optional<Code> type;
         Symbol symbol;
+        bool isQuoted = false;
+        bool isBracketed = false;
     };
     struct Declared {
         Precedence precedence;

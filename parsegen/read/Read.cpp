@@ -21,8 +21,8 @@ std::optional<Grammar> readGrammar(const Source& source, Notation notation, cons
 }
 
 std::vector<WarningKind> readerWarnings() {
-    return {unreachableWarning,   unusedPrecedenceWarning, unquotedWarning,
-            valuelessNameWarning, splitWordsWarning,       doubtfulTerminalWarning};
+    return {unreachableWarning,   unusedPrecedenceWarning, unquotedWarning,        valuelessNameWarning,
+            missingReturnWarning, splitWordsWarning,       doubtfulTerminalWarning};
 }
 
 } // namespace cibolo::parsegen

@@ -21,11 +21,12 @@ void filterToken(const ScanProgram& program, const BasicToken<KindNumber>& token
 
 } // namespace
 
-void filterText(const ScanProgram& program, std::istream& in, std::ostream& out) {
+ScanOutcome filterText(const ScanProgram& program, std::istream& in, std::ostream& out) {
     SavedText saved(in, SavedText::Cleaning::WideOnly);
     std::istream decoded(&saved);
     ScanOptions options;
     options.keepSkipped = true;
+    options.locatesModes = true;
     ScanEngine engine(*program.tables, program.tables->byteMode ? in : decoded, options);
     const auto write = [&](std::string_view text) {
         if (saved.wideEncoding())
@@ -34,6 +35,8 @@ void filterText(const ScanProgram& program, std::istream& in, std::ostream& out)
             out.write(text.data(), static_cast<std::streamsize>(text.size()));
     };
     for (auto token = engine.next(); token.kind != 0 && out; token = engine.next()) filterToken(program, token, write);
+    out << saved.strayEnd();
+    return {true, engine.innermostOpenMode()};
 }
 
 } // namespace cibolo::detail

@@ -1,19 +1,27 @@
+#include "cibolo/LetterCase.hpp"
 #include "cibolo/Quoting.hpp"
 #include "cibolo/ScanEngine.hpp"
 #include "cibolo/ScanProgram.hpp"
 
+#include <algorithm>
 #include <ostream>
 
 namespace cibolo::detail {
 namespace {
 
+ScanOptions listingOptions() {
+    ScanOptions options;
+    options.locatesModes = true;
+    return options;
+}
+
 /// Writes one token at a time, so that a listing keeps up with a terminal and takes bounded memory.
 class TokenLister {
 public:
     TokenLister(const ScanProgram& program, std::istream& in, ScanOutput format)
-        : program_(program), engine_(*program.tables, in, {}), format_(format) {}
+        : program_(program), engine_(*program.tables, in, listingOptions()), format_(format) {}
 
-    bool list(std::ostream& out) {
+    ScanOutcome list(std::ostream& out) {
         do {
             token_ = engine_.next();
             matchedAll_ = matchedAll_ && token_.kind != program_.tables->errorKind;
@@ -22,7 +30,7 @@ public:
             out << line_;
             ++listed_;
         } while (!atEnd() && out);
-        return matchedAll_;
+        return {matchedAll_, engine_.innermostOpenMode()};
     }
 
 private:
@@ -35,10 +43,28 @@ private:
         return std::to_string(where.line) + ':' + std::to_string(where.column);
     }
 
-    std::string quotedLexeme() const {
-        std::string text;
-        appendJsonString(text, token_.text, program_.tables->byteMode ? TextEncoding::Bytes : TextEncoding::Utf8);
-        return text;
+    std::string quoted(std::string_view text) const {
+        std::string json;
+        appendJsonString(json, text, program_.tables->byteMode ? TextEncoding::Bytes : TextEncoding::Utf8);
+        return json;
+    }
+    std::string quotedLexeme() const { return quoted(token_.text); }
+
+    /// Whether another token has this lexeme, in some case, for its name or its rule.
+    bool lexemeHasRival() const {
+        return std::any_of(program_.kinds, program_.kinds + program_.tables->errorKind, [&](const KindInfo& other) {
+            const bool fits = equalButForCase(other.name, token_.text) || equalButForCase(other.literal, token_.text);
+            return fits && !other.skipped && &other != &kind();
+        });
+    }
+
+    /// The fourth field, where a parser could not link the token without it.
+    std::string caseRemark() const {
+        const bool seemsAnyCase = isNamedAfter(kind().name, token_.text);
+        const bool isPlain = seemsAnyCase && equalButForCase(token_.text, kind().literal);
+        if (kind().anyCase && !isPlain) return '\t' + std::string(anyCaseRemark) + quoted(kind().literal);
+        if (!kind().anyCase && seemsAnyCase && lexemeHasRival()) return '\t' + std::string(thisCaseRemark);
+        return {};
     }
 
     void add(std::initializer_list<std::string_view> texts) {
@@ -59,7 +85,7 @@ private:
         case ScanOutput::Dot: return describeInDot();
         case ScanOutput::Cim: return describeAsCim();
         case ScanOutput::Sets: return describeAsSets();
-        default: return add({place(), "\t", kind().name, "\t", quotedLexeme(), "\n"});
+        default: return add({place(), "\t", kind().name, "\t", quotedLexeme(), caseRemark(), "\n"});
         }
     }
 
@@ -120,7 +146,7 @@ private:
 
 } // namespace
 
-bool listTokens(const ScanProgram& program, std::istream& in, ScanOutput format, std::ostream& out) {
+ScanOutcome listTokens(const ScanProgram& program, std::istream& in, ScanOutput format, std::ostream& out) {
     return TokenLister(program, in, format).list(out);
 }
 

@@ -68,7 +68,9 @@ private:
             ++height_;
             length = 1;
         }
+        ActionGuard guard(control_, token_);
         actions_.reduce(rule, values_.slot(height_ - depth));
+        guard.returned();
         for (std::size_t slot = height_ - depth; slot < height_; ++slot) {
             // The values below this one are no longer those that it was pushed on.
             values_.slot(slot)->below = Recogniser::emptyStack;

@@ -63,10 +63,19 @@ const InputToken* ParseControl::nextCheckedToken() {
     return checker.tokens;
 }
 
+void ParseControl::leaveTokensFrom(const InputToken* token) {
+    // A checker holds one token. Once it has repaired an error, that may not be the scanner's latest.
+    if (checker_) return queue_.leave(token == checker_->tokens && errors_.empty() ? 1 : 0);
+    const bool isErrorToken = tables_.errorTerminal != 0 && token->terminal == tables_.errorTerminal;
+    queue_.dropUpTo(isErrorToken ? token + 1 : token);
+    queue_.leave(queue_.size());
+}
+
 bool ParseControl::growStack(const InputToken* token) {
     // A stack is named by a 32-bit number.
     if (stack_.grow(std::min<std::size_t>(options_.maxDepth, INT32_MAX))) return true;
     addError(*token).kind = SyntaxError::Kind::TooDeep;
+    if (!checker_) queue_.dropUpTo(token + 1);
     return false;
 }
 

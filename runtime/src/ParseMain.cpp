@@ -33,17 +33,21 @@ public:
     using Slot = SlotFor<>;
     static constexpr bool observes = true;
 
-    StepRecorder(ParseControl& control, std::vector<ParseStep>* steps) : control_(control), steps_(steps) {}
+    StepRecorder(ParseControl& control, ParseRecord* record) : control_(control), record_(record) {}
 
     const ParseTables& tables() const { return control_.tables(); }
     bool isStuck() const { return moves_ > moveLimit(tables(), control_.stack().capacity()) || endsTaken_ > 1000; }
 
     Reduced<Slot> reduce(RuleNumber rule, Slot* top) const {
-        return {top - std::max<std::uint32_t>(tables().rules[rule].length, 1), tables().rules[rule].left};
+        const RuleInfo& info = tables().rules[rule];
+        Slot* const first = top - std::max<std::uint32_t>(info.length, 1);
+        if (record_) addBranch(rule, control_.stack().heightOf(first), info.length);
+        return {first, info.left};
     }
 
     void took(TerminalNumber terminal, std::uint32_t state) {
         record(isTopDown() ? ParseStep::Kind::Match : ParseStep::Kind::Shift, 0, state);
+        if (record_) record_->roots.push_back(addNode({0, token_, {}}));
         ++(terminal == 0 ? endsTaken_ : token_);
         moves_ = 0;
     }
@@ -57,43 +61,60 @@ private:
     bool isTopDown() const { return tables().method == ParseTables::Method::Ll; }
 
     void record(ParseStep::Kind kind, RuleNumber rule, std::uint32_t state) {
-        if (steps_)
-            steps_->push_back({kind, rule, isTopDown() ? 0 : tables().at(state, tables().stateColumn()), token_});
+        if (!record_) return;
+        record_->steps.push_back({kind, rule, isTopDown() ? 0 : tables().at(state, tables().stateColumn()), token_});
+    }
+
+    std::size_t addNode(ParseNode node) const {
+        record_->nodes.push_back(std::move(node));
+        return record_->nodes.size() - 1;
+    }
+
+    /// The roots are as the driver's stack: each stands for the slot at its height.
+    void addBranch(RuleNumber rule, std::size_t height, std::size_t length) const {
+        std::vector<std::size_t>& roots = record_->roots;
+        const auto first = roots.begin() + static_cast<std::ptrdiff_t>(height);
+        const auto last = first + static_cast<std::ptrdiff_t>(length);
+        const std::size_t branch = addNode({rule, 0, {first, last}});
+        roots.insert(roots.erase(first, last), branch);
     }
 
     ParseControl& control_;
-    std::vector<ParseStep>* steps_;
+    ParseRecord* record_; ///< null where only the errors are wanted
     std::size_t token_ = 0;
     std::size_t moves_ = 0;
     std::size_t endsTaken_ = 0;
 };
 
 std::vector<SyntaxError> parseRecorded(const ParseTables& tables, const std::vector<RecordedToken>& tokens,
-                                       Recovery recovery, std::vector<ParseStep>* steps) {
+                                       Recovery recovery, ParseRecord* record) {
     RecordedReader reader(tokens);
     ParseOptions options;
     options.recovery = recovery;
     options.textLifetime = TextLifetime::Action;
     ParseControl control(tables, reader, options, StepRecorder::Slot::layout());
     if (tables.method == ParseTables::Method::Lr)
-        driveLr(control, StepRecorder(control, steps));
+        driveLr(control, StepRecorder(control, record));
     else
-        driveLl(control, StepRecorder(control, steps));
+        driveLl(control, StepRecorder(control, record));
     return control.result().errors();
 }
 
-bool asksForJson(const MainArguments& arguments) {
-    const std::string name = arguments.format.value_or("text");
-    if (name != "text" && name != "markdown" && name != "json")
-        throw std::runtime_error("--format takes text, markdown or json, not '" + name + "'");
-    return name == "json";
+using Printer = std::function<std::string(const ParseRecord&)>;
+
+Printer printerFor(const std::string& format, const MainFacts& facts) {
+    if (format == "text") return &ParseRecord::text;
+    if (format == "markdown") return &ParseRecord::markdown;
+    if (format == "json") return &ParseRecord::json;
+    if (format == "dot" && facts.tables) return [&](const ParseRecord& record) { return drawTree(record, facts); };
+    throw std::runtime_error("--format takes text, markdown, json or dot, not '" + format + "'");
 }
 
 } // namespace
 
 void recordSteps(const ParseTables& tables, ParseRecord& record) {
     record.topDown = tables.method == ParseTables::Method::Ll;
-    record.errors = parseRecorded(tables, record.tokens, Recovery::None, &record.steps);
+    record.errors = parseRecorded(tables, record.tokens, Recovery::None, &record);
     std::size_t token = 0;
     for (const ParseStep& step : record.steps)
         if (step.kind == ParseStep::Kind::Shift || step.kind == ParseStep::Kind::Match) ++token;
@@ -115,14 +136,15 @@ std::vector<RecordedToken> readAllTokens(TokenReader& reader) {
 }
 
 int parserMain(int argc, char** argv, std::ostream& out, std::ostream& errors,
-               const std::function<void(const std::string& bytes, ParseRecord& record)>& parse) {
+               const std::function<void(const std::string& bytes, ParseRecord& record)>& parse,
+               const MainFacts& facts) {
     const std::string_view program = argc > 0 ? argv[0] : "parser";
     const std::string_view name = program.substr(program.rfind('/') + 1);
     try {
         const MainArguments arguments = readMainArguments(argc, argv);
-        const bool wantsJson = asksForJson(arguments);
+        const Printer print = printerFor(arguments.format.value_or(facts.format), facts);
         if (arguments.wantsHelp) {
-            out << "Usage: " << name << " [--format text|json] [FILE]\n"
+            out << "Usage: " << name << " [--format text|markdown|json|dot] [FILE]\n"
                 << "Parses FILE or standard input, and prints the rules applied.\n";
             return 0;
         }
@@ -131,8 +153,7 @@ int parserMain(int argc, char** argv, std::ostream& out, std::ostream& errors,
         record.path = path == "-" ? "<stdin>" : path;
         parse(readInput(path), record);
         errors << record.diagnostics();
-        if (!(out << (wantsJson ? record.json() : record.text())).flush())
-            throw std::runtime_error("cannot write the output");
+        if (!(out << print(record)).flush()) throw std::runtime_error("cannot write the output");
         return record.accepted() ? 0 : 1;
     } catch (const std::exception& error) {
         errors << name << ": error: " << error.what() << '\n';

@@ -32,20 +32,22 @@ std::string excerptAt(const std::vector<RecordedToken>& tokens, const SyntaxErro
         return std::pair(other.position.line, other.position.column) < std::pair(at.line, firstColumn);
     });
     std::string line;
+    std::size_t caret = at.column - firstColumn; // until it is mended for characters that are not one column wide
     for (std::uint64_t column = firstColumn; token != tokens.end() && token->position.line == at.line; ++token) {
         const std::string text = printableStart(token->text);
         if (token->position.column < column || token->position.column - firstColumn > 2 * excerptReach) break;
         if (text.empty()) continue;
         line.append(token->position.column - column, ' ') += text;
         column = token->position.column + detail::utf8::countCharacters(text);
+        if (column <= at.column) caret = detail::utf8::width(line) + (at.column - column);
     }
     if (line.empty()) return {};
     const std::string cut = firstColumn > 1 ? "..." : "";
     std::string gutter = std::to_string(at.line);
     gutter.insert(0, gutter.size() < 5 ? 5 - gutter.size() : 0, ' ');
-    const std::size_t width = std::max<std::size_t>(detail::utf8::countCharacters(printableStart(error.text)), 1);
+    const std::size_t width = std::max<std::size_t>(detail::utf8::width(printableStart(error.text)), 1);
     return gutter + " | " + cut + line + '\n' + std::string(gutter.size(), ' ') + " | " +
-           std::string(cut.size() + (at.column - firstColumn), ' ') + '^' + std::string(width - 1, '~') + '\n';
+           std::string(cut.size() + caret, ' ') + '^' + std::string(width - 1, '~') + '\n';
 }
 
 std::string joinedNumbers(const std::vector<RuleNumber>& numbers, const char* separator) {
@@ -71,6 +73,27 @@ std::vector<RuleNumber> ParseRecord::rules() const {
     return applied;
 }
 
+std::vector<ParseVisit> ParseRecord::preorder() const {
+    std::vector<ParseVisit> visits;
+    std::vector<ParseVisit> waiting;
+    const auto await = [&](const std::vector<std::size_t>& siblings, std::size_t depth) {
+        for (auto index = siblings.rbegin(); index != siblings.rend(); ++index)
+            waiting.push_back({&nodes[*index], depth});
+    };
+    await(roots, 0);
+    while (!waiting.empty()) {
+        const ParseVisit visit = visits.emplace_back(waiting.back());
+        waiting.pop_back();
+        await(visit.node->children, visit.depth + 1);
+    }
+    return visits;
+}
+
+std::string ParseRecord::markdown() const {
+    return "## Outcome\n\n|  |  |\n| --- | --- |\n| Rules applied | " + joinedNumbers(rules(), " ") + " |\n| Input | " +
+           (accepted() ? "accepted" : "rejected") + " |\n";
+}
+
 std::string ParseRecord::text() const {
     const std::string numbers = joinedNumbers(rules(), " ");
     const std::string heading = topDown ? "leftmost derivation, by rules: " : "reductions, by rules: ";
@@ -85,7 +108,7 @@ std::string ParseRecord::json() const {
 }
 
 std::string ParseRecord::diagnostics() const {
-    std::string text;
+    std::string text = warnings;
     for (const SyntaxError& error : errors) {
         text += path + ':' + std::to_string(error.position.line) + ':' + std::to_string(error.position.column) +
                 ": error: " + error.message() + '\n' + excerptAt(tokens, error);

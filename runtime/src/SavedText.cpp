@@ -10,19 +10,19 @@
 namespace cibolo {
 namespace {
 
-char32_t fromWindows1252(char byte) {
-    // Bytes 0x80 to 0x9F. The five that have no meaning keep the one that Latin-1 gives them, as all later bytes do.
-    constexpr char16_t irregular[] = {0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
-                                      0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008D, 0x017D, 0x008F,
-                                      0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
-                                      0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
-    const char32_t code = static_cast<unsigned char>(byte);
-    return code < 0xA0 ? irregular[code - 0x80] : code;
-}
-
 /// A Ctrl-Z with nothing but line ends after it marks the end of the text.
 std::string_view beforeEndMark(std::string_view text) {
     return text.substr(0, text.find('\x1A', text.find_last_not_of("\r\n\x1A") + 1));
+}
+
+/// The first CR that is not part of a CRLF, or may not be.
+std::size_t firstLoneReturn(std::string_view text) {
+    for (std::size_t place = text.find('\r'); place != std::string_view::npos;) {
+        const std::size_t after = text.find_first_not_of('\r', place);
+        if (after == std::string_view::npos || text[after] != '\n') return place;
+        place = text.find('\r', after);
+    }
+    return std::string_view::npos;
 }
 
 /// Appends what one read gives, and tells whether that was anything.
@@ -36,6 +36,16 @@ bool appendPiece(detail::StreamReader& reader, std::string& text) {
 
 } // namespace
 
+char32_t detail::fromWindows1252(char byte) {
+    // Bytes 0x80 to 0x9F. The five that have no meaning keep the one that Latin-1 gives them, as all later bytes do.
+    constexpr char16_t irregular[] = {0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
+                                      0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008D, 0x017D, 0x008F,
+                                      0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
+                                      0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
+    const char32_t code = static_cast<unsigned char>(byte);
+    return code < 0xA0 ? irregular[code - 0x80] : code;
+}
+
 void SavedText::readPiece() {
     ended_ = !appendPiece(reader_, pending_);
     if (ended_ && reader_.failed()) throw std::ios::failure("the input cannot be read");
@@ -48,10 +58,18 @@ void SavedText::decodeIfWide() {
     const std::optional<detail::WideEncoding> encoding = detail::detectWideEncoding(pending_);
     if (!encoding) return;
     while (!ended_) readPiece();
-    if (std::optional<std::string> text = detail::wideToUtf8(pending_, *encoding)) {
+    const auto decode = cleaning_ == Cleaning::Full ? detail::savedWideToUtf8 : detail::wideToUtf8;
+    if (std::optional<std::string> text = decode(pending_, *encoding)) {
+        strayEnd_ = detail::strayEnd(pending_, *encoding);
         pending_ = std::move(*text);
         wide_ = encoding;
     }
+}
+
+/// A last LF does not count: many tools add one to a file, whatever its line ends are.
+void SavedText::lookForLineFeeds() {
+    const std::size_t lineFeed = passedLineFeed_ ? 0 : pending_.find('\n');
+    hasLineFeeds_ = hasLineFeeds_ || pending_.find_first_not_of("\r\n\x1A", lineFeed) != std::string::npos;
 }
 
 /// How much of the pending text means the same whatever follows.
@@ -60,7 +78,7 @@ std::size_t SavedText::settledLength() const {
     const std::string_view text = pending_;
     std::size_t length = beforeEndMark(text).size();
     if (ended_) return length;
-    if (!hasLineFeeds_ && text.size() < longestWaitForLineFeed) length = std::min(length, text.find('\r'));
+    if (!hasLineFeeds_ && text.size() < longestWaitForLineFeed) length = std::min(length, firstLoneReturn(text));
     while (length > 0 && text[length - 1] == '\r') --length;
     for (std::size_t back = 1; back <= 3 && back <= length; ++back)
         if (detail::utf8::firstSequence(text.substr(length - back)).validity == detail::utf8::Validity::Unfinished)
@@ -76,16 +94,20 @@ void SavedText::clean(std::string_view text) {
     }
     begun_ = begun_ || !text.empty();
     while (!text.empty()) {
+        if (const std::size_t returns = std::min(text.find_first_not_of('\r'), text.size()); returns > 0) {
+            text.remove_prefix(returns);
+            if (text.substr(0, 1) != "\n") ready_.append(returns, hasLineFeeds_ ? '\r' : '\n');
+            continue;
+        }
         const detail::utf8::Sequence sequence = detail::utf8::firstSequence(text);
-        if (text[0] == '\n')
-            while (!ready_.empty() && ready_.back() == '\r') ready_.pop_back();
+        passedLineFeed_ = passedLineFeed_ || text[0] == '\n';
         isUtf8_ = isUtf8_ || sequence.length > 1;
         if (sequence.validity != detail::utf8::Validity::Valid && !isUtf8_)
-            detail::utf8::append(ready_, fromWindows1252(text[0]));
+            detail::utf8::append(ready_, detail::fromWindows1252(text[0]));
         else if (sequence.length > 1)
             ready_ += text.substr(0, sequence.length);
         else
-            ready_ += text[0] == '\r' && !hasLineFeeds_ ? '\n' : text[0];
+            ready_ += text[0];
         text.remove_prefix(sequence.length);
     }
 }
@@ -99,7 +121,7 @@ SavedText::int_type SavedText::underflow() {
         if (cleaning_ == Cleaning::WideOnly) {
             ready_.swap(pending_);
         } else {
-            hasLineFeeds_ = hasLineFeeds_ || beforeEndMark(pending_).find('\n') != std::string_view::npos;
+            lookForLineFeeds();
             const std::size_t length = settledLength();
             clean(std::string_view(pending_).substr(0, length));
             pending_.erase(0, length);

@@ -5,6 +5,7 @@
 #include "cibolo/Utf8.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace cibolo::detail {
 
@@ -45,15 +46,33 @@ inline Match ScanEngine::matchOne() {
 }
 
 /// Popping with nothing pushed leads to the initial mode.
-inline void ScanEngine::changeMode(const ScanRule& rule) {
+inline void ScanEngine::changeMode(const ScanRule& rule, const char* token) {
     if (rule.pops) {
         mode_ = outerModes_.empty() ? 0 : outerModes_.back();
         if (!outerModes_.empty()) outerModes_.pop_back();
+        if (!modeEntries_.empty()) modeEntries_.pop_back();
     }
     if (rule.pushes != noMode) {
         outerModes_.push_back(mode_);
+        if (options_.locatesModes) modeEntries_.push_back(position(token));
         mode_ = rule.pushes;
     }
+}
+
+/// The initial mode does not count: pushing it is also the way to switch back to it.
+std::optional<OpenMode> ScanEngine::innermostOpenMode() const {
+    for (std::size_t depth = modeEntries_.size(); depth > 0; --depth) {
+        const ScanMode mode = depth == outerModes_.size() ? mode_ : outerModes_[depth];
+        if (mode != 0 && tables_->modeNames) return OpenMode{tables_->modeNames[mode], modeEntries_[depth - 1]};
+    }
+    return std::nullopt;
+}
+
+void ScanEngine::giveBack(std::size_t count) {
+    if (batch_.count > 0)
+        taken_ -= std::min(count, taken_);
+    else if (count > 0)
+        repeatsSingle_ = single_.kind != 0;
 }
 
 inline void ScanEngine::startAfter(char lastByte) {
@@ -81,9 +100,9 @@ std::size_t ScanEngine::scanInLanes(std::string_view block) {
         Lookahead ahead(block.substr(at));
         const Match match = matchCarefully(*tables_, start_, ahead, offset_ + at, deadEnds_);
         if (ahead.isCutShort()) break;
+        changeMode(tables_->rules[match.rule], &block[at]);
         at += match.length;
         lanes_->add(at, match.state);
-        changeMode(tables_->rules[match.rule]);
         startAfter(block[at - 1]);
     }
     return at;
@@ -106,11 +125,14 @@ bool ScanEngine::scanBlock() {
 }
 
 BasicToken<KindNumber> ScanEngine::scanOn() {
+    if (std::exchange(repeatsSingle_, false)) return single_;
+    batch_.count = taken_ = 0;
     if (offset_ == 0 && startsWithMark()) {
         const std::string_view mark = input_.rest().substr(0, utf8::byteOrderMark.size());
         input_.consumeMark();
         offset_ = mark.size();
-        if (options_.keepSkipped) return {tables_->errorKind + 1, mark};
+        single_ = {tables_->errorKind + 1, mark};
+        if (options_.keepSkipped) return single_;
     }
     for (;;) {
         if (input_.rest().size() >= Lanes::leastBlock && scanBlock()) {
@@ -120,13 +142,14 @@ BasicToken<KindNumber> ScanEngine::scanOn() {
         }
         const Match found = matchOne();
         const std::string_view text(input_.rest().data(), found.length);
-        if (text.empty()) return {0, text};
         const ScanRule& rule = tables_->rules[found.rule];
+        single_ = {text.empty() ? 0 : rule.kind, text};
+        if (text.empty()) return single_;
         input_.consume(text.size());
         offset_ += text.size();
-        changeMode(rule);
+        changeMode(rule, text.data());
         startAfter(text.back());
-        if (!rule.skips || options_.keepSkipped) return {rule.kind, text};
+        if (!rule.skips || options_.keepSkipped) return single_;
     }
 }
 

@@ -6,6 +6,7 @@
 #include "cibolo/ScanError.hpp"
 
 #include <cerrno>
+#include <memory>
 #include <ostream>
 #include <system_error>
 #include <utility>
@@ -23,38 +24,34 @@ ScanOutput listingFormatNamed(const std::string& name) {
 }
 
 ScanOutput outputAskedFor(const MainArguments& arguments, ScanOutput byDefault) {
-    if (arguments.format && arguments.hasOwnFlag) throw std::runtime_error("give --format or --filter, not both");
-    if (arguments.format) return listingFormatNamed(*arguments.format);
-    return arguments.hasOwnFlag ? ScanOutput::Filter : byDefault;
-}
-
-bool scanStream(const ScanProgram& program, std::istream& in, ScanOutput output, std::ostream& out) {
-    if (output == ScanOutput::Filter) {
-        filterText(program, in, out);
-        return true;
-    }
-    SavedText saved(in);
-    std::istream cleaned(&saved);
-    const bool matchedAll = listTokens(program, program.tables->byteMode ? in : cleaned, output, out);
-    // The courses' listings have a line of their own for an error, and do not count it as a failure.
-    return matchedAll || output == ScanOutput::Cim || output == ScanOutput::Sets;
+    const ScanOutput format = arguments.format ? listingFormatNamed(*arguments.format) : byDefault;
+    return arguments.hasOwnFlag ? ScanOutput::Filter : format;
 }
 
 } // namespace
 
-int scanFile(const ScanProgram& program, const std::string& path, ScanOutput output, std::ostream& out) {
+ScanOutcome scanStream(const ScanProgram& program, std::istream& in, ScanOutput output, std::ostream& out) {
+    SavedText saved(in);
+    std::istream cleaned(&saved);
+    ScanOutcome outcome = output == ScanOutput::Filter
+                              ? filterText(program, in, out)
+                              : listTokens(program, program.tables->byteMode ? in : cleaned, output, out);
+    if (!out.flush()) throw std::runtime_error("cannot write the output: " + std::generic_category().message(errno));
+    // The courses' listings have a line of their own for an error, and do not count it as a failure.
+    if (output == ScanOutput::Cim || output == ScanOutput::Sets) outcome.accepted = true;
+    return outcome;
+}
+
+ScanOutcome scanFile(const ScanProgram& program, const std::string& path, ScanOutput output, std::ostream& out) {
     InputFile file(path);
-    std::ostream* const tied = file.stream().tie(&out); // what has been found is shown before any wait for more
-    bool accepted = false;
+    // What has been found is shown before any wait for more.
+    const auto untie = [before = file.stream().tie(&out)](std::istream* stream) { stream->tie(before); };
+    const std::unique_ptr<std::istream, decltype(untie)> tied(&file.stream(), untie);
     try {
-        accepted = scanStream(program, file.stream(), output, out);
+        return scanStream(program, *tied, output, out);
     } catch (const ScanError&) {
-        file.stream().tie(tied);
         throw file.failure();
     }
-    file.stream().tie(tied);
-    if (!out.flush()) throw std::runtime_error("cannot write the output: " + std::generic_category().message(errno));
-    return accepted ? 0 : 1;
 }
 
 int scanMain(const ScanProgram& program, ScanOutput byDefault, int argc, char** argv, std::ostream& out,
@@ -64,8 +61,12 @@ int scanMain(const ScanProgram& program, ScanOutput byDefault, int argc, char** 
     const std::string_view name = path.substr(path.rfind('/') + 1);
     try {
         const MainArguments arguments = readMainArguments(argc, argv, "--filter");
-        if (!arguments.wantsHelp)
-            return scanFile(program, arguments.path.value_or("-"), outputAskedFor(arguments, byDefault), out);
+        if (!arguments.wantsHelp) {
+            const std::string input = arguments.path.value_or("-");
+            const ScanOutcome outcome = scanFile(program, input, outputAskedFor(arguments, byDefault), out);
+            if (outcome.openMode) errors << outcome.openMode->warning(input == "-" ? "<stdin>" : input);
+            return outcome.accepted ? 0 : 1;
+        }
         out << "Usage: " << name << " [--format text|markdown|json|dot|cim|sets | --filter] [FILE]\n"
             << "Lists the tokens of FILE or standard input or, with --filter, copies it with replacements made.\n"
             << (byDefault == ScanOutput::Filter ? "The default is --filter.\n" : "");

@@ -42,11 +42,14 @@ void TokenQueue::fill() {
         end_ -= std::exchange(next_, 0);
     }
     std::optional<InputToken> first;
+    unseen_ = 0; // in case the scanner throws
     if (batchUsed_ == batch_.count) first = read();
     const std::size_t needed = end_ + std::min(tokensPerFill, batch_.count - batchUsed_) + 2;
     if (tokens_.size() < needed) tokens_.resize(needed);
+    const std::size_t oldEnd = end_;
     if (first) tokens_[end_++] = *first;
     readBatch();
+    unseen_ = end_ - oldEnd;
     tokens_[end_].terminal = tables_.pendingTerminal();
 }
 

@@ -1,5 +1,4 @@
-cibolo_folder(. USES fmt::fmt Boost::headers Boost::program_options PkgConfig::Utf8proc Iconv::Iconv Threads::Threads
-                      cibolo)
+cibolo_folder(. USES fmt::fmt Boost::headers Boost::program_options PkgConfig::Utf8proc Threads::Threads cibolo)
 target_compile_definitions(cibolo_support PRIVATE CIBOLO_VERSION="${PROJECT_VERSION}")
 cibolo_embed(cibolo_support skeleton "${PROJECT_SOURCE_DIR}/share/skeletons")
 cibolo_embed(cibolo_support web "${PROJECT_SOURCE_DIR}/share/web")

@@ -70,6 +70,10 @@ Limits chosenLimits(const Arguments& arguments) {
 
 } // namespace
 
+std::string nameOf(OutputFormat format) {
+    return formatNames(Tool::Lexgen)[static_cast<std::size_t>(format)];
+}
+
 std::vector<OptionGroup> commonOptionGroups(Tool tool) {
     const Limits usual;
     const bool isLexgen = tool == Tool::Lexgen;

@@ -38,6 +38,9 @@ struct CommonOptions {
     bool generatesCode() const { return !check && !run && views.empty() && !html; }
 };
 
+/// As --format spells it.
+std::string nameOf(OutputFormat format);
+
 /// The groups for parseArguments. They use the letters -h, -V and -W, and hold "help" and "version".
 std::vector<OptionGroup> commonOptionGroups(Tool tool);
 

@@ -5,8 +5,8 @@
 
 namespace cibolo {
 
-/// UTF-16 and UTF-32 become UTF-8; a byte-order mark and a trailing Ctrl-Z go; CRLF, and CR in a file with no LF,
-/// become LF. Any other 8-bit byte stays as it is.
+/// UTF-16 and UTF-32 become UTF-8; a byte-order mark and a trailing Ctrl-Z go; CRLF becomes LF, and so does CR
+/// where it is the commoner line end. Any other 8-bit byte stays as it is.
 std::string normaliseText(std::string bytes);
 
 /// UTF-8 for text that may be Windows-1252: each byte that is not part of valid UTF-8 is read in that code page.

@@ -1,5 +1,6 @@
 #include "support/InputFiles.hpp"
 
+#include "cibolo/SavedText.hpp"
 #include "support/Encoding.hpp"
 #include "support/Failure.hpp"
 
@@ -49,7 +50,7 @@ std::string readBytes(const std::string& path, std::size_t stopAfter) {
 }
 
 std::string readText(const std::string& path) {
-    return legacyToUtf8(normaliseText(readBytes(path)));
+    return cleanText(readBytes(path));
 }
 
 Source readSource(const std::string& path, const Limits& limits) {
@@ -60,6 +61,9 @@ Source readSource(const std::string& path, const Limits& limits) {
             fmt::format("{} is larger than {} bytes; raise the limit with --max-file-size", name, limits.fileSize));
     if (text.starts_with("{\\rtf") || text.starts_with("%PDF-") || text.starts_with("PK\x03\x04"))
         throw NotASpecification(fmt::format("{} is a document or an archive; save its text as plain text", name));
+    if (const auto wide = detail::detectWideEncoding(text); wide && !detail::wideToUtf8(text, *wide))
+        throw NotASpecification(
+            fmt::format("{} seems to be UTF-{}, but is damaged; save it again, as UTF-8", name, 8 * wide->unitSize));
     text = normaliseText(std::move(text));
     if (looksBinary(text)) throw NotASpecification(fmt::format("{} is a binary file, not a specification", name));
     if (text.find_first_not_of(" \t\r\n\f") == std::string::npos)

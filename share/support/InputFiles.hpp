@@ -16,7 +16,7 @@ std::string displayPath(const std::string& path);
 /// The bytes of a file as they are; reading stops soon after `stopAfter` of them.
 std::string readBytes(const std::string& path, std::size_t stopAfter = SIZE_MAX);
 
-/// Text to try a specification on, as clean UTF-8 however it was saved.
+/// Text to try a specification on, cleaned as a generated main cleans it.
 std::string readText(const std::string& path);
 
 /// A specification after normaliseText, its 8-bit bytes untouched. Refuses an empty, binary or oversized file.

@@ -27,6 +27,7 @@
 /**
  * @typedef {object} ScannerMachine
  * @property {string} input the text to start on, if any
+ * @property {number[]|null} inputCharacters what the scanner reads of it, where the text cannot show that
  * @property {boolean} bytes whether it reads bytes rather than code points
  * @property {string[]} modes
  * @property {ScanRule[]} rules
@@ -42,7 +43,7 @@
 
 /**
  * @typedef {object} ParserMachine Symbols are numbered terminals first. Symbol 0 is the end marker.
- * @property {string} input the terminals to start on, if any
+ * @property {[word: string, terminal: number|null][]|null} input the tokens to start on, if any
  * @property {string[]} samples sentences of the grammar, which precedence or a conflict may yet reject
  * @property {string[]} names by symbol
  * @property {number} terminalCount

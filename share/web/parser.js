@@ -3,19 +3,41 @@
 /** So many symbols are shown on each side of the parser's place. */
 const symbolReach = 24;
 
+/**
+ * The tokens that a line of terminals' names stands for. A name in quotes may hold blanks.
+ * @param {ParserMachine} machine
+ * @param {string} text
+ * @returns {[word: string, terminal: number|null][]}
+ */
+function readWords(machine, text) {
+    const terminalOf = new Map(machine.words);
+    const spaced = [...terminalOf.keys()].filter(word => /^(["']).*\s.*\1$/s.test(word));
+    const escaped = spaced.map(word => `${word.replace(/[^\w\s]/g, '\\$&')}(?!\\S)|`);
+    const typed = [...text.match(new RegExp(`${escaped.join('')}\\S+`, 'g')) ?? []];
+    if (typed[typed.length - 1] === '$' && !terminalOf.has('$')) typed.pop();
+    return typed.map(word => [word, terminalOf.get(word) ?? terminalOf.get(word.normalize()) ?? null]);
+}
+
+/**
+ * The tokens of --run, as a line for the box of text.
+ * @param {ParserMachine} machine
+ * @returns {string|undefined}
+ */
+function givenText({input}) {
+    return input?.map(([word]) => word).join(' ');
+}
+
 class ParserRun {
     /**
      * @param {ParserMachine} machine
      * @param {string} text
      */
     constructor(machine, text) {
-        const typed = text.split(/\s+/).filter(word => word);
-        const terminalOf = new Map(machine.words);
-        const tokens = typed.map(word => terminalOf.get(word) ?? terminalOf.get(word.normalize()) ?? -1);
-        if (typed[typed.length - 1] === '$' && !terminalOf.has('$')) tokens.pop();
-        tokens.push(0);
+        // A token of --run that is no terminal must not become one by being written out and read again.
+        const typed = machine.input && text === givenText(machine) ? machine.input : readWords(machine, text);
+        const tokens = [...typed.map(([, terminal]) => terminal ?? -1), 0];
         this.machine = machine;
-        this.words = tokens.map((token, index) => machine.names[token] ?? typed[index]);
+        this.words = tokens.map((token, index) => machine.names[token] ?? typed[index][0]);
         this.steps = parse(machine, tokens);
         this.length = this.steps.length;
         this.accepted = this.steps[this.length - 1].kind === 'accept';
@@ -229,5 +251,6 @@ function parserSimulator() {
     byId('state-panel').hidden = !machine.lr;
     byId('tree-panel').classList.toggle('wide', !machine.lr);
     const samples = machine.samples.filter(text => new ParserRun(machine, text).accepted);
-    return {samples: machine.input ? [machine.input, ...samples] : samples, run: text => new ParserRun(machine, text)};
+    const given = givenText(machine);
+    return {samples: given === undefined ? samples : [given, ...samples], run: text => new ParserRun(machine, text)};
 }

@@ -7,8 +7,11 @@ class ScannerRun {
      */
     constructor(machine, text) {
         this.machine = machine;
-        this.characters =
+        const typed =
             machine.bytes ? [...new TextEncoder().encode(text)] : [...text].map(each => each.codePointAt(0) ?? 0);
+        // A box of text turns each CR into an LF.
+        const isFromFile = text === machine.input.replace(/\r\n?/g, '\n');
+        this.characters = (isFromFile ? machine.inputCharacters : null) ?? typed;
         const {steps, tokens} = scan(machine, this.characters);
         this.steps = steps;
         this.tokens = tokens;
@@ -25,24 +28,17 @@ class ScannerRun {
     }
 
     /**
+     * As `lexgen --run` does, this writes a byte past ASCII as its number.
      * @param {number} begin
      * @param {number} end
+     * @param {(character: string) => string} written how to write any other character
      * @returns {string}
      */
-    text(begin, end) {
+    text(begin, end, written) {
+        const firstByte = this.machine.bytes ? 0x80 : invalidCharacter;
         return this.characters.slice(Math.max(0, begin), end)
-            .map(character => String.fromCodePoint(character))
+            .map(code => code < firstByte ? written(String.fromCodePoint(code)) : `\\u00${(code % 256).toString(16)}`)
             .join('');
-    }
-
-    /**
-     * As `lexgen --run` does, this writes a byte past ASCII as its number.
-     * @param {string} text
-     * @returns {string}
-     */
-    showingBytes(text) {
-        return this.machine.bytes ? text.replace(/[\x80-\xff]/g, byte => `\\u00${byte.charCodeAt(0).toString(16)}`) :
-                                    text;
     }
 
     /**
@@ -51,7 +47,7 @@ class ScannerRun {
      * @returns {HTMLElement}
      */
     quoted(begin, end) {
-        return element('span', 't', this.showingBytes(JSON.stringify(this.text(begin, end))));
+        return element('span', 't', `"${this.text(begin, end, each => JSON.stringify(each).slice(1, -1))}"`);
     }
 
     /**
@@ -74,7 +70,7 @@ class ScannerRun {
         const reach = 240;
         const part =
             /** @type {(className: string, from: number, to: number) => HTMLElement} */ (className, from, to) =>
-                element('span', className, this.showingBytes(this.text(from, to)).replace(/\n/g, '↵\n'));
+                element('span', className, this.text(from, to, each => each.replace('\n', '↵\n')));
         const ahead = Math.max(head, matched);
         const coming = kind === 'read' ? ahead + 1 : ahead;
         const isError = kind === 'token' && !this.tokens[tokenCount - 1].rule;

@@ -1,5 +1,8 @@
 // Runs a scanner's automaton by the longest match, keeping every move.
 
+/** The automata read a byte that is not UTF-8 as this character. In an input, the byte's value is added to it. */
+const invalidCharacter = 0x110000;
+
 /**
  * @typedef {object} ScannedToken
  * @property {number} begin
@@ -32,6 +35,7 @@
  * @returns {number}
  */
 function transition({ranges, transitions, classCount}, state, character) {
+    character = Math.min(character, invalidCharacter);
     let [low, high] = [0, ranges.length];
     while (low < high) {
         const middle = (low + high) >> 1;

@@ -1,6 +1,7 @@
 // Joins any scanner to any parser at compile time.
 #pragma once
 
+#include "LetterCase.hpp"
 #include "ParseTables.hpp"
 #include "Position.hpp"
 #include "Token.hpp"
@@ -32,6 +33,8 @@ public:
     virtual Position position(const char* text) const = 0;
     virtual bool textIsStable() const { return false; }
     virtual TokenBatch takeBatch() { return {}; }
+    /// Returns the last tokens of the latest next() and takeBatch() to the scanner, if that can take them.
+    virtual void giveBack(std::size_t /*count*/) {}
     /// Whether columns in a batch count bytes.
     virtual bool byteMode() const { return false; }
 
@@ -41,10 +44,22 @@ private:
     const TerminalNumber* terminalOfKind_;
 };
 
+/// Only for its type: the class that declares a member.
+template <class Member, class Class>
+Class* ownerOf(Member Class::*);
+
+/// A subclass with a next() of its own must see every token, so the takeBatch() that it inherits is not used.
 template <class Scanner, class = void>
 inline constexpr bool givesBatches = false;
 template <class Scanner>
-inline constexpr bool givesBatches<Scanner, std::void_t<decltype(std::declval<Scanner&>().takeBatch())>> = true;
+inline constexpr bool givesBatches<
+    Scanner,
+    std::enable_if_t<std::is_same_v<decltype(ownerOf(&Scanner::next)), decltype(ownerOf(&Scanner::takeBatch))>>> = true;
+
+template <class Scanner, class = void>
+inline constexpr bool takesBack = false;
+template <class Scanner>
+inline constexpr bool takesBack<Scanner, std::void_t<decltype(&Scanner::giveBack)>> = givesBatches<Scanner>;
 
 template <class Scanner>
 class ScannerReader final : public TokenReader {
@@ -74,6 +89,9 @@ public:
         else
             return {};
     }
+    void giveBack([[maybe_unused]] std::size_t count) override {
+        if constexpr (takesBack<Scanner>) scanner_.giveBack(count);
+    }
     bool byteMode() const override {
         if constexpr (givesBatches<Scanner>)
             return Scanner::byteMode;
@@ -87,11 +105,7 @@ private:
 };
 
 constexpr bool spellsLiteral(std::string_view text, const KindInfo& kind) {
-    if (text.size() != kind.literal.size()) return false;
-    const auto folded = [&](char byte) { return kind.anyCase && byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte; };
-    for (std::size_t index = 0; index < text.size(); ++index)
-        if (folded(text[index]) != folded(kind.literal[index])) return false;
-    return !text.empty();
+    return !text.empty() && (kind.anyCase ? equalButForCase(text, kind.literal) : text == kind.literal);
 }
 
 /// A terminal takes the token of its name or, failing that, each token whose rule is exactly that text.
@@ -129,6 +143,20 @@ struct Link<Scanner, terminals, std::index_sequence<kindNumbers...>> {
         for (const TerminalNumber linked : terminalOfKind)
             if (linked == terminal) return true;
         return false;
+    }
+
+    /// Whether the terminal takes a token by name, and so leaves out another whose rule is the terminal's text.
+    static constexpr bool fitsTwoTokens(TerminalNumber terminal) {
+        bool takesOtherText = false;
+        bool leavesOutText = false;
+        for (std::size_t number = 0; number < sizeof...(kindNumbers); ++number) {
+            const KindInfo& kind = Scanner::kinds[number];
+            if (terminalOfKind[number] == terminal)
+                takesOtherText = takesOtherText || !spellsLiteral(terminals[terminal].name, kind);
+            else if (terminalOfKind[number] == std::size(terminals) && !kind.skipped)
+                leavesOutText = leavesOutText || spellsLiteral(terminals[terminal].name, kind);
+        }
+        return takesOtherText && leavesOutText;
     }
 };
 

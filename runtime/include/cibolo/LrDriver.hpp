@@ -108,7 +108,9 @@ bool driveLr(ParseControl& control, Reducer reducer) {
         }
 
         do {
+            ActionGuard guard(control, cursor.token);
             const Reduced<Slot> reduced = reducer.reduce(rule, static_cast<Slot*>(cursor.top));
+            guard.returned();
             cursor.top = reduced.slot + 1;
             cursor.state = tables.at(reduced.slot->head.below, tables.gotoColumn(reduced.left));
             if constexpr (Reducer::observes) reducer.applied(rule, cursor.state);

@@ -57,6 +57,8 @@ public:
     ValueStack& stack() { return stack_; }
     const InputToken* firstTokens();
     const InputToken* moreTokens(const InputToken* pending);
+    /// An action has thrown. This token, which the parser had not yet taken, goes back to the scanner with the rest.
+    void leaveTokensFrom(const InputToken* token);
     /// Gives false, with an error at `token`, if the stack may not grow.
     bool growStack(const InputToken* token);
 
@@ -86,6 +88,24 @@ private:
     /// that a repair would have to undo.
     struct Checker;
     Checker* checker_ = nullptr;
+};
+
+/// Stands round an action. Unless it is told that the action returned, it leaves the parser's tokens to the scanner.
+class ActionGuard {
+public:
+    ActionGuard(ParseControl& control, const InputToken* lookahead) : control_(control), lookahead_(lookahead) {}
+    ActionGuard(const ActionGuard&) = delete;
+    ActionGuard& operator=(const ActionGuard&) = delete;
+    ~ActionGuard() {
+        if (!hasReturned_) control_.leaveTokensFrom(lookahead_);
+    }
+
+    void returned() { hasReturned_ = true; }
+
+private:
+    ParseControl& control_;
+    const InputToken* lookahead_;
+    bool hasReturned_ = false;
 };
 
 } // namespace cibolo::detail

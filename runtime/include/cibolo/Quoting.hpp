@@ -12,4 +12,13 @@ enum class TextEncoding { Utf8, Bytes };
 /// every byte above 127 under TextEncoding::Bytes.
 void appendJsonString(std::string& out, std::string_view text, TextEncoding encoding = TextEncoding::Utf8);
 
+namespace detail {
+
+/// Valid UTF-8 on one line: a control character or a stray byte becomes an escape.
+std::string visible(std::string_view bytes);
+
+/// For the inside of a quoted label, where Graphviz reads both backslash escapes and HTML entities.
+std::string dotEscaped(std::string_view text);
+
+} // namespace detail
 } // namespace cibolo

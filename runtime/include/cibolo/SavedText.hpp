@@ -8,9 +8,13 @@
 #include <string>
 
 namespace cibolo {
+namespace detail {
+/// The character for a byte above 127.
+char32_t fromWindows1252(char byte);
+} // namespace detail
 
 /// Reads a stream as clean UTF-8: UTF-16, UTF-32 and Windows-1252 are decoded; a byte-order mark and a trailing Ctrl-Z
-/// go; CRLF, and CR in a text with no LF, become LF. A line is passed on as soon as it has arrived.
+/// go; CRLF becomes LF, and so does CR unless text follows an LF. A line is passed on as soon as it has arrived.
 /// Once a mark or a character has shown the text to be UTF-8, a stray byte is damage, and is left for the scanner.
 class SavedText : public std::streambuf {
 public:
@@ -22,6 +26,8 @@ public:
 
     /// What the text was decoded from, once its first byte has been asked for.
     const std::optional<detail::WideEncoding>& wideEncoding() const { return wide_; }
+    /// The bytes after the last whole unit of that encoding.
+    const std::string& strayEnd() const { return strayEnd_; }
 
 protected:
     int_type underflow() override;
@@ -29,6 +35,7 @@ protected:
 private:
     void readPiece();
     void decodeIfWide();
+    void lookForLineFeeds();
     std::size_t settledLength() const;
     void clean(std::string_view text);
 
@@ -37,10 +44,12 @@ private:
     std::optional<detail::WideEncoding> wide_;
     std::string pending_;
     std::string ready_;
+    std::string strayEnd_;
     bool sampled_ = false;
     bool begun_ = false;
     bool isUtf8_ = false;
     bool ended_ = false;
+    bool passedLineFeed_ = false;
     bool hasLineFeeds_ = false;
 };
 

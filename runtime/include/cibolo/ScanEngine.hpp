@@ -2,10 +2,12 @@
 #pragma once
 
 #include "InputWindow.hpp"
+#include "OpenMode.hpp"
 #include "ScanOptions.hpp"
 #include "ScanTables.hpp"
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace cibolo::detail {
@@ -39,9 +41,12 @@ public:
         return rest;
     }
 
+    void giveBack(std::size_t count);
+
     bool textIsStable() const { return !input_.isStream(); }
     Position position(const char* place) const { return input_.position(place); }
     std::size_t openModes() const { return outerModes_.size(); }
+    std::optional<OpenMode> innermostOpenMode() const;
 
 private:
     BasicToken<KindNumber> scanOn();
@@ -50,11 +55,13 @@ private:
     std::size_t scanInLanes(std::string_view block);
     bool nearDeadEnds(std::uint64_t offset) const;
     Match matchOne();
-    void changeMode(const ScanRule& rule);
+    void changeMode(const ScanRule& rule, const char* token);
     void startAfter(char lastByte);
 
     TokenBatch batch_;
     std::size_t taken_ = 0;
+    BasicToken<KindNumber> single_; ///< the latest token, where the batch is empty
+    bool repeatsSingle_ = false;
 
     const ScanTables* tables_;
     ScanOptions options_;
@@ -63,7 +70,8 @@ private:
 
     ScanMode mode_ = 0;
     std::vector<ScanMode> outerModes_;
-    ScanState start_; ///< for the next token
+    std::vector<Position> modeEntries_; ///< one for each of outerModes_, if the options ask
+    ScanState start_;                   ///< for the next token
 
     std::unique_ptr<Lanes> lanes_;
     std::unique_ptr<DeadEnds> deadEnds_;

@@ -21,6 +21,8 @@ struct ScanOptions {
     std::size_t maxTokenLength = SIZE_MAX;
     /// A method that the processor lacks gives way to the best one below it.
     ScanMethod method = ScanMethod::Fastest;
+    /// Keeps the position at which each open mode was entered, for innermostOpenMode().
+    bool locatesModes = false;
 };
 
 } // namespace cibolo

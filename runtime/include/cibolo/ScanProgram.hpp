@@ -1,9 +1,11 @@
 // What `lexgen --run` and a generated main do: list the tokens of a text, or filter it.
 #pragma once
 
+#include "OpenMode.hpp"
 #include "ScanTables.hpp"
 
 #include <iosfwd>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -25,14 +27,23 @@ struct ScanProgram {
 
 enum class ScanOutput { Text, Markdown, Json, Dot, Cim, Sets, Filter };
 
-/// Lists the tokens of clean input. False if a character starts no token.
-bool listTokens(const ScanProgram& program, std::istream& in, ScanOutput format, std::ostream& out);
+struct ScanOutcome {
+    bool accepted = true; ///< false if a character starts no token, and the output counts that as a failure
+    std::optional<OpenMode> openMode;
+};
+
+/// Lists the tokens of clean input.
+ScanOutcome listTokens(const ScanProgram& program, std::istream& in, ScanOutput format, std::ostream& out);
 
 /// Copies the input with replacements made and skipped tokens dropped, in the encoding that it came in.
-void filterText(const ScanProgram& program, std::istream& in, std::ostream& out);
+ScanOutcome filterText(const ScanProgram& program, std::istream& in, std::ostream& out);
 
-/// Lists or filters a file, and gives the exit status. Throws std::runtime_error if it cannot read or write.
-int scanFile(const ScanProgram& program, const std::string& path, ScanOutput output, std::ostream& out);
+/// Lists or filters text as it was saved. Throws ScanError if it cannot read, and std::runtime_error if it cannot
+/// write.
+ScanOutcome scanStream(const ScanProgram& program, std::istream& in, ScanOutput output, std::ostream& out);
+
+/// The same for a file. Throws std::runtime_error.
+ScanOutcome scanFile(const ScanProgram& program, const std::string& path, ScanOutput output, std::ostream& out);
 
 /// The whole of a generated main.
 int scanMain(const ScanProgram& program, ScanOutput byDefault, int argc, char** argv, std::ostream& out,

@@ -57,6 +57,7 @@ struct ScanTables {
     const std::uint8_t* readsOn = nullptr;       ///< whether some byte continues the token
     const ScanRule* rules = nullptr;             ///< rule 0 gives the error kind
     const ScanState* starts = nullptr;           ///< two for each mode: within a line, and at its start
+    const char* const* modeNames = nullptr;      ///< may be null
 
     ScanState firstSkipped = 0;
     ScanState firstMarked = 0;

@@ -45,6 +45,9 @@ public:
     /// Takes the tokens that next() would give without scanning any more: often thousands, and often none.
     TokenBatch takeBatch() { return engine_.takeBatch(); }
 
+    /// Has next() give the last `count` tokens again. They must be from the latest next() and takeBatch().
+    void giveBack(std::size_t count) { engine_.giveBack(count); }
+
     /// Whether a token's text outlives the next call of next(): true over a string, false over a stream.
     bool textIsStable() const { return engine_.textIsStable(); }
 
@@ -54,6 +57,8 @@ public:
 
     /// At the end of input, the number of modes that were pushed and never popped: an unclosed comment leaves one.
     std::size_t openModes() const { return engine_.openModes(); }
+    /// The innermost of them but the initial mode, and where it was entered. It needs ScanOptions::locatesModes.
+    std::optional<OpenMode> innermostOpenMode() const { return engine_.innermostOpenMode(); }
 
     /// Each step takes a token from the scanner; the range stops before the end of input.
     class Iterator {

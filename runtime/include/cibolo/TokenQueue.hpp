@@ -15,9 +15,14 @@ class TokenQueue {
 public:
     /// Texts that `stack` points to are kept.
     TokenQueue(TokenReader& reader, const ParseTables& tables, const ParseOptions& options, const ValueStack& stack);
+    TokenQueue(const TokenQueue&) = delete;
+    TokenQueue& operator=(const TokenQueue&) = delete;
+    /// Gives the scanner back the tokens that were never looked at, so that taking a batch cannot be noticed.
+    ~TokenQueue() { reader_.giveBack(unseen_ + batch_.count - batchUsed_); }
 
     InputToken peek(std::size_t ahead = 0) {
         while (next_ + ahead >= end_) fill();
+        if (const std::size_t later = end_ - (next_ + ahead + 1); later < unseen_) unseen_ = later;
         return tokens_[next_ + ahead];
     }
     void drop() { ++next_; }
@@ -32,7 +37,13 @@ public:
         return &tokens_[next_];
     }
     /// Drops the tokens before one that front() led to.
-    void dropUpTo(const InputToken* token) { next_ = static_cast<std::size_t>(token - tokens_.data()); }
+    void dropUpTo(const InputToken* token) {
+        next_ = static_cast<std::size_t>(token - tokens_.data());
+        if (end_ - next_ < unseen_) unseen_ = end_ - next_;
+    }
+    std::size_t size() const { return end_ - next_; }
+    /// Has the last `count` tokens go back to the scanner, even if they were looked at.
+    void leave(std::size_t count) { unseen_ = count; }
 
     Position position(const char* text) const;
     bool isInvented(const char* text) const { return labelsAll_ && TextStore::labelOf(text).invented; }
@@ -50,6 +61,7 @@ private:
     std::vector<InputToken> tokens_;
     std::size_t next_ = 0;
     std::size_t end_ = 0;
+    std::size_t unseen_ = 0; ///< how many of the last tokens nobody has looked at
     TokenBatch batch_;
     std::size_t batchUsed_ = 0;
     std::optional<InputToken> endOfInput_;

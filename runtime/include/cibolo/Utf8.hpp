@@ -44,6 +44,8 @@ constexpr std::size_t characterStart(std::string_view text, std::size_t index) {
 }
 
 std::size_t countCharacters(std::string_view text);
+/// The columns that printable text takes on a terminal.
+std::size_t width(std::string_view text);
 
 void append(std::string& out, char32_t code);
 

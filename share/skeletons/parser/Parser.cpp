@@ -2,9 +2,11 @@
 #include "Parser.hpp"
 
 @if not buildsTree and topDown
+#include "cibolo/Actions.hpp"
 #include "cibolo/LlDriver.hpp"
 
 @elif not buildsTree
+#include "cibolo/Actions.hpp"
 #include "cibolo/LrDriver.hpp"
 
 @end
@@ -108,9 +110,12 @@ int main(int argc, char** argv) {
     using Scanner = CIBOLO_FIRST_SCANNER;
     const auto parse = [](const ::std::string& bytes, ::cibolo::ParseRecord& record) {
         const ::std::string text = Scanner::byteMode ? bytes : ::cibolo::cleanText(bytes);
-        Scanner scanner{text};
+        ::cibolo::ScanOptions options;
+        options.locatesModes = true;
+        Scanner scanner{text, options};
         auto reader = ::@{namespace}::generated::linkTo(scanner);
         record.tokens = ::cibolo::detail::readAllTokens(reader);
+        if (const auto mode = scanner.innermostOpenMode()) record.warnings = mode->warning(record.path);
 @if topDown
         ::cibolo::detail::recordSteps(::@{namespace}::generated::parseTables, record);
 @else
@@ -123,6 +128,11 @@ int main(int argc, char** argv) {
         record.errors = ::@{namespace}::Parser{}.parse(Scanner{text}).errors();
 @end
     };
-    return ::cibolo::detail::parserMain(argc, argv, ::std::cout, ::std::cerr, parse);
+    // Each terminal as a picture shows it, and as the grammar spells it.
+    static constexpr ::cibolo::detail::TerminalWords words[] = {
+        @{terminalWords}
+    };
+    const ::cibolo::detail::MainFacts facts{&::@{namespace}::generated::parseTables, words, "@{format}"};
+    return ::cibolo::detail::parserMain(argc, argv, ::std::cout, ::std::cerr, parse, facts);
 }
 @end

@@ -24,6 +24,8 @@ constexpr std::uint32_t starts[] = {
     @{starts}
 };
 
+constexpr const char* modeNames[] = {@{modeNames}};
+
 // The automaton has @{stateCount} states and @{classCount} classes of bytes.
 // The state after a byte is transitions[columnOf[byte] + state].
 constexpr std::uint32_t columnOf[] = {
@@ -75,6 +77,7 @@ constexpr ::cibolo::detail::ScanTables gathered() {
     ::cibolo::detail::ScanTables tables;
     tables.rules = rules;
     tables.starts = starts;
+    tables.modeNames = modeNames;
     tables.setTransitions(transitions, columnOf);
     tables.ruleOf = ruleOf;
     tables.kindOf = kindOf;

@@ -1,5 +1,7 @@
 #include "support/view/Graph.hpp"
 
+#include "cibolo/Quoting.hpp"
+
 // g++ wrongly warns of the empty optional inside Boost's edge iterator.
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
@@ -13,27 +15,10 @@
 namespace cibolo::view {
 namespace {
 
+using detail::dotEscaped;
+
 /// Each edge carries its label.
 using BoostGraph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property, std::string>;
-
-/// For the inside of a quoted label, where Graphviz reads both backslash escapes and HTML entities.
-std::string dotEscaped(const std::string& text) {
-    // Graphviz refuses a long run of characters; a continued line breaks the run and changes nothing.
-    constexpr std::size_t longestRun = 4'000;
-    std::string escaped;
-    std::size_t run = 0;
-    for (const char byte : text) {
-        const bool startsCharacter = (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
-        if (++run > longestRun && startsCharacter) {
-            escaped += "\\\n";
-            run = 0;
-        }
-        if (byte == '"' || byte == '\\') escaped += '\\';
-        escaped += byte;
-        if (byte == '&') escaped += "amp;";
-    }
-    return escaped;
-}
 
 void writeDefaults(std::ostream& out, const Graph& graph, const std::string& name) {
     const bool isTree = graph.kind == Graph::Kind::Tree;

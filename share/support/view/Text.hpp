@@ -1,6 +1,8 @@
 // One line of a view, in pieces that know what they are and where they lead.
 #pragma once
 
+#include "cibolo/Quoting.hpp"
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -36,8 +38,7 @@ private:
     std::vector<Piece> pieces_;
 };
 
-/// The bytes with whatever a terminal or a browser would obey, or could not show, written as an escape.
-std::string visible(std::string_view bytes);
+using detail::visible;
 
 Text code(std::string_view text);
 Text number(std::size_t value);

@@ -162,7 +162,9 @@ TEST(Conflicts, HundredsOfOperatorConflictsAreOneGroupThatItsLinesSettle) {
     const auto groups = explainConflicts(grammar, buildActionTable(grammar, {}));
     ASSERT_EQ(groups.size(), 1U);
     EXPECT_GT(groups[0].conflicts.size(), 500U);
-    const Grammar mended = grammarOf(join(groups[0].linesToAdd, "\n") + '\n' + rules);
+    std::string declarations;
+    for (const AddedLine& line : groups[0].linesToAdd) declarations += line.text + '\n';
+    const Grammar mended = grammarOf(declarations + rules);
     EXPECT_EQ(buildActionTable(mended, {}).counts(), ConflictCounts{});
 }
 

@@ -1,10 +1,15 @@
-// The runtime's own decoding, against the tools', which rests on iconv and utf8proc.
+// Decoding, against iconv, utf8proc and a plain account of line ends.
 #include "cibolo/SavedText.hpp"
 #include "Fixture.hpp"
+#include "cibolo/Utf8.hpp"
 #include "support/Encoding.hpp"
+#include "support/Unicode.hpp"
 
 #include <gtest/gtest.h>
+#include <iconv.h>
+#include <utf8proc.h>
 
+#include <regex>
 #include <sstream>
 
 namespace cibolo::testing {
@@ -14,16 +19,38 @@ std::string asTheToolsRead(const std::string& bytes) {
     return legacyToUtf8(normaliseText(bytes));
 }
 
-TEST(SavedText, AgreesWithTheToolsHoweverThePiecesArrive) {
+/// Empty if iconv cannot do it.
+std::string converted(std::string bytes, const char* from, const char* to) {
+    std::string result(4 * bytes.size() + 4, '\0');
+    char* in = bytes.data();
+    char* out = result.data();
+    std::size_t inLeft = bytes.size();
+    std::size_t outLeft = result.size();
+    iconv_t converter = iconv_open(to, from);
+    iconv(converter, &in, &inLeft, &out, &outLeft);
+    iconv_close(converter);
+    return inLeft == 0 ? result.substr(0, result.size() - outLeft) : "";
+}
+
+std::string plainlyCleaned(std::string text) {
+    static const std::regex marks("^(\xEF\xBB\xBF)+|\x1A[\r\n\x1A]*$");
+    static const std::regex returnsBeforeFeed("\r+\n");
+    static const std::regex textAfterFeed("\n[^]*[^\r\n\x1A]");
+    text = std::regex_replace(std::regex_replace(text, marks, ""), returnsBeforeFeed, "\n");
+    if (!std::regex_search(text, textAfterFeed)) std::ranges::replace(text, '\r', '\n');
+    return unicode::isValid(text) ? text : converted(text, "WINDOWS-1252", "UTF-8");
+}
+
+TEST(SavedText, AgreesWithThePlainAccountHoweverThePiecesArrive) {
     const std::vector<std::string> utf8{"a", "bc", "\r", "\r\n", "\n", "\x1A", "ñ", "😀", "\xEF\xBB\xBF"};
     const std::vector<std::string> legacy{"a", "bc", "\r", "\r\n", "\n", "\x1A", "\xF1", "\xE2\x82"};
     std::mt19937 random(6);
     for (int round = 0; round < scaled(400); ++round) {
         const std::string bytes = randomText(random, round % 2 == 0 ? utf8 : legacy, random() % 14);
-        ASSERT_EQ(cleanText(bytes), asTheToolsRead(bytes)) << ::testing::PrintToString(bytes);
+        ASSERT_EQ(cleanText(bytes), plainlyCleaned(bytes)) << ::testing::PrintToString(bytes);
         Pipe pipe(bytes, 1);
         SavedText text(pipe);
-        ASSERT_EQ(std::string(std::istreambuf_iterator<char>(&text), {}), asTheToolsRead(bytes))
+        ASSERT_EQ(std::string(std::istreambuf_iterator<char>(&text), {}), plainlyCleaned(bytes))
             << ::testing::PrintToString(bytes);
     }
 }
@@ -38,9 +65,49 @@ TEST(SavedText, ALineFeedAfterTheEndMarkDoesNotCount) {
 }
 
 TEST(SavedText, KnowsEveryByteOfWindows1252) {
-    std::string bytes;
-    for (int byte = 128; byte < 256; ++byte) bytes += {static_cast<char>(byte), ' '};
-    EXPECT_EQ(cleanText(bytes), asTheToolsRead(bytes));
+    for (char32_t byte = 128; byte < 256; ++byte) {
+        const std::string text{static_cast<char>(byte), ' '};
+        // Five bytes have no meaning in it, and keep that of Latin-1.
+        const std::string expected = converted(text, "WINDOWS-1252", "UTF-8");
+        EXPECT_EQ(cleanText(text), expected.empty() ? unicode::encode(byte) + ' ' : expected);
+    }
+}
+
+TEST(SavedText, ReturnsEndLinesDespiteALastLineFeed) {
+    for (const auto read : {cleanText, asTheToolsRead}) {
+        EXPECT_EQ(read("a\rb\n"), "a\nb\n");
+        EXPECT_EQ(read("a\rb\rc\r\n"), "a\nb\nc\n");
+        EXPECT_EQ(read("a\rb\nc\nd\n"), "a\rb\nc\nd\n");
+    }
+}
+
+TEST(SavedText, Utf16NeedsNeitherAMarkNorAWholeLastUnit) {
+    for (const auto read : {cleanText, asTheToolsRead}) {
+        for (const char* encoding : {"UTF-16LE", "UTF-16BE"}) {
+            for (const std::string text : {"S -> 一\n", "文法是一种规则\n", "規則 は 一つ です", "ab😀\n"}) {
+                const std::string bytes = converted(text, "UTF-8", encoding);
+                EXPECT_EQ(read(bytes), text) << encoding;
+                EXPECT_EQ(read(bytes + '\n'), text) << encoding;
+                EXPECT_EQ(read(bytes + 'x'), text + "\uFFFD") << encoding;
+            }
+        }
+    }
+}
+
+TEST(SavedText, AFewNulsDoNotMakeUtf16) {
+    using namespace std::string_literals;
+    for (const std::string& text : {"abc\0def\0ghi\0"s, "año\0b\0cdef\n"s, "line\n\0more text\n"s})
+        EXPECT_EQ(cleanText(text), text);
+}
+
+TEST(Width, IsThatOfUtf8proc) {
+    if (std::string_view(utf8proc_unicode_version()) != "15.0.0") GTEST_SKIP() << "needs the same version of Unicode";
+    for (char32_t code = 0xA0; code < 0x40000; ++code) {
+        const auto category = utf8proc_category(static_cast<utf8proc_int32_t>(code));
+        if (category == UTF8PROC_CATEGORY_CN || category == UTF8PROC_CATEGORY_CS) continue;
+        const std::string character = unicode::encode(code);
+        ASSERT_EQ(detail::utf8::width(character), unicode::width(character)) << std::hex << std::uint32_t{code};
+    }
 }
 
 TEST(SavedText, DecodesEachWideEncoding) {

@@ -43,6 +43,13 @@ function parses(text) {
     return [...rows, ['Rules applied', ...rules].join(' '), `Input ${find('#verdict').textContent}`];
 }
 
+/** The same two for the input that the page was written with: its tokens; or the rules applied, and the verdict. */
+const givenTokens = () => tokens(find('#input').value);
+function givenOutcome() {
+    const [rules, verdict] = parses(find('#input').value).slice(-2);
+    return [rules.replace('Rules applied', '').trim(), verdict.replace('Input ', '')].filter(line => line);
+}
+
 /** What each step says, then the labels of the tree, level by level. */
 function story(text) {
     const actions = walk(text);
