@@ -4,7 +4,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 declare -ra build_packages=(g++ make cmake ninja-build ccache pkg-config libboost-dev libboost-graph-dev
   libboost-program-options-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev)
-declare -a test_packages=(libgtest-dev libgmock-dev librapidcheck-dev clang flex libfl-dev bison graphviz autoconf
+declare -a test_packages=(libgtest-dev libgmock-dev librapidcheck-dev clang tcc flex libfl-dev bison graphviz autoconf
   automake libreadline-dev git dpkg-dev file zsh vim)
 declare -ra bench_packages=(libbenchmark-dev flex re2c bison lemon time)
 # Ubuntu has Chromium only as a snap. The test of the page is skipped without it.

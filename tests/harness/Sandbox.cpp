@@ -32,6 +32,11 @@ bool hasProgram(const std::string& name) {
     return std::system(fmt::format("command -v {} >/dev/null", shellQuoted(name)).c_str()) == 0;
 }
 
+std::string quickCompiler() {
+    static const bool hasTcc = hasProgram("tcc");
+    return hasTcc ? "tcc" : "cc";
+}
+
 std::string shellQuoted(std::string_view word) {
     return '\'' + replaceAll(word, "'", R"('\'')") + '\'';
 }

@@ -13,6 +13,8 @@ std::filesystem::path buildDirectory();
 std::filesystem::path casesDirectory();
 
 bool hasProgram(const std::string& name);
+/// A C compiler for tests that build thousands of programs: tcc, which is twenty times as fast, if it is there.
+std::string quickCompiler();
 std::string shellQuoted(std::string_view word);
 
 struct Outcome {

@@ -1,7 +1,8 @@
 // Random flex files, and inputs for them.
 #pragma once
 
-#include <random>
+#include "tests/harness/Dice.hpp"
+
 #include <string>
 
 namespace cibolo::testing {
@@ -10,38 +11,41 @@ namespace cibolo::testing {
 /// which docs/migrating-from-flex.md lists.
 class RandomScanner {
 public:
-    explicit RandomScanner(unsigned seed);
+    explicit RandomScanner(std::uint32_t seed);
 
     bool isCpp() const { return kind_ == Kind::Class; }
+    /// Whether a second scanner takes turns with the first, on one yyscan_t.
+    bool hasPartner() const { return hasPartner_; }
     std::string flexFile();
+    std::string partnerFile();
     /// For driver.c: each input is a line "length buffer-size read-size" and then its bytes.
-    std::string inputs(int count);
+    std::string inputs(std::size_t count);
 
 private:
     enum class Kind { Plain, Reentrant, Class };
 
-    unsigned below(unsigned bound) { return static_cast<unsigned>(random_() % bound); }
-    bool oneIn(unsigned times) { return below(times) == 0; }
-    std::string oneOf(std::initializer_list<const char*> choices);
-
-    std::string options();
-    std::string atom(int depth);
-    std::string pattern(int depth);
+    std::string declarations(const std::string& prefix);
+    std::string atom(std::size_t depth);
+    std::string pattern(std::size_t depth);
     std::string patternWithContext();
+    std::string statement();
     std::string action();
     std::string rule();
-    std::string text();
+    std::string rules();
+    std::string text(std::size_t length);
 
-    std::mt19937 random_;
+    Dice dice_;
     Kind kind_;
     bool rejects_;
     bool countsLines_;
     bool keepsText_;
     bool movesCursor_;
+    bool pushesBack_;
     bool hasArray_;
     bool hasVariableContext_;
-    int definitions_ = 0;
-    int rules_ = 0;
+    bool hasPartner_;
+    std::size_t definitions_ = 0;
+    std::size_t rules_ = 0;
     bool lastSharesAction_ = false;
 };
 

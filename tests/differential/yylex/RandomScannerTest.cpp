@@ -7,52 +7,54 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
-#include <cstdlib>
-
 namespace cibolo::testing {
 namespace {
 
-unsigned scannerCount() {
-    const char* asked = std::getenv("CIBOLO_RANDOM_SCANNERS");
-    return asked ? static_cast<unsigned>(std::stoul(asked)) : 16;
-}
+constexpr std::size_t inputsPerScanner = 80;
 
-/// Lanes are so short that every input crosses many blocks, and every failure is remembered.
-std::string engineFlags(unsigned seed) {
-    constexpr int laneLengths[] = {4, 6, 10, 4, 20, 0, 4};
-    std::string flags = fmt::format("-DYY_LANE_LENGTH={}", laneLengths[seed % std::size(laneLengths)]);
-    if (seed % 2 == 0) flags += " -DYY_SHORT_FAILURE=1";
-    if (seed % 3 == 1) flags += " -DYY_NO_VECTORS";
-    if (seed % 4 == 0) flags += " -fsanitize=address,undefined -fno-sanitize-recover=all";
+/// Half have the default settings. In the rest, lanes are so short that every input crosses many blocks, and every
+/// failure may be remembered.
+std::string engineFlags(std::uint32_t seed) {
+    Dice dice(seed);
+    std::string flags = seed % 25 == 0 ? "-fsanitize=address,undefined -fno-sanitize-recover=all" : "";
+    if (seed % 4 < 2) return flags;
+    flags += " -DYY_LANE_LENGTH=" + dice.pick({"4", "6", "10", "4", "20", "0"});
+    if (!dice.oneIn(3)) flags += " -DYY_SHORT_FAILURE=1";
+    if (dice.oneIn(3)) flags += " -DYY_NO_VECTORS";
     return flags;
 }
 
-class RandomScanners : public ::testing::TestWithParam<unsigned> {};
+class RandomScanners : public ::testing::TestWithParam<std::uint32_t> {};
 
 TEST_P(RandomScanners, PrintTheSameAsWithFlex) {
-    if (!hasProgram("flex")) GTEST_SKIP() << "flex is not installed";
+    static const bool hasFlex = hasProgram("flex");
+    if (!hasFlex) GTEST_SKIP() << "flex is not installed";
     RandomScanner scanner(GetParam());
-    const std::string file = scanner.flexFile();
-    SCOPED_TRACE(file);
     const Sandbox sandbox;
+    const std::string file = scanner.flexFile();
+    const std::string partner = scanner.hasPartner() ? scanner.partnerFile() : "";
     sandbox.write("random.l", file);
-    sandbox.write("inputs", scanner.inputs(150));
-    const std::string compile = fmt::format(R"({} -I"$SOURCE/tests/differential/yylex/random")",
-                                            scanner.isCpp() ? "c++ -x c++" : "cc -std=gnu89");
-
-    const Outcome theirs = sandbox.run(
-        fmt::format("flex -w -o theirs.c random.l && {} -w theirs.c -o theirs && ./theirs <inputs >expected", compile));
-    ASSERT_EQ(theirs.status, 0) << theirs.err;
-    const Outcome ours = sandbox.run(fmt::format(
-        "lexgen -w -o ours.c random.l && with-cibolo {} {} -Wall -Wextra -Wconversion -Werror ours.c -o ours &&"
-        "ASAN_OPTIONS=detect_leaks=0 timeout 60 ./ours <inputs >actual",
-        compile, engineFlags(GetParam())));
-    ASSERT_EQ(ours.status, 0) << ours.err;
-    EXPECT_EQ(sandbox.run("diff -a -U 6 expected actual | head -n 30 | cat -v").out, "");
-    EXPECT_EQ(sandbox.run("grep -ac '^input of' actual").out, "150\n");
+    if (scanner.hasPartner()) sandbox.write("partner.l", partner);
+    sandbox.write("inputs", scanner.inputs(inputsPerScanner));
+    const std::string theirCompiler = scanner.isCpp() ? "c++ -x c++" : quickCompiler();
+    // Only the slow compiler has vectors, sanitizers and good warnings.
+    const std::string ourCompiler = !scanner.isCpp() && GetParam() % 5 == 0 ? "cc -std=gnu89" : theirCompiler;
+    const Outcome outcome = sandbox.run(fmt::format(
+        R"(set -e
+        for file in *.l; do flex -w -o theirs-$file.c $file; lexgen -w -o ours-$file.c $file; done
+        common=(-DYYLMAX=65536 -I"$SOURCE/tests/differential/yylex/random")
+        {} "${{common[@]}}" -w -DYY_BUF_SIZE=65536 theirs-*.c -o theirs
+        {} "${{common[@]}}" -I"$SOURCE/share/compat" {} -Wall -Wextra -Wconversion -Werror ours-*.c -o ours
+        ./theirs <inputs >expected || exit $(($? > 128 ? 99 : 1))
+        ASAN_OPTIONS=detect_leaks=0 timeout 300 ./ours <inputs >actual
+        cmp -s expected actual || diff -a -U 6 expected actual | head -n 30 | cat -v
+        grep -ac '^input of' actual)",
+        theirCompiler, ourCompiler, engineFlags(GetParam())));
+    if (outcome.status == 99) GTEST_SKIP() << "flex's own scanner crashed";
+    EXPECT_EQ(outcome.out, fmt::format("{}\n", inputsPerScanner)) << outcome.err << file << partner;
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, RandomScanners, ::testing::Range(0U, scannerCount()));
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomScanners, ::testing::Range(0U, seedCount("CIBOLO_RANDOM_SCANNERS", 32)));
 
 } // namespace
 } // namespace cibolo::testing

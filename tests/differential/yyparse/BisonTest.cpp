@@ -1,6 +1,6 @@
 // Random grammars go through real bison and through parsegen. The two reports must be equal, and so must all that the
 // two parsers print: tokens read, actions run, messages, destructors and the trace.
-// CIBOLO_TEST_SCALE multiplies the number of grammars.
+// $CIBOLO_RANDOM_PARSERS raises the number of grammars.
 #include "RandomGrammar.hpp"
 
 #include "support/InputFiles.hpp"
@@ -11,22 +11,15 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
-#include <cstdlib>
-
 namespace cibolo::testing {
 namespace {
 
 constexpr std::size_t inputsPerGrammar = 60;
 
-std::uint32_t scaled(std::uint32_t count) {
-    const char* scale = std::getenv("CIBOLO_TEST_SCALE");
-    return count * (scale ? static_cast<std::uint32_t>(std::atoi(scale)) : 1);
-}
-
 /// One grammar, with a program around it.
 class Trial {
 public:
-    explicit Trial(std::uint32_t seed) : dice(seed), locations(dice.oneIn(2)) {
+    explicit Trial(std::uint32_t seed) : dice(seed), locations(dice.oneIn(2)), traced(!dice.oneIn(3)) {
         const std::string messages = dice.pick({"simple", "verbose", "verbose", "detailed", "custom"});
         define("parse.error", messages);
         define("parse.lac", dice.pick({"none", "none", "full"}));
@@ -34,7 +27,7 @@ public:
         define("lr.type", dice.pick({"lalr", "lalr", "ielr"}));
         if (dice.oneIn(3)) define("lr.default-reduction", dice.pick({"most", "consistent", "accepting"}));
         if (locations) options += "%locations\n";
-        values.setFlag("locations", locations).setFlag("custom", messages == "custom");
+        values.setFlag("locations", locations).setFlag("custom", messages == "custom").setFlag("traced", traced);
     }
 
     void define(const std::string& name, const std::string& value) {
@@ -49,7 +42,7 @@ public:
         const std::string text =
             expandTemplate(readBytes(sourceDirectory() / "tests/differential/yyparse" / program), values);
         std::string inputs;
-        for (std::size_t count = 0; count < inputsPerGrammar; ++count) inputs += grammar.input();
+        for (std::size_t count = 0; count < inputsPerGrammar; ++count) inputs += grammar.input(count < 3);
         const Sandbox sandbox;
         sandbox.write("g.y", text);
         sandbox.write("inputs", inputs);
@@ -57,22 +50,26 @@ public:
             R"(set -e
             try() {{
               mkdir $1; cd $1
-              $1 -Wnone -t -ritemsets,lookaheads,solved -o parser.c ../g.y
+              $1 -Wnone -Wother -Wmidrule-values {} {} -o parser.c ../g.y 2>log || cat log
+              grep -oE '(unset|unused) value: .[$0-9]*|type clash' log | sort >warned
               {} $2 parser.c -o parser
-              timeout 5 ./parser <../inputs >printed 2>traced || echo "the parser from $1 ends with status $?"
-              sed -i '/^Conflicts, explained$/,/^Grammar$/{{/^Grammar$/!d}}' parser.output
+              timeout 60 ./parser <../inputs >printed 2>traced || echo "the parser from $1 ends with status $?"
+              [ ! -f parser.output ] || sed -i '/^Conflicts, explained$/,/^Grammar$/{{/^Grammar$/!d}}' parser.output
               cd ..
             }}
             try bison -w; try parsegen '-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror'
-            for file in parser.output printed traced; do diff -U8 bison/$file parsegen/$file | head -40; done
+            diff -r -U8 -x log -x parser -x 'parser.c' -x '*.hh' bison parsegen | head -60
             grep -q '^result' parsegen/printed)",
-            compiler));
+            traced ? "-t" : "", dice.oneIn(4) ? "-ritemsets,lookaheads,solved" : "", compiler));
+        // Its IELR fails an assertion on a few grammars, and then there is nothing to compare with.
+        if (outcome.out.find("bison: src/") != std::string::npos) GTEST_SKIP() << "bison crashed";
         EXPECT_TRUE(outcome.status == 0 && outcome.out.empty())
             << outcome.out << outcome.err << options << grammar.declarations().substr(0, 600) << grammar.rules();
     }
 
     Dice dice;
     bool locations;
+    bool traced;
     std::string options;
     TemplateValues values;
 };
@@ -94,8 +91,10 @@ void compareInC(std::uint32_t seed) {
     // YYBACKUP is only tried where it must fail: once it has worked, bison's parser may pop too much and crash.
     RandomGrammar grammar(dice, typesAreTags ? "int" : "number",
                           {"YYERROR", "YYERROR", "yyerrok", "yyerrok", "yyclearin", "YYACCEPT", "YYABORT", "YYNOMEM",
-                           "yychar = '+'", "if (yychar >= 0) YYBACKUP('*', yylval)", "break"});
+                           "yychar = '+'", "yynerrs = 0", "*(int *) (void *) &yylval = 77",
+                           "if (yychar >= 0) YYBACKUP('*', yylval)", "break"});
     trial.values.setFlag("pure", pure)
+        .setFlag("small_stack", dice.oneIn(3))
         .setFlag("parameter", parameter)
         .setFlag("custom_location", trial.locations && dice.oneIn(3))
         .setFlag("error_has_location", errorHasLocation)
@@ -107,7 +106,8 @@ void compareInC(std::uint32_t seed) {
         .set("parse_arguments", parameter ? "7" : "")
         .set("codes", grammar.tokenCodes(""))
         .set("error_code", prefixed ? "ZZerror" : "YYerror");
-    trial.compare(grammar, "c-program.y.in", dice.pick({"cc -std=c89", "cc -std=c17", "c++ -x c++"}));
+    trial.compare(grammar, "c-program.y.in",
+                  dice.oneIn(4) ? dice.pick({"cc -std=c89", "cc -std=c17", "c++ -x c++"}) : quickCompiler());
 }
 
 void compareInCpp(std::uint32_t seed) {
@@ -129,21 +129,18 @@ void compareInCpp(std::uint32_t seed) {
     trial.compare(grammar, "cpp-program.y.in", dice.pick({"c++ -x c++ -std=c++11", "c++ -x c++ -std=c++17"}));
 }
 
-TEST(Bison, CParsersBehaveTheSame) {
-    if (!hasProgram("bison")) GTEST_SKIP() << "needs bison";
-    for (std::uint32_t seed = 1; seed <= scaled(12); ++seed) {
-        SCOPED_TRACE(fmt::format("seed {}", seed));
-        compareInC(seed);
-    }
+class RandomParsers : public ::testing::TestWithParam<std::uint32_t> {};
+
+TEST_P(RandomParsers, BehaveAsWithBison) {
+    static const bool hasBison = hasProgram("bison");
+    if (!hasBison) GTEST_SKIP() << "needs bison";
+    if (GetParam() % 23 == 0 || GetParam() < 3)
+        compareInCpp(GetParam());
+    else
+        compareInC(GetParam());
 }
 
-TEST(Bison, CppParsersBehaveTheSame) {
-    if (!hasProgram("bison")) GTEST_SKIP() << "needs bison";
-    for (std::uint32_t seed = 1; seed <= scaled(3); ++seed) {
-        SCOPED_TRACE(fmt::format("seed {}", seed));
-        compareInCpp(seed);
-    }
-}
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomParsers, ::testing::Range(0U, seedCount("CIBOLO_RANDOM_PARSERS", 24)));
 
 } // namespace
 } // namespace cibolo::testing

@@ -1,28 +1,16 @@
 // Random yacc grammars and inputs for them, the same for a seed on every machine.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <random>
+#include "tests/harness/Dice.hpp"
+
 #include <string>
 #include <vector>
 
 namespace cibolo::testing {
 
-class Dice {
-public:
-    explicit Dice(std::uint32_t seed) : random_(seed) {}
-
-    std::size_t below(std::size_t bound) { return random_() % bound; }
-    bool oneIn(std::size_t odds) { return below(odds) == 0; }
-    std::string pick(const std::vector<std::string>& choices) { return choices[below(choices.size())]; }
-
-private:
-    std::mt19937 random_;
-};
-
 /// It has precedence, conflicts, mid-rule actions and error rules, but no way to loop without reading or acting.
-/// Its actions use the macros NOTE and SOMETIMES, and its symbols the type that `tag` names.
+/// Its actions use the macros NOTE and SOMETIMES, and its symbols the type that `tag` names. A few nonterminals and
+/// mid-rule actions have no value.
 class RandomGrammar {
 public:
     RandomGrammar(Dice& dice, const std::string& tag, const std::vector<std::string>& surprises);
@@ -32,11 +20,12 @@ public:
     /// Its tokens as C expressions, between commas; `scope` goes before each name.
     std::string tokenCodes(const std::string& scope) const;
     /// A line of letters: `a` for the first token, and so on, two past the last. It may or may not be a sentence.
-    std::string input();
+    /// A long one takes the stack past its first size.
+    std::string input(bool isLong);
 
 private:
     struct Part {
-        enum class Kind { Token, Nonterminal, Error, Action };
+        enum class Kind { Token, Nonterminal, Error, Action, ValuelessAction };
         Kind kind;
         std::size_t index = 0;
     };
@@ -44,15 +33,18 @@ private:
 
     void makeTokens(const std::string& tag);
     Alternative makeAlternative(std::size_t left);
-    std::string action(const Alternative& parts, std::size_t visible);
-    std::string alternativeText(const Alternative& parts, const std::string& tag);
-    std::string sentence();
+    void addActions(Alternative& parts, std::size_t left);
+    bool hasValue(const Part& part) const;
+    std::string action(const Alternative& parts, std::size_t visible, bool givesValue);
+    std::string alternativeText(const Alternative& parts, const std::string& tag, bool givesValue);
+    std::string sentence(std::size_t freeChoices);
 
     Dice& dice_;
     std::vector<std::string> surprises_;
     bool layered_; ///< each nonterminal can just rename the next, as levels of operators do
     std::vector<std::string> tokens_;
     std::vector<std::vector<Alternative>> nonterminals_;
+    std::vector<bool> isValueless_; ///< by nonterminal
     std::string declarations_;
     std::string rulesText_;
     std::size_t actions_ = 0;
