@@ -1,0 +1,1 @@
+cibolo_tests()
