@@ -1,7 +1,8 @@
 // A transcript of a shell session in an empty folder:
 //
 //     # A comment, before the first file or command.
-//     requires flex cases      skip unless these programs (or "cases", the known answers) are there
+//     requires flex cases      skip unless these programs are there; "cases" is the known answers,
+//                              and "history" the commits of the releases
 //     --- calc.cim             a file, up to the next "--- " or "$ " line
 //     $ lexgen calc.cim        a command; lines that start with "> " directly below continue it
 //     ...                      what it prints, standard error included
@@ -28,8 +29,7 @@ public:
         for (auto line = lines_.begin(); line != lines_.end() && !startsPart(*line); ++line) {
             if (!line->starts_with("requires ")) continue;
             for (const std::string_view name : split(line->substr(9), " "))
-                if (name == "cases" ? !std::filesystem::exists(casesDirectory()) : !hasProgram(std::string(name)))
-                    return std::string(name);
+                if (!isThere(name)) return std::string(name);
         }
         return {};
     }
@@ -48,6 +48,12 @@ public:
     bool ranACommand() const { return ranACommand_; }
 
 private:
+    bool isThere(std::string_view name) const {
+        if (name == "cases") return std::filesystem::exists(casesDirectory());
+        if (name == "history") return sandbox_.run(R"(git -C "$SOURCE" cat-file -e b2571aa)").status == 0;
+        return hasProgram(std::string(name));
+    }
+
     static bool startsPart(std::string_view line) { return line.starts_with("--- ") || line.starts_with("$ "); }
 
     std::string takeBody() {
