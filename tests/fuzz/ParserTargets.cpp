@@ -18,27 +18,55 @@ using namespace parsegen;
 /// The usual budget would leave no time for the readers.
 constexpr SearchSteps briefSearch{.forExamples = 3'000, .forAmbiguities = 3'000, .forOneGroup = 1'000};
 
-void showOneView(const Subject& subject, std::size_t choice) {
-    const char* const views[] = {"summary", "grammar", "first", "follow", "items", "table"};
-    showViews(subject, {.views = {views[choice % std::size(views)]}, .steps = true, .limits = limits});
+void showOneView(const Subject& subject, Choices& choices) {
+    const char* const view = choices.among({"summary", "grammar", "first", "follow", "items", "table"});
+    showViews(subject, {.views = {view}, .steps = true, .limits = limits});
 }
 
-void readYaccFile(const Source& source, Diagnostics& diagnostics) {
+enum class Stage { None, Conflicts, Code, Report, View };
+
+Stage chooseStage(Choices& choices) {
+    return choices.among({Stage::None, Stage::None, Stage::Conflicts, Stage::Code, Stage::Report, Stage::View});
+}
+
+void readYaccFile(const Source& source, Choices& choices, Diagnostics& diagnostics) {
     const yacc::YaccFile file = yacc::readYacc(source, {}, limits, diagnostics);
     if (diagnostics.hasErrors()) return;
     const ActionTable table = buildActionTable(file.grammar, yacc::tableOptions(file.settings, {}), limits);
     yacc::checkTable(file, table, diagnostics);
-    reportConflicts(file.grammar, table, limits, diagnostics, briefSearch);
-    if (!diagnostics.hasErrors()) yacc::emitCode(file, table, source, {});
-    yacc::emitReports(file, table, source, {.graphFile = ""}, limits, diagnostics);
-    showOneView({source, file.grammar, &table}, source.text().size());
+    const Stage stage = chooseStage(choices);
+    if (stage == Stage::Conflicts) reportConflicts(file.grammar, table, limits, diagnostics, briefSearch);
+    if (stage == Stage::Code && !diagnostics.hasErrors()) yacc::emitCode(file, table, source, {});
+    if (stage == Stage::Report) yacc::emitReports(file, table, source, {.graphFile = ""}, limits, diagnostics);
+    if (stage == Stage::View) showOneView({source, file.grammar, &table}, choices);
+}
+
+void tryLr(const Source& source, const Grammar& grammar, Choices& choices, Diagnostics& diagnostics) {
+    using enum LrAlgorithm;
+    const ActionTable table = buildActionTable(grammar, {choices.among({Lr0, Slr, Lalr, Ielr, Lr1})}, limits);
+    const Stage stage = chooseStage(choices);
+    if (stage == Stage::Conflicts) reportConflicts(grammar, table, limits, diagnostics, briefSearch);
+    if (stage == Stage::Code) emitParser(grammar, table, source, {.withMain = true});
+    if (stage == Stage::View) showOneView({source, grammar, &table}, choices);
+}
+
+void tryLl(const Source& source, const Grammar& grammar, Choices& choices, Diagnostics& diagnostics) {
+    const Stage stage = chooseStage(choices);
+    const LlTable table = buildLlTable(grammar, stage == Stage::View ? Steps::Record : Steps::Omit, limits);
+    if (stage == Stage::Conflicts) reportLlConflicts(table, diagnostics);
+    if (stage == Stage::Code) emitParser(grammar, table, source, {});
+    if (stage == Stage::View) showOneView({source, grammar, nullptr, &table}, choices);
 }
 
 /// Whether the driver accepts, having checked that the driver with error repair gives the same answer.
-bool accepts(const PackedTables& tracing, const PackedTables& repairing, const std::vector<RecordedToken>& tokens) {
+bool accepts(const PackedTables& tracing, const PackedTables& repairing, const std::vector<RecordedToken>& tokens,
+             Choices& choices) {
     ParseRecord record{.tokens = tokens};
     detail::recordSteps(tracing.view(), record);
     const bool accepted = record.accepted();
+    require(!accepted || record.roots.size() == 1, "a sentence has one tree");
+    // One search for a repair can take as long as a thousand other inputs.
+    if (!accepted && choices.below(32) != 0) return false;
     record.errors = detail::findErrors(repairing.view(), tokens);
     require(record.accepted() == accepted, "the packed table accepts what the plain one does");
     record.diagnostics();
@@ -50,20 +78,15 @@ bool accepts(const PackedTables& tracing, const PackedTables& repairing, const s
 void readGrammar(Notation notation, std::string_view bytes) {
     const Source source = notation == Notation::Yacc ? savedFile(bytes) : savedFile(bytes).asUtf8();
     guessNotation(source, Tool::Parsegen);
+    Choices choices(bytes);
     runReporting(source, [&](Diagnostics& diagnostics) {
-        if (notation == Notation::Yacc) return readYaccFile(source, diagnostics);
+        if (notation == Notation::Yacc) return readYaccFile(source, choices, diagnostics);
         const std::optional<Grammar> grammar = parsegen::readGrammar(source, notation, limits, diagnostics);
         if (!grammar) return;
-        const LrAlgorithm algorithms[] = {LrAlgorithm::Lr0, LrAlgorithm::Slr, LrAlgorithm::Lalr, LrAlgorithm::Ielr,
-                                          LrAlgorithm::Lr1};
-        const ActionTable lr = buildActionTable(*grammar, {algorithms[bytes.size() % std::size(algorithms)]}, limits);
-        reportConflicts(*grammar, lr, limits, diagnostics, briefSearch);
-        emitParser(*grammar, lr, source, {.withMain = true});
-        showOneView({source, *grammar, &lr}, bytes.size());
-        const LlTable ll = buildLlTable(*grammar, Steps::Record, limits);
-        reportLlConflicts(ll, diagnostics);
-        emitParser(*grammar, ll, source, {});
-        showOneView({source, *grammar, nullptr, &ll}, bytes.size());
+        if (choices.below(3) == 0)
+            tryLl(source, *grammar, choices, diagnostics);
+        else
+            tryLr(source, *grammar, choices, diagnostics);
     });
 }
 
@@ -75,6 +98,7 @@ void parseTokens(std::string_view bytes) {
     runReporting(source, [&](Diagnostics& diagnostics) {
         const std::optional<Grammar> grammar = parsegen::readGrammar(source, notation, limits, diagnostics);
         if (!grammar) return;
+        Choices choices(bytes);
         std::vector<RecordedToken> tokens;
         for (const char byte : parts.second.substr(0, 10)) {
             // The number after the last terminal is a token that the grammar does not have.
@@ -85,10 +109,10 @@ void parseTokens(std::string_view bytes) {
 
         const ActionTable lr = buildActionTable(*grammar, {LrAlgorithm::Lalr}, limits);
         const bool byLr =
-            accepts(packLr(*grammar, lr, LrPacking::Tracing), packLr(*grammar, lr, LrPacking::Fast), tokens);
+            accepts(packLr(*grammar, lr, LrPacking::Tracing), packLr(*grammar, lr, LrPacking::Fast), tokens, choices);
         const LlTable ll = buildLlTable(*grammar, Steps::Omit, limits);
         const PackedTables predictive = packLl(*grammar, ll);
-        const bool byLl = accepts(predictive, predictive, tokens);
+        const bool byLl = accepts(predictive, predictive, tokens, choices);
         const bool lrIsExact =
             std::all_of(lr.overruled.begin(), lr.overruled.end(), [](auto& lost) { return lost.empty(); });
         require(byLl == byLr || !lrIsExact || ll.conflictCount() > 0, "LL(1) and LALR(1) accept the same sentences");

@@ -8,6 +8,10 @@ namespace cibolo::fuzz {
 void runTarget(std::string_view target, std::string_view bytes) {
     if (target == "scanner") return scanText(bytes);
     if (target == "parser") return parseTokens(bytes);
+#ifdef CIBOLO_HAS_PEERS
+    if (target == "yylex") return runYylex(bytes);
+    if (target == "yyparse") return runYyparse(bytes);
+#endif
     if (target == "bnf" || target == "arrow" || target == "yacc")
         return readGrammar(notationNamed(target, Tool::Parsegen), bytes);
     readScanner(notationNamed(target, Tool::Lexgen), bytes);
