@@ -36,6 +36,8 @@ public:
 
     /// `compiler` builds parser.c; our parser must also pass it with every warning an error.
     void compare(RandomGrammar& grammar, const std::string& program, const std::string& compiler) {
+        // On large grammars with many conflicts, bison's IELR parses otherwise than its own canonical LR.
+        if (grammar.isLarge()) options = replaceAll(options, "lr.type ielr", "lr.type lalr");
         values.set("options", options)
             .set("declarations", grammar.declarations())
             .set("rules", replaceAll(grammar.rules(), "PLACE", locations ? "@$" : "0"));
