@@ -99,7 +99,7 @@ void compareBatch(Dice& dice, unsigned size) {
         sandbox.write("input", std::string(input.begin(), input.end()));
         sandbox.write("one.cim", batch[index].cim);
         const Outcome ours =
-            sandbox.run(R"(lexgen one.cim --run input | cut -f2- | sed '$d; s/^r//; s/^$error/0/; s/\t/ /')");
+            sandbox.run(R"(lexgen one.cim --run input | cut -f2,3 | sed '$d; s/^r//; s/^$error/0/; s/\t/ /')");
         ASSERT_EQ(ours.out, sandbox.run(fmt::format("./oracle {} <input", index)).out) << batch[index].cim << ours.err;
     }
 }
