@@ -41,7 +41,10 @@ TEST_P(RandomScanners, PrintTheSameAsWithFlex) {
     const std::string ourCompiler = !scanner.isCpp() && GetParam() % 5 == 0 ? "cc -std=gnu89" : theirCompiler;
     const Outcome outcome = sandbox.run(fmt::format(
         R"(set -e
-        for file in *.l; do flex -w -o theirs-$file.c $file; lexgen -w -o ours-$file.c $file; done
+        for file in *.l; do
+            timeout 60 flex -w -o theirs-$file.c $file || exit $(($? == 124 ? 99 : 1))
+            lexgen -w -o ours-$file.c $file
+        done
         common=(-DYYLMAX=65536 -I"$SOURCE/tests/differential/yylex/random")
         {} "${{common[@]}}" -w -DYY_BUF_SIZE=65536 theirs-*.c -o theirs
         {} "${{common[@]}}" -I"$SOURCE/share/compat" {} -Wall -Wextra -Wconversion -Werror ours-*.c -o ours
@@ -50,7 +53,7 @@ TEST_P(RandomScanners, PrintTheSameAsWithFlex) {
         cmp -s expected actual || diff -a -U 6 expected actual | head -n 30 | cat -v
         grep -ac '^input of' actual)",
         theirCompiler, ourCompiler, engineFlags(GetParam())));
-    if (outcome.status == 99) GTEST_SKIP() << "flex's own scanner crashed";
+    if (outcome.status == 99) GTEST_SKIP() << "flex took too long, or its own scanner crashed";
     EXPECT_EQ(outcome.out, fmt::format("{}\n", inputsPerScanner)) << outcome.err << file << partner;
 }
 

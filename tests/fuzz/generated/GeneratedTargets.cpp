@@ -3,6 +3,7 @@
 
 #include "tests/fuzz/generated/trial.h"
 
+#include <algorithm>
 #include <vector>
 
 extern "C" {
@@ -23,6 +24,8 @@ std::uint64_t digestOf(void (*run)(trial*), std::string_view bytes, std::size_t 
     const auto [script, piece] = splitAtNul(bytes);
     std::string text(piece);
     while (!piece.empty() && text.size() < leastLength) text += piece;
+    // At each NUL, flex's scanner reads its token again from the start, so a long text of them takes it minutes.
+    std::replace(text.begin() + static_cast<std::ptrdiff_t>(piece.size()), text.end(), '\0', '\1');
     // With no spare capacity, a read past the end is a read past the allocation.
     std::vector<char> exact(text.c_str(), text.c_str() + text.size() + 1);
     exact.reserve(exact.size() + 1);
