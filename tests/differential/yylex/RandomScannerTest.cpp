@@ -48,12 +48,12 @@ TEST_P(RandomScanners, PrintTheSameAsWithFlex) {
         common=(-DYYLMAX=65536 -I"$SOURCE/tests/differential/yylex/random")
         {} "${{common[@]}}" -w -DYY_BUF_SIZE=65536 theirs-*.c -o theirs
         {} "${{common[@]}}" -I"$SOURCE/share/compat" {} -Wall -Wextra -Wconversion -Werror ours-*.c -o ours
-        ./theirs <inputs >expected || exit $(($? > 128 ? 99 : 1))
+        timeout 60 ./theirs <inputs >expected || exit $(($? >= 124 ? 99 : 1))
         ASAN_OPTIONS=detect_leaks=0 timeout 300 ./ours <inputs >actual
         cmp -s expected actual || diff -a -U 6 expected actual | head -n 30 | cat -v
         grep -ac '^input of' actual)",
         theirCompiler, ourCompiler, engineFlags(GetParam())));
-    if (outcome.status == 99) GTEST_SKIP() << "flex took too long, or its own scanner crashed";
+    if (outcome.status == 99) GTEST_SKIP() << "flex or its own scanner took too long, or crashed";
     EXPECT_EQ(outcome.out, fmt::format("{}\n", inputsPerScanner)) << outcome.err << file << partner;
 }
 

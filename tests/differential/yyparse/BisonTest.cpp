@@ -36,8 +36,6 @@ public:
 
     /// `compiler` builds parser.c; our parser must also pass it with every warning an error.
     void compare(RandomGrammar& grammar, const std::string& program, const std::string& compiler) {
-        // On large grammars with many conflicts, bison's IELR parses otherwise than its own canonical LR.
-        if (grammar.isLarge()) options = replaceAll(options, "lr.type ielr", "lr.type lalr");
         values.set("options", options)
             .set("declarations", grammar.declarations())
             .set("rules", replaceAll(grammar.rules(), "PLACE", locations ? "@$" : "0"));
@@ -50,6 +48,10 @@ public:
         sandbox.write("inputs", inputs);
         const Outcome outcome = sandbox.run(fmt::format(
             R"(set -e
+            # With a useless nonterminal, bison's IELR aborts, or loses lookaheads and rejects sentences.
+            if grep -q 'lr.type ielr' g.y && bison -Flr.type=lalr -fsyntax-only g.y 2>&1 | grep -q 'useless in grammar'; then
+              sed -i 's/lr.type ielr/lr.type lalr/' g.y
+            fi
             try() {{
               mkdir $1; cd $1
               $1 -Wnone -Wother -Wmidrule-values {} {} -o parser.c ../g.y 2>log || cat log
@@ -63,8 +65,6 @@ public:
             diff -r -U8 -x log -x parser -x 'parser.c' -x '*.hh' bison parsegen | head -60
             grep -q '^result' parsegen/printed)",
             traced ? "-t" : "", dice.oneIn(4) ? "-ritemsets,lookaheads,solved" : "", compiler));
-        // Its IELR fails an assertion on a few grammars, and then there is nothing to compare with.
-        if (outcome.out.find("bison: src/") != std::string::npos) GTEST_SKIP() << "bison crashed";
         EXPECT_TRUE(outcome.status == 0 && outcome.out.empty())
             << outcome.out << outcome.err << options << grammar.declarations().substr(0, 600) << grammar.rules();
     }

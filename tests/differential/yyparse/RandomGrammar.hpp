@@ -16,7 +16,6 @@ public:
     RandomGrammar(Dice& dice, const std::string& tag, const std::vector<std::string>& surprises);
 
     const std::string& declarations() const { return declarations_; }
-    bool isLarge() const { return nonterminals_.size() > 20; }
     const std::string& rules() const { return rulesText_; }
     /// Its tokens as C expressions, between commas; `scope` goes before each name.
     std::string tokenCodes(const std::string& scope) const;
