@@ -73,7 +73,10 @@ std::string RandomScanner::statement() {
     case 3: return dice_.pick({"PUSH(A);", "PUSH(B);", "POP();", "POP();"});
     case 4: return "return 1;";
     case 5: return keepsText_ ? "yymore();" : "yytext[yyleng - 1] = '\\0';";
-    case 6: return movesCursor_ && !keepsText_ ? "if (HAS_FUEL) { yytext[0] = 'c'; yyless(yyleng / 2); }" : "";
+    case 6:
+        // Under %array, flex counts the lines to give back in the changed copy.
+        if (hasArray_ && countsLines_) return "";
+        return movesCursor_ && !keepsText_ ? "if (HAS_FUEL) { yytext[0] = 'c'; yyless(yyleng / 2); }" : "";
     case 7: return movesCursor_ ? "if (yyleng > 1 && HAS_FUEL) yyless(yyleng - 1); SHOW(0);" : "";
     case 8: return pushesBack_ ? "if (HAS_FUEL) { unput('a'); unput('\\n'); unput('b'); }" : "";
     case 9: return movesCursor_ ? "printf(\"input %d\\n\", INPUT());" : "";
