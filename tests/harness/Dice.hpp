@@ -1,4 +1,4 @@
-// Random choices that are the same for a seed on every machine.
+// Random choices that are the same for a seed on every machine, as those of the standard's distributions are not.
 #pragma once
 
 #include <cstddef>
@@ -14,9 +14,14 @@ class Dice {
 public:
     explicit Dice(std::uint32_t seed) : random_(seed) {}
 
-    std::size_t below(std::size_t bound) { return random_() % bound; }
+    unsigned below(std::size_t bound) { return static_cast<unsigned>(random_() % bound); }
     bool oneIn(std::size_t odds) { return below(odds) == 0; }
-    std::string pick(const std::vector<std::string>& choices) { return choices[below(choices.size())]; }
+    template <class List>
+    const auto& among(const List& list) {
+        return list[below(list.size())];
+    }
+    /// The same for texts that are listed in the call.
+    std::string pick(const std::vector<std::string>& choices) { return among(choices); }
 
 private:
     std::mt19937 random_;

@@ -42,7 +42,7 @@ struct Translation {
 
 /// flex mishandles context where both sides vary, and loops on an empty lexeme, so neither is tried here.
 void addPattern(Translation& both, Dice& dice) {
-    const Expression lexeme = dice.expression(atoms, 3);
+    const Expression lexeme = randomExpression(dice, atoms, 3);
     const std::string anchor = dice.oneIn(6) ? "^" : "";
     both.cim += anchor + written(lexeme);
     both.flexRules += anchor + written(lexeme, Spelling::Flex);
@@ -95,7 +95,7 @@ void compareBatch(Dice& dice, unsigned size) {
     ASSERT_EQ(built.status, 0) << built.err;
 
     for (unsigned index = 0; index < size; ++index) {
-        const std::u32string input = dice.text(U"aaabbBcc\n", 600);
+        const std::u32string input = randomCharacters(dice, U"aaabbBcc\n", 600);
         sandbox.write("input", std::string(input.begin(), input.end()));
         sandbox.write("one.cim", batch[index].cim);
         const Outcome ours =

@@ -43,7 +43,7 @@ public:
                 for (std::size_t more = dice_.below(3); more > 0; --more)
                     right.push_back(dice_.below(tokens_.size() + rules_.size()));
             }
-            rules_[left].push_back(left == 0 ? std::vector{dice_.below(tokens_.size()), tokens_.size() + 1}
+            rules_[left].push_back(left == 0 ? std::vector<std::size_t>{dice_.below(tokens_.size()), tokens_.size() + 1}
                                              : std::vector<std::size_t>());
         }
     }

@@ -1,9 +1,10 @@
 // Regular expressions for tests, with a trivial matcher that shares nothing with lexgen.
 #pragma once
 
+#include "tests/harness/Dice.hpp"
+
 #include <cstdint>
 #include <cstdlib>
-#include <random>
 #include <string>
 #include <vector>
 
@@ -82,39 +83,23 @@ inline Expression repeated(const Expression& operand, unsigned least, unsigned m
     return {Expression::Kind::Repeat, {}, {operand}, least, most};
 }
 
-/// Gives the same choices on every platform, as the standard's distributions do not.
-class Dice {
-public:
-    explicit Dice(unsigned seed) : engine_(seed) {}
+inline Expression randomExpression(Dice& dice, const std::vector<Atom>& atoms, unsigned depth) {
+    const unsigned shape = depth == 0 ? 0 : dice.below(7);
+    if (shape < 2) return {Expression::Kind::Atom, dice.among(atoms)};
+    Expression first = randomExpression(dice, atoms, depth - 1);
+    if (shape < 5)
+        return {shape < 4 ? Expression::Kind::Sequence : Expression::Kind::Choice,
+                {},
+                {first, randomExpression(dice, atoms, depth - 1)}};
+    const unsigned least = dice.below(3);
+    return repeated(first, least, dice.oneIn(2) ? Expression::unbounded : least + 1 + dice.below(2));
+}
 
-    unsigned below(std::size_t bound) { return static_cast<unsigned>(engine_() % bound); }
-    bool oneIn(unsigned odds) { return below(odds) == 0; }
-    template <class List>
-    const auto& among(const List& list) {
-        return list[below(list.size())];
-    }
-
-    Expression expression(const std::vector<Atom>& atoms, unsigned depth) {
-        const unsigned shape = depth == 0 ? 0 : below(7);
-        if (shape < 2) return {Expression::Kind::Atom, among(atoms)};
-        Expression first = expression(atoms, depth - 1);
-        if (shape < 5)
-            return {shape < 4 ? Expression::Kind::Sequence : Expression::Kind::Choice,
-                    {},
-                    {first, expression(atoms, depth - 1)}};
-        const unsigned least = below(3);
-        return repeated(first, least, oneIn(2) ? Expression::unbounded : least + 1 + below(2));
-    }
-
-    std::u32string text(const std::u32string& characters, std::size_t length) {
-        std::u32string result;
-        while (result.size() < length) result += among(characters);
-        return result;
-    }
-
-private:
-    std::mt19937 engine_;
-};
+inline std::u32string randomCharacters(Dice& dice, const std::u32string& characters, std::size_t length) {
+    std::u32string result;
+    while (result.size() < length) result += dice.among(characters);
+    return result;
+}
 
 /// The usual number of random cases, times $CIBOLO_EFFORT.
 inline unsigned scaledCases(unsigned usual) {

@@ -84,8 +84,8 @@ std::vector<RandomRule> randomRules(Dice& dice) {
                                   {"[^b] - [€]", "", U"b€", true}};
     std::vector<RandomRule> rules(1 + dice.below(4));
     for (RandomRule& rule : rules) {
-        rule = {dice.expression(atoms, 3), std::nullopt, dice.oneIn(5), dice.oneIn(4)};
-        if (dice.oneIn(3)) rule.context = dice.expression(atoms, 2);
+        rule = {randomExpression(dice, atoms, 3), std::nullopt, dice.oneIn(5), dice.oneIn(4)};
+        if (dice.oneIn(3)) rule.context = randomExpression(dice, atoms, 2);
     }
     return rules;
 }
@@ -126,7 +126,7 @@ TEST(Matching, RulesWithContextAnchorsModesAndUnicode) {
         const Built built(asCim(rules));
         for (unsigned trial = 0; trial < 60; ++trial) {
             const std::u32string text =
-                dice.text(wideCharacters.substr(dice.below(3), 2 + dice.below(6)), dice.below(9));
+                randomCharacters(dice, wideCharacters.substr(dice.below(3), 2 + dice.below(6)), dice.below(9));
             const ModeId mode{dice.below(2)};
             const LinePlace place = dice.oneIn(2) ? LinePlace::Start : LinePlace::Within;
             ASSERT_EQ(built.match(text, mode, place), slowMatch(rules, text, mode, place))
@@ -164,7 +164,7 @@ TEST(Matching, GivingBackIsLookingAhead) {
         std::vector<std::pair<Expression, std::string>> rules;
         std::string text;
         while (rules.size() < 3) {
-            const Expression lexeme = dice.expression(atoms, 2);
+            const Expression lexeme = randomExpression(dice, atoms, 2);
             const std::string spelt = written(lexeme, testing::Spelling::Flex);
             if (spelt.find('{') != std::string::npos) continue; // the notation has no counts
             rules.emplace_back(lexeme, dice.among(endings));
