@@ -212,19 +212,20 @@ std::string pathIn(const std::string& directory, const std::string& name) {
 
 void writeOutputs(const OutputFiles& files, const std::vector<std::string>& inputs) {
     refuseClashes(files, inputs);
-    for (const OutputFile& file : files)
-        if (!isStream(file.path)) refuseUnwritable(file.path);
+    std::vector<const OutputFile*> streams;
+    std::vector<const OutputFile*> ordinary;
+    for (const OutputFile& file : files) (isStream(file.path) ? streams : ordinary).push_back(&file);
+    for (const OutputFile* file : ordinary) refuseUnwritable(file->path);
     // Streams go first: they may block for ever, which must stay open to Ctrl-C.
-    for (const OutputFile& file : files) {
-        if (file.path == "-")
-            writeStandardOutput(file.text);
-        else if (isStream(file.path))
-            fill(openStream(file.path), file);
+    for (const OutputFile* file : streams) {
+        if (file->path == "-")
+            writeStandardOutput(file->text);
+        else
+            fill(openStream(file->path), *file);
     }
     const SignalsHeld held;
     std::list<StagedFile> staged;
-    for (const OutputFile& file : files)
-        if (!isStream(file.path)) staged.emplace_back(file).write();
+    for (const OutputFile* file : ordinary) staged.emplace_back(*file).write();
     for (StagedFile& file : staged) file.putInPlace();
     for (StagedFile& file : staged) file.keep();
 }
