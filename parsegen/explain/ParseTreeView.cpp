@@ -4,7 +4,6 @@
 
 #include <boost/range/adaptor/reversed.hpp>
 
-#include <algorithm>
 #include <set>
 
 namespace cibolo::parsegen {

@@ -20,8 +20,7 @@ public:
     StatementReader(std::string_view code, Calls calls) : calls_(calls) {
         for (std::size_t offset = 0; offset < code.size();) {
             const std::string_view token = code.substr(offset, endOfCToken(code, offset) - offset);
-            const bool isComment = token.starts_with("//") || token.starts_with("/*");
-            if (!isComment && static_cast<unsigned char>(token[0]) > ' ') tokens_.push_back(token);
+            if (!startsComment(token, 0) && static_cast<unsigned char>(token[0]) > ' ') tokens_.push_back(token);
             offset += token.size();
         }
     }

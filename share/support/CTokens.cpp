@@ -60,6 +60,10 @@ bool isCWordByte(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || (byte >= '0' && byte <= '9') || byte == '_';
 }
 
+bool startsComment(std::string_view text, std::size_t offset) {
+    return text.substr(offset).starts_with("/*") || text.substr(offset).starts_with("//");
+}
+
 std::size_t endOfCToken(std::string_view text, std::size_t offset) {
     const std::string_view rest = text.substr(offset);
     if (rest.starts_with("//")) return endOfLineComment(text, offset);

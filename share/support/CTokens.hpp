@@ -9,6 +9,9 @@ namespace cibolo {
 /// An ASCII letter, a digit or `_`.
 bool isCWordByte(char byte);
 
+/// Whether a comment of either kind starts at `offset`.
+bool startsComment(std::string_view text, std::size_t offset);
+
 /// The end of the comment, literal, word or single byte at `offset`. A string left open ends with its line, and an
 /// apostrophe left open is a byte like any other. A block comment or a raw string left open gives npos.
 std::size_t endOfCToken(std::string_view text, std::size_t offset);

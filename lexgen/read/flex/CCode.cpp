@@ -47,10 +47,6 @@ bool isCIdentifier(std::string_view name) {
     return !name.empty() && !isDecimalDigit(name.front()) && std::all_of(name.begin(), name.end(), isWordCharacter);
 }
 
-bool startsComment(std::string_view text, std::size_t offset) {
-    return text.substr(offset).starts_with("/*") || text.substr(offset).starts_with("//");
-}
-
 std::size_t endOfCodeToken(std::string_view text, std::size_t offset) {
     const std::size_t end = endOfCToken(text, offset);
     const bool isOpenLiteral = text[offset] == '\'' && end == offset + 1;

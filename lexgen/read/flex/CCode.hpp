@@ -11,9 +11,6 @@ namespace cibolo::lexgen {
 
 bool isCIdentifier(std::string_view name);
 
-/// Whether a comment of either kind starts at `offset`.
-bool startsComment(std::string_view text, std::size_t offset);
-
 /// As endOfCToken, except that in flex an open apostrophe runs to the end of its line, and a `//` comment no further.
 std::size_t endOfCodeToken(std::string_view text, std::size_t offset);
 

@@ -1,6 +1,7 @@
 #include "lexgen/read/flex/FlexCursor.hpp"
 
 #include "lexgen/read/flex/CCode.hpp"
+#include "support/CTokens.hpp"
 #include "support/Typography.hpp"
 #include "support/Unicode.hpp"
 
