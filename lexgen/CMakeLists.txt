@@ -1,5 +1,6 @@
+cibolo_folder(. USES cibolo_lexgen_read cibolo_lexgen_emit cibolo_lexgen_run cibolo_lexgen_explain cibolo_lexgen_flex)
 cibolo_add_folders(*)
 
-add_executable(lexgen main.cpp Options.cpp)
-target_link_libraries(lexgen PRIVATE cibolo_lexgen_read cibolo_lexgen_emit cibolo_lexgen_emit_yylex cibolo_lexgen_explain)
+add_executable(lexgen main.cpp)
+target_link_libraries(lexgen PRIVATE cibolo_lexgen cibolo_support_system)
 cibolo_own_code(lexgen)

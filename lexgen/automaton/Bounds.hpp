@@ -2,8 +2,8 @@
 #pragma once
 
 #include "lexgen/spec/Spec.hpp"
-#include "support/Failure.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Failure.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 #include "lexgen/automaton/Examples.hpp"
 #include "lexgen/spec/Warnings.hpp"
 #include "support/Digraph.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 

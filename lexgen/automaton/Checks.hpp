@@ -3,7 +3,7 @@
 
 #include "lexgen/automaton/CharClasses.hpp"
 #include "lexgen/automaton/StateTable.hpp"
-#include "support/Diagnostics.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
 
 namespace cibolo::lexgen {
 

@@ -26,18 +26,6 @@ void forbidEmptyTokens(StateTable& table) {
     }
 }
 
-Dfa buildTokenDfa(const Spec& spec, const Limits& limits, Diagnostics& diagnostics) {
-    std::vector<RuleId> rules;
-    for (const RuleId rule : spec.rules.ids()) rules.push_back(rule);
-    const SyntaxTree tree = buildSyntaxTree(spec, rules, EndMarkers::PerRule, limits);
-    const CharClasses classes = disjointClasses(tree, spec, limits);
-    StateTable table = buildSubsets(tree, classes, spec, limits).table;
-    checkRules(spec, table, classes, diagnostics);
-    forbidEmptyTokens(table);
-    table = minimise(table, spec.accepting);
-    return lowerToBytes(std::move(table), classes, spec, limits);
-}
-
 /// Also fills in the start states of the cuts that search.
 Dfa buildContextDfa(const Spec& spec, IndexVector<RuleId, Cut>& cuts, const Limits& limits) {
     std::vector<RuleId> rules;
@@ -57,7 +45,17 @@ Dfa buildContextDfa(const Spec& spec, IndexVector<RuleId, Cut>& cuts, const Limi
 } // namespace
 
 Automata buildAutomata(const Spec& spec, const Limits& limits, Diagnostics& diagnostics) {
-    Automata automata{buildTokenDfa(spec, limits, diagnostics), chooseCuts(spec)};
+    std::vector<RuleId> rules;
+    for (const RuleId rule : spec.rules.ids()) rules.push_back(rule);
+    const SyntaxTree tree = buildSyntaxTree(spec, rules, EndMarkers::PerRule, limits);
+    const CharClasses classes = disjointClasses(tree, spec, limits);
+    StateTable table = buildSubsets(tree, classes, spec, limits).table;
+    checkRules(spec, table, classes, diagnostics);
+
+    Automata automata{.cuts = chooseCuts(spec), .statesBeforeMinimising = table.states.size() - 1};
+    forbidEmptyTokens(table);
+    table = minimise(table, spec.accepting);
+    automata.tokens = lowerToBytes(std::move(table), classes, spec, limits);
     automata.contexts = buildContextDfa(spec, automata.cuts, limits);
     return automata;
 }

@@ -3,8 +3,8 @@
 
 #include "lexgen/automaton/StateTable.hpp"
 #include "lexgen/spec/Spec.hpp"
-#include "support/Diagnostics.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <array>
 #include <cstddef>
@@ -48,6 +48,7 @@ struct Automata {
     IndexVector<RuleId, Cut> cuts;
     /// Serves every Cut::Kind::Search; with none, it has only the dead state. Its start states may accept.
     Dfa contexts;
+    std::size_t statesBeforeMinimising = 0; ///< of `tokens`, over characters, without the dead state
 };
 
 /// Also reports the warnings that need an automaton. The Spec must have been read without errors.

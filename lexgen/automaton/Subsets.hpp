@@ -5,7 +5,7 @@
 #include "lexgen/automaton/Nfa.hpp"
 #include "lexgen/automaton/StateTable.hpp"
 #include "lexgen/automaton/SyntaxTree.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <vector>
 

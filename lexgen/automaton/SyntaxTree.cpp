@@ -1,7 +1,7 @@
 #include "lexgen/automaton/SyntaxTree.hpp"
 
 #include "lexgen/automaton/StateTable.hpp"
-#include "support/Failure.hpp"
+#include "support/diagnostics/Failure.hpp"
 
 #include <fmt/core.h>
 

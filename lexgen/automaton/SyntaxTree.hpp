@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lexgen/spec/Spec.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <optional>
 #include <string>

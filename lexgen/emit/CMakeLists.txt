@@ -1,2 +1,1 @@
-cibolo_add_folders(*)
-cibolo_folder(. USES cibolo_lexgen_emit_tables cibolo)
+cibolo_folder(. USES cibolo_lexgen_tables cibolo_support_tool)

@@ -1,11 +1,11 @@
-#include "lexgen/emit/Emit.hpp"
-#include "lexgen/emit/EngineTables.hpp"
-#include "support/CodeText.hpp"
-#include "support/Identifiers.hpp"
-#include "support/RuntimeCopy.hpp"
-#include "support/Strings.hpp"
-#include "support/Template.hpp"
-#include "support/Unicode.hpp"
+#include "lexgen/emit/EmitScanner.hpp"
+#include "lexgen/tables/EngineTables.hpp"
+#include "support/code/CodeText.hpp"
+#include "support/code/Identifiers.hpp"
+#include "support/code/RuntimeCopy.hpp"
+#include "support/code/Template.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -77,8 +77,8 @@ std::string modeNames(const Spec& spec) {
 }
 
 /// The name of a ScanOutput.
-std::string defaultOutput(ScanTask task, OutputFormat format) {
-    const std::string name = task == ScanTask::Filter ? "filter" : nameOf(format);
+std::string defaultOutput(bool filters, OutputFormat format) {
+    const std::string name = filters ? "filter" : nameOf(format);
     return unicode::toUpper(name.substr(0, 1)) + name.substr(1);
 }
 
@@ -116,8 +116,8 @@ std::string transitionColumns(const EngineTables& engine) {
 
 void describeAutomata(const EngineTables& engine, TemplateValues& values) {
     const detail::ScanTables& tables = engine.tables;
-    values.set("stateCount", std::to_string(engine.ruleOf.size()))
-        .set("classCount", std::to_string(engine.transitions.size() / engine.ruleOf.size()))
+    values.set("stateCount", engine.ruleOf.size())
+        .set("classCount", engine.transitions.size() / engine.ruleOf.size())
         .set("stateType", tables.isNarrow() ? "std::uint16_t" : "std::uint32_t")
         .set("columnOf", numberRows(engine.columnOf))
         .set("transitions", transitionColumns(engine))
@@ -128,11 +128,11 @@ void describeAutomata(const EngineTables& engine, TemplateValues& values) {
         .set("contextColumnOf", rowsIfAny(engine.contextColumnOf))
         .set("contextTransitions", rowsIfAny(engine.contextTransitions))
         .set("contextAccepts", rowsIfAny(engine.contextAccepts))
-        .set("firstSkipped", std::to_string(tables.firstSkipped))
-        .set("firstMarked", std::to_string(tables.firstMarked))
-        .set("endOfSkipped", std::to_string(tables.endOfSkipped))
-        .set("firstStop", std::to_string(tables.firstStop))
-        .set("errorKind", std::to_string(tables.errorKind))
+        .set("firstSkipped", tables.firstSkipped)
+        .set("firstMarked", tables.firstMarked)
+        .set("endOfSkipped", tables.endOfSkipped)
+        .set("firstStop", tables.firstStop)
+        .set("errorKind", tables.errorKind)
         .set("byteMode", tables.byteMode ? "true" : "false");
 }
 
@@ -153,23 +153,24 @@ void describeOutputs(const EngineTables& engine, TemplateValues& values) {
 
 } // namespace
 
-OutputFiles emitScanner(const Spec& spec, const Automata& automata, const std::string& specPath,
-                        const CommonOptions& options, ScanTask task) {
+OutputFiles emitScanner(const Spec& spec, const Automata& automata, const Source& source, std::string_view dfa,
+                        const CommonOptions& options, bool filters) {
     const EngineTables engine(spec, automata);
     TemplateValues values;
-    values.set("specification", commentText(specPath.substr(specPath.rfind('/') + 1)))
-        .set("namespace", options.namespaceName.value_or(namespaceForPath(specPath)))
+    values.set("specification", commentText(source.fileName()))
+        .set("dfa", commentLines(dfa))
+        .set("namespace", options.namespaceName.value_or(namespaceForPath(source.path())))
         .set("versionCheck", runtimeVersionCheck())
         .set("enumerators", enumeratorsOf(spec))
         .set("kinds", kindRows(engine))
         .set("rules", ruleRows(spec, engine))
         .set("starts", startRows(spec, engine))
         .set("modeNames", modeNames(spec))
-        .set("defaultOutput", defaultOutput(task, options.format))
+        .set("defaultOutput", defaultOutput(filters, options.format))
         .setFlag("withMain", options.withMain);
     describeAutomata(engine, values);
     describeOutputs(engine, values);
-    OutputFiles files;
+    OutputFiles files = options.copyRuntime ? runtimeCopy(options.outDir) : OutputFiles();
     for (const std::string name : {"Scanner.hpp", "Scanner.cpp"})
         files.push_back({pathIn(options.outDir, name), expandSkeleton("scanner/" + name, values)});
     return files;

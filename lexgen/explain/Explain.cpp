@@ -1,7 +1,8 @@
 #include "lexgen/explain/Explain.hpp"
 
+#include "lexgen/automaton/Dfa.hpp"
 #include "lexgen/explain/Views.hpp"
-#include "support/Spelling.hpp"
+#include "support/text/Spelling.hpp"
 #include "support/view/Page.hpp"
 #include "support/view/Render.hpp"
 
@@ -34,9 +35,9 @@ constexpr std::array<ViewKind, 8> viewKinds = {{
 }};
 
 /// One word of --show: "dfa", or "dfa:NUMBER" for one token.
-struct Request {
+struct AskedView {
     /// Throws UsageError.
-    Request(std::string_view word, OutputFormat format)
+    AskedView(std::string_view word, OutputFormat format)
         : kind(view::findView(word.substr(0, word.find(':')), viewKinds, format)) {
         if (kind.name.size() < word.size()) token = word.substr(kind.name.size() + 1);
     }
@@ -70,13 +71,19 @@ std::vector<RuleId> rulesOfToken(const std::string& token, const Spec& spec) {
 
 } // namespace
 
+std::vector<std::string> viewNames() {
+    std::vector<std::string> names;
+    for (const ViewKind& kind : viewKinds) names.emplace_back(kind.name);
+    return names;
+}
+
 void checkViews(const CommonOptions& options) {
-    for (const std::string& word : options.views) static_cast<void>(Request(word, options.format));
+    for (const std::string& word : options.views) static_cast<void>(AskedView(word, options.format));
 }
 
 bool viewsNeedScanner(const CommonOptions& options) {
     return options.html || std::any_of(options.views.begin(), options.views.end(), [&](const std::string& word) {
-               return (Request(word, options.format).kind.traits & ViewKind::NeedsScanner) != 0;
+               return (AskedView(word, options.format).kind.traits & ViewKind::NeedsScanner) != 0;
            });
 }
 
@@ -84,11 +91,11 @@ std::string showViews(const Spec& spec, const CommonOptions& options, std::strin
     const auto whole = std::make_shared<Workings>(spec, allRules(spec), options);
     std::vector<view::View> views;
     for (const std::string& word : options.views) {
-        const Request request(word, options.format);
-        view::View& made = views.emplace_back(request.kind.make(
-            request.token ? std::make_shared<Workings>(spec, rulesOfToken(*request.token, spec), options) : whole));
+        const AskedView asked(word, options.format);
+        view::View& made = views.emplace_back(asked.kind.make(
+            asked.token ? std::make_shared<Workings>(spec, rulesOfToken(*asked.token, spec), options) : whole));
         made.name = view::visible(word);
-        if (request.token) made.title += ": " + *request.token;
+        if (asked.token) made.title += ": " + *asked.token;
     }
     if (listing.empty()) return view::render(views, options);
     if (options.format != OutputFormat::Json) return view::render(views, options).append("\n").append(listing);
@@ -97,15 +104,25 @@ std::string showViews(const Spec& spec, const CommonOptions& options, std::strin
     return all.laidOut();
 }
 
-OutputFile explainAsPage(const Source& source, const Spec& spec, const CommonOptions& options, std::string_view input) {
+OutputFile explainAsPage(const Source& source, const Spec& spec, const CommonOptions& options, const DrawGraph& draw,
+                         std::string_view input) {
     const auto work = std::make_shared<Workings>(spec, allRules(spec), options);
-    view::Page page{.tool = Tool::Lexgen, .path = source.path()};
+    view::Page page{.tool = Tool::Lexgen, .path = source.path(), .draw = draw};
     for (const ViewKind& kind : viewKinds) page.views.emplace_back(kind.make(work)).name = kind.name;
     const std::size_t states = work->minimal().table.states.size() - 1;
     page.subtitle = work->say("scanner.subtitle", view::number(writtenRules(spec).size()), view::number(states));
     page.isLarge = states > 500 || work->tree().nodes.size() > 3'000;
     page.machine = scannerMachine(*work, input);
     return {view::pagePath(source.path(), options), view::renderPage(std::move(page), options)};
+}
+
+std::string dfaComment(const Spec& spec, const Automata& automata, const Source& source, const Limits& limits) {
+    constexpr std::size_t mostStates = 200;
+    if (automata.statesBeforeMinimising > mostStates)
+        return fmt::format("The DFA has over {} states before it is minimised, and is left out here. This prints it:\n"
+                           "    lexgen {}{} --show dfa\n",
+                           mostStates, source.fileName(), spec.alphabet == Alphabet::Bytes ? " --bytes" : "");
+    return showViews(spec, {.views = {"dfa"}, .limits = limits}, "");
 }
 
 } // namespace cibolo::lexgen

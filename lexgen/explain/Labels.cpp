@@ -1,7 +1,7 @@
 #include "lexgen/explain/Labels.hpp"
 
-#include "support/Failure.hpp"
-#include "support/Strings.hpp"
+#include "support/diagnostics/Failure.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 

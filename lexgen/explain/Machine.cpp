@@ -1,8 +1,7 @@
 // The scanner as data for the page's stepper.
 #include "cibolo/SavedText.hpp"
 #include "lexgen/explain/Views.hpp"
-#include "support/Encoding.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <algorithm>
 #include <tuple>

@@ -1,7 +1,7 @@
 #include "lexgen/read/CimLexer.hpp"
 
 #include "lexgen/read/Literals.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "lexgen/read/Cursor.hpp"
 
-#include "support/Typography.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Typography.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <algorithm>
 

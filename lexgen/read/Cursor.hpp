@@ -1,7 +1,7 @@
 // A place in UTF-8 text that may have been pasted from a word processor.
 #pragma once
 
-#include "support/Span.hpp"
+#include "support/text/Span.hpp"
 
 #include <cstddef>
 #include <string>

@@ -3,7 +3,7 @@
 #include "lexgen/read/PatternParser.hpp"
 #include "lexgen/read/Readers.hpp"
 #include "support/Digraph.hpp"
-#include "support/Typography.hpp"
+#include "support/text/Typography.hpp"
 
 #include <fmt/core.h>
 

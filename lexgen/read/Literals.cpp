@@ -2,8 +2,8 @@
 
 #include "lexgen/spec/UnicodeSets.hpp"
 #include "lexgen/spec/Warnings.hpp"
-#include "support/Typography.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Typography.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 

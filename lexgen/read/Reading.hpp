@@ -3,7 +3,7 @@
 
 #include "lexgen/read/Cursor.hpp"
 #include "lexgen/read/Read.hpp"
-#include "support/Spelling.hpp"
+#include "support/text/Spelling.hpp"
 
 #include <optional>
 #include <string>

@@ -1,7 +1,7 @@
 #include "lexgen/read/SetsLexer.hpp"
 
-#include "support/Typography.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Typography.hpp"
+#include "support/text/Unicode.hpp"
 
 namespace cibolo::lexgen {
 namespace {

@@ -4,7 +4,7 @@
 #include "lexgen/read/SetsLexer.hpp"
 #include "lexgen/read/TokenStream.hpp"
 #include "lexgen/spec/Warnings.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 

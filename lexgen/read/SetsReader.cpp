@@ -2,7 +2,7 @@
 #include "lexgen/read/Readers.hpp"
 #include "lexgen/read/SetsFile.hpp"
 #include "lexgen/spec/Warnings.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/Span.hpp"
+#include "support/text/Span.hpp"
 
 #include <algorithm>
 #include <cstddef>

@@ -1,1 +1,1 @@
-cibolo_folder(. USES cibolo_support)
+cibolo_folder(. USES cibolo_support_diagnostics)

@@ -1,6 +1,6 @@
 #include "lexgen/spec/CharSet.hpp"
 
-#include "support/Unicode.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 #include <utf8proc.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lexgen/spec/Regex.hpp"
-#include "support/Span.hpp"
+#include "support/text/Span.hpp"
 
 #include <cstdint>
 #include <optional>

@@ -1,7 +1,7 @@
 // The warnings about a specification that -W can name.
 #pragma once
 
-#include "support/Diagnostics.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
 
 #include <array>
 

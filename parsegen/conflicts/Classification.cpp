@@ -2,7 +2,7 @@
 
 #include "parsegen/conflicts/ItemGraph.hpp"
 #include "support/Digraph.hpp"
-#include "support/Failure.hpp"
+#include "support/diagnostics/Failure.hpp"
 
 #include <algorithm>
 

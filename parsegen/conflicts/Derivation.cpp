@@ -1,6 +1,6 @@
 #include "parsegen/conflicts/Derivation.hpp"
 
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 namespace cibolo::parsegen {
 

@@ -1,7 +1,7 @@
 #include "parsegen/conflicts/Grouping.hpp"
 
 #include "parsegen/conflicts/Operators.hpp"
-#include "support/Failure.hpp"
+#include "support/diagnostics/Failure.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 #include "parsegen/conflicts/Operators.hpp"
 
 #include "support/Digraph.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <algorithm>
 #include <map>

@@ -4,7 +4,7 @@
 #include "parsegen/conflicts/ItemGraph.hpp"
 #include "parsegen/conflicts/Operators.hpp"
 #include "parsegen/grammar/Checks.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 

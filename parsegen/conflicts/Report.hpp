@@ -3,7 +3,7 @@
 
 #include "parsegen/conflicts/Explanation.hpp"
 #include "parsegen/lr/ActionTable.hpp"
-#include "support/Diagnostics.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
 
 namespace cibolo::parsegen {
 

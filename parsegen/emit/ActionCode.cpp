@@ -1,8 +1,8 @@
 #include "parsegen/emit/ActionCode.hpp"
 
-#include "parsegen/emit/PackedTables.hpp"
-#include "support/CodeText.hpp"
-#include "support/Strings.hpp"
+#include "parsegen/tables/PackedTables.hpp"
+#include "support/code/CodeText.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 

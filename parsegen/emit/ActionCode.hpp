@@ -2,7 +2,7 @@
 #pragma once
 
 #include "parsegen/grammar/Grammar.hpp"
-#include "support/Source.hpp"
+#include "support/text/Source.hpp"
 
 #include <string>
 

@@ -1,1 +1,1 @@
-cibolo_folder(. USES cibolo cibolo_parsegen_conflicts cibolo_parsegen_emit cibolo_support_view)
+cibolo_folder(. USES cibolo_parsegen_conflicts cibolo_parsegen_run cibolo_support_view)

@@ -4,6 +4,8 @@
 #include "support/view/Page.hpp"
 #include "support/view/Render.hpp"
 
+#include <fmt/core.h>
+
 #include <array>
 
 namespace cibolo::parsegen {
@@ -57,6 +59,13 @@ ItemsShown itemsThatFitAPage(Workings& work) {
 
 } // namespace
 
+std::vector<std::string> viewNames(ViewOf subject) {
+    std::vector<std::string> names;
+    for (const ViewKind& kind : viewKinds)
+        if (((kind.traits & ViewKind::NeedsRun) != 0) == (subject == ViewOf::Run)) names.emplace_back(kind.name);
+    return names;
+}
+
 void checkViews(const CommonOptions& options) {
     for (const std::string& name : options.views) {
         if ((view::findView(name, viewKinds, options.format).traits & ViewKind::NeedsRun) != 0 && !options.run)
@@ -75,9 +84,9 @@ std::string showViews(const Subject& subject, const CommonOptions& options) {
     return view::render(views, options);
 }
 
-OutputFile explainAsPage(const Subject& subject, const CommonOptions& options) {
+OutputFile explainAsPage(const Subject& subject, const CommonOptions& options, const DrawGraph& draw) {
     Workings work(subject, options);
-    view::Page page{.tool = Tool::Parsegen, .path = subject.source.path(), .subtitle = headline(work)};
+    view::Page page{.tool = Tool::Parsegen, .path = subject.source.path(), .draw = draw, .subtitle = headline(work)};
     // The stepper shows the views of a run, for any input.
     for (const ViewKind& kind : viewKinds) {
         const bool isItems = kind.name == "items";
@@ -87,6 +96,18 @@ OutputFile explainAsPage(const Subject& subject, const CommonOptions& options) {
     page.isLarge = work.grammar.rules.size() > 500 || (subject.lr && subject.lr->automaton.states.size() > 500);
     page.machine = parserMachine(work);
     return {view::pagePath(subject.source.path(), options), view::renderPage(std::move(page), options)};
+}
+
+std::string tableComment(const Subject& subject) {
+    constexpr std::size_t mostCells = 10'000;
+    const Grammar& grammar = subject.grammar;
+    const std::size_t rows = subject.lr ? subject.lr->automaton.states.size() : subject.ll->rows.size() - 1;
+    const std::size_t columns = grammar.terminals.size() + (subject.lr ? grammar.nonterminals.size() - 1 : 0);
+    if (rows * columns <= mostCells) return showViews(subject, {.views = {"table"}});
+    return fmt::format("The table has over {} cells, and is left out here. This prints it:\n"
+                       "    parsegen {} --algorithm {} --show table\n",
+                       mostCells, subject.source.fileName(),
+                       subject.lr ? nameOf(subject.lr->automaton.algorithm) : "ll1");
 }
 
 } // namespace cibolo::parsegen

@@ -1,30 +1,24 @@
-// What parsegen's main calls for --show and --html.
+// The way in to the views: --show, --html, and the table in generated code.
 #pragma once
 
-#include "support/CommonOptions.hpp"
-#include "support/OutputFiles.hpp"
-#include "support/Source.hpp"
-
-#include <string>
-
-namespace cibolo {
-struct ParseRecord;
-}
+#include "cibolo/ParseRecord.hpp"
+#include "parsegen/tables/PackedTables.hpp"
+#include "support/code/OutputFile.hpp"
+#include "support/tool/CommonOptions.hpp"
+#include "support/tool/Request.hpp"
 
 namespace cibolo::parsegen {
 
-struct ActionTable;
-struct Grammar;
-struct LlTable;
-
-/// What is explained. It has one of the two tables.
-struct Subject {
+/// What is explained. For --steps and --html, an LL table must have been built with Steps::Record.
+struct Subject : GrammarWithTable {
     const Source& source;
-    const Grammar& grammar; ///< as written
-    const ActionTable* lr = nullptr;
-    const LlTable* ll = nullptr;      ///< built with Steps::Record, for --steps and --html
     const ParseRecord* run = nullptr; ///< with --run
 };
+
+enum class ViewOf { Grammar, Run };
+
+/// What --show takes.
+std::vector<std::string> viewNames(ViewOf subject);
 
 /// Throws UsageError for a view that does not exist, that needs --run, or that the chosen format cannot draw.
 void checkViews(const CommonOptions& options);
@@ -33,6 +27,9 @@ void checkViews(const CommonOptions& options);
 std::string showViews(const Subject& subject, const CommonOptions& options);
 
 /// The page that --html asks for. Its stepper starts on the tokens of the run, if there is one.
-OutputFile explainAsPage(const Subject& subject, const CommonOptions& options);
+OutputFile explainAsPage(const Subject& subject, const CommonOptions& options, const DrawGraph& draw);
+
+/// The view of the table, for a comment in Parser.cpp. For a large one it is the command that prints it.
+std::string tableComment(const Subject& subject);
 
 } // namespace cibolo::parsegen

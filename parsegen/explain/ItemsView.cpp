@@ -1,6 +1,6 @@
 // The item sets of an LR automaton, with their transitions.
 #include "parsegen/explain/Views.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <algorithm>
 #include <set>

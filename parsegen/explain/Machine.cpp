@@ -1,10 +1,10 @@
 // The parser as data for the page's stepper.
 #include "cibolo/ParseRecord.hpp"
-#include "parsegen/emit/RunInput.hpp"
 #include "parsegen/explain/Views.hpp"
 #include "parsegen/grammar/Sentences.hpp"
 #include "parsegen/ll/LlTable.hpp"
-#include "support/Strings.hpp"
+#include "parsegen/run/RunInput.hpp"
+#include "support/text/Strings.hpp"
 
 #include <algorithm>
 #include <span>

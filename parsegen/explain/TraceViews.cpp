@@ -1,7 +1,7 @@
 // A run as a table of moves and as a derivation. Both replay its record, which has the moves but not the stacks.
 #include "cibolo/ParseRecord.hpp"
 #include "parsegen/explain/Views.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 #include <boost/range/adaptor/reversed.hpp>
 

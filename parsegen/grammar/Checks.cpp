@@ -3,7 +3,7 @@
 #include "parsegen/grammar/FirstFollow.hpp"
 #include "parsegen/grammar/Sentences.hpp"
 #include "support/Digraph.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "parsegen/grammar/Grammar.hpp"
-#include "support/Diagnostics.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <vector>
 

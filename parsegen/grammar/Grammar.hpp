@@ -3,7 +3,7 @@
 
 #include "parsegen/grammar/Symbol.hpp"
 #include "parsegen/grammar/Values.hpp"
-#include "support/Span.hpp"
+#include "support/text/Span.hpp"
 
 #include <cstddef>
 #include <optional>

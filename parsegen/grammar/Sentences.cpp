@@ -1,7 +1,7 @@
 #include "parsegen/grammar/Sentences.hpp"
 
 #include "parsegen/grammar/Occurrences.hpp"
-#include "support/Failure.hpp"
+#include "support/diagnostics/Failure.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // How rules make C++ values.
 #pragma once
 
-#include "support/Span.hpp"
+#include "support/text/Span.hpp"
 
 #include <cstddef>
 #include <optional>

@@ -5,7 +5,7 @@
 // is immediate, and  A -> A α | β  becomes  A -> β A',  A' -> α A' | ε.
 #include "parsegen/ll/Draft.hpp"
 #include "support/Digraph.hpp"
-#include "support/Failure.hpp"
+#include "support/diagnostics/Failure.hpp"
 
 #include <fmt/core.h>
 

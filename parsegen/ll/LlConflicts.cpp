@@ -1,7 +1,7 @@
 #include "parsegen/ll/LlConflicts.hpp"
 
 #include "support/Digraph.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 
 #include "parsegen/grammar/FirstFollow.hpp"
 #include "parsegen/ll/Transformation.hpp"
-#include "support/Diagnostics.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 // Merges nonterminals whose rules are equal, in any order, until none are. A merge can make its users equal in turn.
 #include "parsegen/ll/Draft.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <algorithm>
 #include <deque>

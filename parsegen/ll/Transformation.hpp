@@ -2,7 +2,7 @@
 #pragma once
 
 #include "parsegen/grammar/Grammar.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <cstddef>
 #include <string>

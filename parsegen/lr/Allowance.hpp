@@ -1,7 +1,7 @@
 #pragma once
 
 #include "parsegen/lr/Automaton.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <cstddef>
 

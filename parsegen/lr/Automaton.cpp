@@ -9,11 +9,6 @@
 
 namespace cibolo::parsegen {
 
-std::string_view nameOf(LrAlgorithm algorithm) {
-    constexpr std::string_view names[] = {"lr0", "slr", "lalr", "ielr", "lr1"};
-    return names[static_cast<std::size_t>(algorithm)];
-}
-
 std::optional<StateId> State::successor(Symbol next) const {
     if (next.isTerminal()) {
         const Shift* found = std::ranges::lower_bound(shifts, next.terminal(), {}, &Shift::terminal);

@@ -4,7 +4,7 @@
 #include "parsegen/grammar/Grammar.hpp"
 #include "parsegen/grammar/TerminalSet.hpp"
 #include "parsegen/lr/Shifts.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <compare>
 #include <cstdint>
@@ -17,8 +17,11 @@ namespace cibolo::parsegen {
 /// From the weakest to the strongest.
 enum class LrAlgorithm { Lr0, Slr, Lalr, Ielr, Lr1 };
 
-/// As --algorithm names it.
-std::string_view nameOf(LrAlgorithm algorithm);
+/// As --algorithm names them.
+constexpr std::string_view lrAlgorithmNames[] = {"lr0", "slr", "lalr", "ielr", "lr1"};
+constexpr std::string_view nameOf(LrAlgorithm algorithm) {
+    return lrAlgorithmNames[static_cast<std::size_t>(algorithm)];
+}
 
 constexpr StateId initialState{0};
 

@@ -3,8 +3,8 @@
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/read/ArrowWords.hpp"
 #include "parsegen/read/WordLimit.hpp"
-#include "support/Strings.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 

@@ -4,8 +4,8 @@
 #include "parsegen/read/BnfAlternatives.hpp"
 #include "parsegen/read/BnfValues.hpp"
 #include "parsegen/read/PlainCursor.hpp"
-#include "support/Spelling.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Spelling.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "parsegen/grammar/Grammar.hpp"
-#include "support/Diagnostics.hpp"
-#include "support/Limits.hpp"
-#include "support/Source.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
+#include "support/diagnostics/Limits.hpp"
+#include "support/text/Source.hpp"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "parsegen/read/BnfAlternatives.hpp"
 
-#include "support/Failure.hpp"
+#include "support/diagnostics/Failure.hpp"
 
 #include <fmt/core.h>
 

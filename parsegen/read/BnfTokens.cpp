@@ -3,7 +3,7 @@
 #include "parsegen/read/CppText.hpp"
 #include "parsegen/read/PlainCursor.hpp"
 #include "parsegen/read/WordLimit.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "parsegen/read/GrammarBuilder.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <string>
 #include <string_view>

@@ -3,9 +3,9 @@
 #include "parsegen/read/CppText.hpp"
 #include "parsegen/read/Returns.hpp"
 #include "parsegen/read/WordLimit.hpp"
-#include "support/Identifiers.hpp"
-#include "support/Strings.hpp"
-#include "support/Unicode.hpp"
+#include "support/code/Identifiers.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 

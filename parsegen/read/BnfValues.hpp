@@ -3,8 +3,8 @@
 
 #include "parsegen/grammar/Grammar.hpp"
 #include "parsegen/read/Repetitions.hpp"
-#include "support/Diagnostics.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 namespace cibolo::parsegen {
 

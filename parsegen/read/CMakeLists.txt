@@ -1,2 +1,1 @@
-cibolo_folder(. USES cibolo_parsegen_grammar cibolo_parsegen_read_yacc)
-cibolo_add_folders(*)
+cibolo_folder(. USES cibolo_parsegen_grammar cibolo_support_tool)

@@ -1,7 +1,7 @@
 #include "parsegen/read/CppText.hpp"
 
 #include "parsegen/read/PlainCursor.hpp"
-#include "support/CTokens.hpp"
+#include "support/text/CTokens.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "parsegen/read/GrammarBuilder.hpp"
 
-#include "support/Spelling.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Spelling.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "parsegen/grammar/Grammar.hpp"
-#include "support/Diagnostics.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
 
 #include <map>
 #include <optional>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "support/Typography.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Typography.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <cstddef>
 #include <string>

@@ -5,17 +5,13 @@
 #include "parsegen/read/Bnf.hpp"
 #include "parsegen/read/BnfAlternatives.hpp"
 #include "parsegen/read/BnfValues.hpp"
-#include "parsegen/read/yacc/YaccReader.hpp"
 
 namespace cibolo::parsegen {
 
 std::optional<Grammar> readGrammar(const Source& source, Notation notation, const Limits& limits,
                                    Diagnostics& diagnostics) {
-    std::optional<Grammar> grammar;
-    if (notation == Notation::Yacc)
-        grammar = yacc::readYacc(source, {}, limits, diagnostics).grammar;
-    else
-        grammar = (notation == Notation::Arrow ? readArrow : readBnf)(source, limits, diagnostics);
+    std::optional<Grammar> grammar =
+        notation == Notation::Arrow ? readArrow(source, limits, diagnostics) : readBnf(source, limits, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
     return grammar;
 }

@@ -1,18 +1,18 @@
-// From text to a Grammar, whatever the notation.
+// From text to a Grammar, in any notation but yacc's, which has a folder of its own.
 #pragma once
 
 #include "parsegen/grammar/Grammar.hpp"
-#include "support/Diagnostics.hpp"
-#include "support/Limits.hpp"
-#include "support/Notation.hpp"
-#include "support/Source.hpp"
+#include "support/diagnostics/Diagnostics.hpp"
+#include "support/diagnostics/Limits.hpp"
+#include "support/text/Source.hpp"
+#include "support/tool/Notation.hpp"
 
 #include <optional>
 #include <vector>
 
 namespace cibolo::parsegen {
 
-/// Gives nothing if it reported an error. Throws LimitExceeded. For bnf and arrow, `source` is UTF-8 (Source::asUtf8).
+/// Gives nothing if it reported an error. Throws LimitExceeded. `source` is UTF-8 (Source::asUtf8).
 std::optional<Grammar> readGrammar(const Source& source, Notation notation, const Limits& limits,
                                    Diagnostics& diagnostics);
 

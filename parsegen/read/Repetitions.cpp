@@ -1,6 +1,6 @@
 #include "parsegen/read/Repetitions.hpp"
 
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "parsegen/read/Returns.hpp"
 
-#include "support/CTokens.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/CTokens.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <algorithm>
 #include <initializer_list>

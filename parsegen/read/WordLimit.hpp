@@ -1,7 +1,7 @@
 #pragma once
 
-#include "support/Failure.hpp"
-#include "support/Limits.hpp"
+#include "support/diagnostics/Failure.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <cstddef>
 

@@ -31,8 +31,8 @@ function(cibolo_own_code target)
 endfunction()
 
 # cibolo_folder(FOLDER [USES target...]) makes the sources directly in FOLDER a library named after its path:
-# lexgen/spec becomes cibolo_lexgen_spec. Its headers are included as "lexgen/spec/Spec.hpp" through a link that
-# only its users see, so that an include from a folder not named in USES fails to build.
+# lexgen/spec becomes cibolo_lexgen_spec. A header is included as "lexgen/spec/Spec.hpp", through a link that only the
+# folder's users see. So an include fails to build unless USES leads to its folder, directly or through others.
 function(cibolo_folder folder)
   cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "USES")
   get_filename_component(directory "${folder}" ABSOLUTE)
@@ -40,12 +40,17 @@ function(cibolo_folder folder)
   string(REGEX REPLACE "^share/" "" path "${path}")
   string(MAKE_C_IDENTIFIER "cibolo_${path}" target)
 
-  set(include_root "${PROJECT_BINARY_DIR}/folders/${target}")
-  get_filename_component(parent "${include_root}/${path}" DIRECTORY)
-  file(MAKE_DIRECTORY "${parent}")
-  file(CREATE_LINK "${directory}" "${include_root}/${path}" SYMBOLIC)
+  # A link for each header, since a link to the folder would show its subfolders too.
+  set(include_root "${PROJECT_BINARY_DIR}/headers/${target}")
+  file(REMOVE_RECURSE "${include_root}")
+  file(MAKE_DIRECTORY "${include_root}/${path}")
+  file(GLOB headers CONFIGURE_DEPENDS RELATIVE "${directory}" "${directory}/*.hpp")
+  foreach(header IN LISTS headers)
+    file(CREATE_LINK "${directory}/${header}" "${include_root}/${path}/${header}" SYMBOLIC)
+  endforeach()
 
   file(GLOB sources CONFIGURE_DEPENDS "${directory}/*.cpp")
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${target} STATIC ${sources})
   set_target_properties(${target} PROPERTIES ARCHIVE_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
   target_include_directories(${target} PUBLIC "${include_root}")
@@ -56,7 +61,7 @@ endfunction()
 
 # cibolo_embed(TARGET FUNCTION FOLDER) adds to TARGET a definition of
 #     std::string_view cibolo::embedded::FUNCTION(std::string_view path)
-# which gives the text of the file at that path below FOLDER. "support/Embedded.hpp" declares such functions.
+# which gives the text of the file at that path below FOLDER. "support/code/Embedded.hpp" declares such functions.
 function(cibolo_embed target function folder)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*")
   set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Embed.cmake")

@@ -1,6 +1,4 @@
-cibolo_folder(. USES cibolo_lexgen_read cibolo_lexgen_emit cibolo_lexgen_emit_yylex cibolo_lexgen_explain
-                     cibolo_parsegen_read cibolo_parsegen_conflicts cibolo_parsegen_emit cibolo_parsegen_emit_yyparse
-                     cibolo_parsegen_explain)
+cibolo_folder(. USES cibolo_lexgen cibolo_parsegen)
 add_subdirectory(generated)
 
 if(NOT CIBOLO_SANITIZE MATCHES "fuzzer-no-link")

@@ -1,14 +1,12 @@
 #include "tests/fuzz/Targets.hpp"
 
-#include "cibolo/ParseMain.hpp"
+#include "cibolo/detail/ParseMain.hpp"
+#include "parsegen/Parsegen.hpp"
 #include "parsegen/conflicts/Report.hpp"
-#include "parsegen/emit/CppParser.hpp"
-#include "parsegen/emit/PackedTables.hpp"
-#include "parsegen/emit/yyparse/Outputs.hpp"
-#include "parsegen/emit/yyparse/TableChecks.hpp"
 #include "parsegen/explain/Explain.hpp"
 #include "parsegen/read/Read.hpp"
-#include "parsegen/read/yacc/YaccReader.hpp"
+#include "parsegen/tables/PackedTables.hpp"
+#include "parsegen/yacc/read/YaccReader.hpp"
 
 namespace cibolo::fuzz {
 namespace {
@@ -18,44 +16,15 @@ using namespace parsegen;
 /// The usual budget would leave no time for the readers.
 constexpr SearchSteps briefSearch{.forExamples = 3'000, .forAmbiguities = 3'000, .forOneGroup = 1'000};
 
-void showOneView(const Subject& subject, Choices& choices) {
-    const char* const view = choices.among({"summary", "grammar", "first", "follow", "items", "table"});
-    showViews(subject, {.views = {view}, .steps = true, .limits = limits});
-}
-
-enum class Stage { None, Conflicts, Code, Report, View };
-
-Stage chooseStage(Choices& choices) {
-    return choices.among({Stage::None, Stage::None, Stage::Conflicts, Stage::Code, Stage::Report, Stage::View});
-}
-
-void readYaccFile(const Source& source, Choices& choices, Diagnostics& diagnostics) {
-    const yacc::YaccFile file = yacc::readYacc(source, {}, limits, diagnostics);
-    if (diagnostics.hasErrors()) return;
-    const ActionTable table = buildActionTable(file.grammar, yacc::tableOptions(file.settings, {}), limits);
-    yacc::checkTable(file, table, diagnostics);
-    const Stage stage = chooseStage(choices);
-    if (stage == Stage::Conflicts) reportConflicts(file.grammar, table, limits, diagnostics, briefSearch);
-    if (stage == Stage::Code && !diagnostics.hasErrors()) yacc::emitCode(file, table, source, {});
-    if (stage == Stage::Report) yacc::emitReports(file, table, source, {.graphFile = ""}, limits, diagnostics);
-    if (stage == Stage::View) showOneView({source, file.grammar, &table}, choices);
-}
-
-void tryLr(const Source& source, const Grammar& grammar, Choices& choices, Diagnostics& diagnostics) {
-    using enum LrAlgorithm;
-    const ActionTable table = buildActionTable(grammar, {choices.among({Lr0, Slr, Lalr, Ielr, Lr1})}, limits);
-    const Stage stage = chooseStage(choices);
-    if (stage == Stage::Conflicts) reportConflicts(grammar, table, limits, diagnostics, briefSearch);
-    if (stage == Stage::Code) emitParser(grammar, table, source, {.withMain = true});
-    if (stage == Stage::View) showOneView({source, grammar, &table}, choices);
-}
-
-void tryLl(const Source& source, const Grammar& grammar, Choices& choices, Diagnostics& diagnostics) {
-    const Stage stage = chooseStage(choices);
-    const LlTable table = buildLlTable(grammar, stage == Stage::View ? Steps::Record : Steps::Omit, limits);
-    if (stage == Stage::Conflicts) reportLlConflicts(table, diagnostics);
-    if (stage == Stage::Code) emitParser(grammar, table, source, {});
-    if (stage == Stage::View) showOneView({source, grammar, nullptr, &table}, choices);
+/// The search for examples of conflicts, which a request has no way to shorten.
+void explainBriefly(const Source& source, Notation notation, LrAlgorithm algorithm) {
+    runReporting(source, [&](Diagnostics& diagnostics) {
+        const std::optional<Grammar> grammar = notation == Notation::Yacc
+                                                   ? yacc::readYacc(source, {}, limits, diagnostics).grammar
+                                                   : parsegen::readGrammar(source, notation, limits, diagnostics);
+        if (diagnostics.hasErrors()) return;
+        reportConflicts(*grammar, buildActionTable(*grammar, {algorithm}, limits), limits, diagnostics, briefSearch);
+    });
 }
 
 /// Whether the driver accepts, having checked that the driver with error repair gives the same answer.
@@ -79,15 +48,16 @@ void readGrammar(Notation notation, std::string_view bytes) {
     const Source source = notation == Notation::Yacc ? savedFile(bytes) : savedFile(bytes).asUtf8();
     guessNotation(source, Tool::Parsegen);
     Choices choices(bytes);
-    runReporting(source, [&](Diagnostics& diagnostics) {
-        if (notation == Notation::Yacc) return readYaccFile(source, choices, diagnostics);
-        const std::optional<Grammar> grammar = parsegen::readGrammar(source, notation, limits, diagnostics);
-        if (!grammar) return;
-        if (choices.below(3) == 0)
-            tryLl(source, *grammar, choices, diagnostics);
-        else
-            tryLr(source, *grammar, choices, diagnostics);
-    });
+    const auto algorithm = static_cast<LrAlgorithm>(choices.below(std::size(lrAlgorithmNames)));
+    if (choices.below(6) == 0) return explainBriefly(source, notation, algorithm);
+
+    Options options{commonOptions(notation, viewNames(ViewOf::Grammar), choices), algorithm};
+    options.topDown = choices.below(3) == 0;
+    options.withMain = notation != Notation::Yacc;
+    options.bison.graphFile = "";
+    options.warnings.apply("no-conflicts-sr");
+    options.warnings.apply("no-conflicts-rr");
+    checkResponse(respond({{.specification = {{"fuzz.txt", std::string(bytes)}}}, options}));
 }
 
 void parseTokens(std::string_view bytes) {

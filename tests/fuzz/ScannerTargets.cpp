@@ -1,13 +1,11 @@
 #include "tests/fuzz/Targets.hpp"
 
-#include "cibolo/Lanes.hpp"
-#include "cibolo/ScanEngine.hpp"
-#include "lexgen/emit/Emit.hpp"
-#include "lexgen/emit/EngineTables.hpp"
-#include "lexgen/emit/yylex/Yylex.hpp"
+#include "cibolo/detail/Lanes.hpp"
+#include "cibolo/detail/ScanEngine.hpp"
+#include "lexgen/Lexgen.hpp"
 #include "lexgen/explain/Explain.hpp"
 #include "lexgen/read/Read.hpp"
-#include "lexgen/read/flex/FlexReader.hpp"
+#include "lexgen/tables/EngineTables.hpp"
 
 #include <sstream>
 
@@ -43,27 +41,11 @@ void compareMethods(const lexgen::EngineTables& tables, std::string_view text, C
 } // namespace
 
 void readScanner(Notation notation, std::string_view bytes) {
-    const Source source = lexgen::decodedFor(notation, savedFile(bytes));
-    guessNotation(source, Tool::Lexgen);
     Choices choices(bytes);
-    runReporting(source, [&](Diagnostics& diagnostics) {
-        std::optional<lexgen::FlexFile> flex;
-        if (notation == Notation::Flex) flex = lexgen::readFlex(source, {}, limits, diagnostics);
-        const lexgen::ReadOptions reading{.limits = limits,
-                                          .strict = notation == Notation::Cim && choices.below(8) == 0};
-        const lexgen::Spec spec = flex ? flex->spec : lexgen::readSpec(source, notation, reading, diagnostics);
-        if (diagnostics.hasErrors()) return;
-        const lexgen::Automata automata = lexgen::buildAutomata(spec, limits, diagnostics);
-        if (diagnostics.hasErrors()) return;
-        CommonOptions options{.withMain = true, .steps = true, .limits = limits};
-        const std::size_t stage = choices.below(4);
-        if (stage == 0 && flex) lexgen::emitYylex(source, *flex, automata, ".");
-        if (stage == 0 && !flex) lexgen::emitScanner(spec, automata, source.path(), options, lexgen::ScanTask::List);
-        if (stage != 1) return;
-        options.views = {
-            choices.among({"summary", "tree", "nodes", "followpos", "transitions", "nfa", "subsets", "dfa"})};
-        lexgen::showViews(spec, options, {});
-    });
+    lexgen::Options options{commonOptions(notation, lexgen::viewNames(), choices)};
+    options.strict = notation == Notation::Cim && choices.below(8) == 0;
+    guessNotation(savedFile(bytes), Tool::Lexgen);
+    checkResponse(lexgen::respond({{.specification = {{"fuzz.txt", std::string(bytes)}}}, options}));
 }
 
 void scanText(std::string_view bytes) {

@@ -12,9 +12,11 @@ void runTarget(std::string_view target, std::string_view bytes) {
     if (target == "yylex") return runYylex(bytes);
     if (target == "yyparse") return runYyparse(bytes);
 #endif
-    if (target == "bnf" || target == "arrow" || target == "yacc")
-        return readGrammar(notationNamed(target, Tool::Parsegen), bytes);
-    readScanner(notationNamed(target, Tool::Lexgen), bytes);
+    for (const Notation notation : notationsOf(Tool::Lexgen))
+        if (target == nameOf(notation)) return readScanner(notation, bytes);
+    for (const Notation notation : notationsOf(Tool::Parsegen))
+        if (target == nameOf(notation)) return readGrammar(notation, bytes);
+    require(false, "the target is one that exists");
 }
 
 } // namespace cibolo::fuzz

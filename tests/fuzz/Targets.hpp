@@ -1,10 +1,12 @@
 // The fuzz targets. Each takes any bytes, and throws or crashes only where it has found a fault.
 #pragma once
 
-#include "support/DiagnosticText.hpp"
-#include "support/Encoding.hpp"
-#include "support/Limits.hpp"
-#include "support/Notation.hpp"
+#include "support/diagnostics/DiagnosticText.hpp"
+#include "support/diagnostics/Limits.hpp"
+#include "support/tool/CommonOptions.hpp"
+#include "support/tool/Notation.hpp"
+#include "support/tool/Response.hpp"
+#include "support/tool/Specification.hpp"
 
 #include <cstdint>
 #include <stdexcept>
@@ -66,21 +68,36 @@ inline std::pair<std::string_view, std::string_view> splitAtNul(std::string_view
     return {bytes.substr(0, nul), nul == std::string_view::npos ? std::string_view() : bytes.substr(nul + 1)};
 }
 
+/// Asks for diagnostics alone, for code, or for one of `views`.
+inline CommonOptions commonOptions(Notation notation, const std::vector<std::string>& views, Choices& choices) {
+    CommonOptions options{.syntax = notation, .withMain = true, .limits = limits};
+    options.warnings.apply("all");
+    const std::size_t stage = choices.below(4);
+    options.check = stage > 1;
+    options.steps = stage == 1;
+    if (options.steps) options.views = {views[choices.below(views.size())]};
+    return options;
+}
+
+inline void checkResponse(const Response& response) {
+    if (!response.source) return;
+    const Source& source = *response.source;
+    const std::deque<Diagnostic>& diagnostics = response.diagnostics.all();
+    for (const Diagnostic& diagnostic : diagnostics)
+        require(!diagnostic.span || diagnostic.span->begin <= source.text().size(), "a message points into the file");
+    // Junk has an error at every byte, and rendering them all would take much of the time.
+    if (diagnostics.size() < 4 || Choices(source.text()).below(13) == 0)
+        renderDiagnostics(response.diagnostics, source);
+}
+
 /// Runs stages as a tool does: passing a limit is no fault, and the messages are rendered.
 template <class Stages>
 void runReporting(const Source& source, Stages stages) {
-    WarningPolicy policy;
-    policy.apply("all");
-    Diagnostics diagnostics(policy);
-    try {
-        stages(diagnostics);
-    } catch (const LimitExceeded& exceeded) {
-        diagnostics.report(exceeded);
-    }
-    for (const Diagnostic& diagnostic : diagnostics.all())
-        require(!diagnostic.span || diagnostic.span->begin <= source.text().size(), "a message points into the file");
-    // Junk has an error at every byte, and rendering them all would take much of the time.
-    if (diagnostics.all().size() < 4 || Choices(source.text()).below(13) == 0) renderDiagnostics(diagnostics, source);
+    checkResponse(gatherResponse({}, [&](Response& response) {
+        response.source = std::make_shared<Source>(source);
+        response.diagnostics.policy().apply("all");
+        stages(response.diagnostics);
+    }));
 }
 
 } // namespace cibolo::fuzz

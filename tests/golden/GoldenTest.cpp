@@ -2,8 +2,7 @@
 // With CIBOLO_UPDATE_GOLDEN=1 set, a failing one is rewritten with what the commands print; read the diff.
 #include "Transcript.hpp"
 
-#include "support/InputFiles.hpp"
-#include "support/OutputFiles.hpp"
+#include "support/system/Files.hpp"
 
 #include <gtest/gtest.h>
 

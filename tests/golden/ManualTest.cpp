@@ -2,7 +2,7 @@
 // "```console" is a part of a Transcript. A page that makes no file is left alone.
 #include "Transcript.hpp"
 
-#include "support/InputFiles.hpp"
+#include "support/system/Files.hpp"
 
 #include <gtest/gtest.h>
 

@@ -9,7 +9,7 @@
 //     [status 1]               its exit status, unless 0
 #pragma once
 
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 #include "tests/harness/Sandbox.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-cibolo_folder(. USES cibolo_support GTest::gtest "${CIBOLO_RAPIDCHECK_LIBRARY}")
+cibolo_folder(. USES cibolo_support_system GTest::gtest "${CIBOLO_RAPIDCHECK_LIBRARY}")
 target_include_directories(cibolo_tests_harness SYSTEM PUBLIC "${CIBOLO_RAPIDCHECK_HEADERS}")
 target_compile_options(cibolo_tests_harness PRIVATE -O0)
 file(RELATIVE_PATH source_from_build "${PROJECT_BINARY_DIR}" "${PROJECT_SOURCE_DIR}")

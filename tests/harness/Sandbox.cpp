@@ -1,8 +1,7 @@
 #include "tests/harness/Sandbox.hpp"
 
-#include "support/InputFiles.hpp"
-#include "support/OutputFiles.hpp"
-#include "support/Strings.hpp"
+#include "support/system/Files.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 #include <sys/wait.h>

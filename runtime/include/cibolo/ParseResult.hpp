@@ -1,7 +1,7 @@
 #pragma once
 
 #include "SyntaxError.hpp"
-#include "TextStore.hpp"
+#include "detail/TextStore.hpp"
 
 #include <optional>
 #include <utility>

@@ -1,8 +1,8 @@
 // The scanner that generated code names: the engine, with one specification's kinds and tables.
 #pragma once
 
-#include "ScanEngine.hpp"
 #include "ScanError.hpp"
+#include "detail/ScanEngine.hpp"
 
 #include <iterator>
 #include <string>

@@ -1,9 +1,9 @@
 // The parse tree of a grammar that has no actions.
 #pragma once
 
-#include "Link.hpp"
 #include "ParseOptions.hpp"
 #include "ParseResult.hpp"
+#include "detail/Link.hpp"
 
 #include <iosfwd>
 #include <string>

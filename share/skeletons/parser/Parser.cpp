@@ -2,17 +2,17 @@
 #include "Parser.hpp"
 
 @if not buildsTree and topDown
-#include "cibolo/Actions.hpp"
-#include "cibolo/LlDriver.hpp"
+#include "cibolo/detail/Actions.hpp"
+#include "cibolo/detail/LlDriver.hpp"
 
 @elif not buildsTree
-#include "cibolo/Actions.hpp"
-#include "cibolo/LrDriver.hpp"
+#include "cibolo/detail/Actions.hpp"
+#include "cibolo/detail/LrDriver.hpp"
 
 @end
 @if main
 #include "Scanner.hpp"
-#include "cibolo/ParseMain.hpp"
+#include "cibolo/detail/ParseMain.hpp"
 #include "cibolo/SavedText.hpp"
 
 #include <iostream>
@@ -32,11 +32,27 @@ constexpr ::cibolo::detail::RuleInfo ruleTable[] = {
     @{rules}
 };
 
+@{grid}
+//
 @if topDown
-// The predictive table, packed as cibolo/ParseTables.hpp describes. It is that of the transformed grammar:
+// The rules are those of the transformed grammar:
 @{transformedRules}
+//
+// The rows of the table are laid over each other in one array, so that each fills the gaps of others. A row is named by
+// the place where it starts. It has a cell for terminal t only if parseCheck[row + t] is t.
+// The cell, parseEntries[row + t], is then the place in parseBodies of the rule to expand: its number, its length, and
+// its parts from last to first. Terminals have the numbers of TokenConstants.hpp.
 @else
-// ACTION and GOTO, packed as cibolo/ParseTables.hpp describes.
+// The rows of ACTION and GOTO are laid over each other in one array, so that each fills the gaps of others. A row is
+// named by the place where it starts. It has a cell in column c only if parseCheck[row + c] is c.
+// Terminal t of TokenConstants.hpp is column t, and nonterminal n of SymbolConstants.hpp is column @{firstGoto} + n.
+// The cell, parseEntries[row + c], is then one of these:
+//     below @{firstFused}: shift, or go to, the state whose row starts there
+//     @{firstFused} + r: shift, or go to, a state that can only reduce by rule r, and so needs no row
+//     @{firstReduce} + r: reduce by rule r
+//     @{firstEmpty} + r: reduce by the empty rule r; with r = 0, accept
+// Where a rule A -> B only hands on its value, a cell may lead to an extra row that goes straight past the reduction.
+@{rows}
 @end
 @{tables}
 @if main and not topDown

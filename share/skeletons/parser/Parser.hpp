@@ -8,7 +8,7 @@
 @if buildsTree
 #include "cibolo/Tree.hpp"
 @else
-#include "cibolo/Link.hpp"
+#include "cibolo/detail/Link.hpp"
 #include "cibolo/ParseOptions.hpp"
 #include "cibolo/ParseResult.hpp"
 

@@ -2,7 +2,7 @@
 #include "Scanner.hpp"
 @if withMain
 
-#include "cibolo/ScanProgram.hpp"
+#include "cibolo/detail/ScanProgram.hpp"
 
 #include <iostream>
 @end
@@ -26,8 +26,15 @@ constexpr std::uint32_t starts[] = {
 
 constexpr const char* modeNames[] = {@{modeNames}};
 
-// The automaton has @{stateCount} states and @{classCount} classes of bytes.
-// The state after a byte is transitions[columnOf[byte] + state].
+@{dfa}
+//
+// The arrays below hold that DFA as @{stateCount} states, over @{classCount} classes of bytes. The state after a byte is
+// transitions[columnOf[byte] + state], and ruleOf[state] is the rule that the state accepts. The numbers differ from
+// those above, because states are added so that the scanner need not halt between tokens:
+//     below @{firstMarked}: the DFA's own states, and those part of the way through a UTF-8 character
+//     from @{firstMarked}: copies of the states that follow a start. Reaching one means "a new token began at this byte",
+//         so an accepting state leads there where the DFA has no transition
+//     from @{firstStop}: stops, where it must back up, cut off trailing context, change its mode or report an error
 constexpr std::uint32_t columnOf[] = {
     @{columnOf}
 };

@@ -1,6 +1,6 @@
 // Views for a terminal.
-#include "support/Strings.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Unicode.hpp"
 #include "support/view/Document.hpp"
 
 #include <fmt/core.h>

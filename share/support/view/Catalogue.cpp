@@ -1,6 +1,6 @@
 #include "support/view/Catalogue.hpp"
 
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 #include <stdexcept>
 #include <string>

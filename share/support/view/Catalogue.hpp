@@ -1,7 +1,7 @@
 // Every word that a view or the page says comes from catalogue/messages.txt, in each language.
 #pragma once
 
-#include "support/CommonOptions.hpp"
+#include "support/tool/CommonOptions.hpp"
 #include "support/view/Text.hpp"
 
 #include <map>

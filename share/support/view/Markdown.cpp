@@ -1,5 +1,5 @@
 // Views as GitHub Flavored Markdown.
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 #include "support/view/Document.hpp"
 
 namespace cibolo::view {

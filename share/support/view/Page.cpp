@@ -1,11 +1,10 @@
 #include "support/view/Page.hpp"
 
-#include "support/Embedded.hpp"
-#include "support/Strings.hpp"
-#include "support/Template.hpp"
+#include "support/code/Embedded.hpp"
+#include "support/code/Template.hpp"
+#include "support/text/Strings.hpp"
 #include "support/view/Catalogue.hpp"
 #include "support/view/Document.hpp"
-#include "support/view/Graphviz.hpp"
 
 #include <fmt/core.h>
 
@@ -108,7 +107,7 @@ private:
         if (isAutomaton) graphs_.set(view.name, graphData(graph));
         std::string html;
         if (fitsOnePicture(graph)) {
-            if (const auto svg = drawWithGraphviz(renderDot(graph, view.name)))
+            if (const auto svg = page_.draw(renderDot(graph, view.name)))
                 return {R"(<figure class="picture scroll" tabindex="0">)" + *svg + "</figure>\n", true};
             html = note(say_("page.noGraphviz"));
         }

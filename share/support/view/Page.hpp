@@ -1,7 +1,8 @@
 // The one offline page that --html writes.
 #pragma once
 
-#include "support/CommonOptions.hpp"
+#include "support/tool/CommonOptions.hpp"
+#include "support/tool/Request.hpp"
 #include "support/view/View.hpp"
 
 #include <string>
@@ -12,6 +13,7 @@ namespace cibolo::view {
 struct Page {
     Tool tool = Tool::Lexgen;
     std::string path; ///< of the specification; only its last part is shown
+    DrawGraph draw;
     Text subtitle;
     std::vector<View> views;
     /// The steps of a large specification run to many megabytes, and are left out unless --steps asks for them.

@@ -1,8 +1,8 @@
 #include "support/view/Render.hpp"
 
-#include "support/OutputFiles.hpp"
-#include "support/Spelling.hpp"
-#include "support/Strings.hpp"
+#include "support/code/OutputFile.hpp"
+#include "support/text/Spelling.hpp"
+#include "support/text/Strings.hpp"
 #include "support/view/Catalogue.hpp"
 #include "support/view/Document.hpp"
 

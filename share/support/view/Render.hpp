@@ -1,7 +1,7 @@
 // Views in the formats of --format.
 #pragma once
 
-#include "support/CommonOptions.hpp"
+#include "support/tool/CommonOptions.hpp"
 #include "support/view/View.hpp"
 
 #include <string>

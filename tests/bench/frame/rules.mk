@@ -4,7 +4,7 @@ BENCH := $(SOURCE)/tests/bench
 LEXGEN := $(BUILD)/bin/lexgen
 PARSEGEN := $(BUILD)/bin/parsegen
 RUNTIME := $(BUILD)/lib/libcibolo.a
-RUNTIME_HEADERS := $(wildcard $(SOURCE)/runtime/include/cibolo/*.hpp)
+RUNTIME_HEADERS := $(wildcard $(SOURCE)/runtime/include/cibolo/*.hpp $(SOURCE)/runtime/include/cibolo/detail/*.hpp)
 WORKLOADS := c json prose sql utf8 backup
 
 # Everyone gets -O2 and no -march.

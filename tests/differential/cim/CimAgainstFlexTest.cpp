@@ -1,6 +1,6 @@
 // Random cim specifications, through lexgen --run, against their translations, through real flex.
 #include "../../unit/automaton/Expression.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 #include "tests/harness/Sandbox.hpp"
 
 #include <fmt/core.h>

@@ -2,7 +2,7 @@
 #include "../../unit/lr/RandomGrammars.hpp"
 
 #include "parsegen/lr/ActionTable.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 #include "tests/harness/Sandbox.hpp"
 
 #include <fmt/core.h>

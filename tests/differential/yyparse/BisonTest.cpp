@@ -3,9 +3,9 @@
 // $CIBOLO_RANDOM_PARSERS raises the number of grammars.
 #include "RandomGrammar.hpp"
 
-#include "support/InputFiles.hpp"
-#include "support/Strings.hpp"
-#include "support/Template.hpp"
+#include "support/code/Template.hpp"
+#include "support/system/Files.hpp"
+#include "support/text/Strings.hpp"
 #include "tests/harness/Sandbox.hpp"
 
 #include <fmt/core.h>

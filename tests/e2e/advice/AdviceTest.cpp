@@ -1,7 +1,8 @@
 // Each printed fix is applied as a user would apply it. The message must go, no error may come, and the operators
 // that had a precedence must keep their order.
 #include "parsegen/read/Read.hpp"
-#include "support/Strings.hpp"
+#include "parsegen/yacc/read/YaccReader.hpp"
+#include "support/text/Strings.hpp"
 #include "tests/harness/Dice.hpp"
 #include "tests/harness/Sandbox.hpp"
 
@@ -109,7 +110,10 @@ std::map<std::string, parsegen::Precedence> precedencesOf(const Attempt& attempt
     if (attempt.tool != "parsegen") return found;
     const Source source("grammar", attempt.text());
     Diagnostics diagnostics;
-    if (const auto grammar = parsegen::readGrammar(source, chooseNotation(source, Tool::Parsegen, {}), {}, diagnostics))
+    const Notation notation = chooseNotation(source, Tool::Parsegen, {});
+    const auto grammar = notation == Notation::Yacc ? parsegen::yacc::readYacc(source, {}, {}, diagnostics).grammar
+                                                    : parsegen::readGrammar(source, notation, {}, diagnostics);
+    if (!diagnostics.hasErrors())
         for (const parsegen::Terminal& terminal : grammar->terminals)
             if (terminal.precedence) found.emplace(terminal.name, *terminal.precedence);
     return found;

@@ -1,7 +1,7 @@
 // The input is a script for the actions, a NUL and a text. Our generated code must see all that the real tool's does.
 #include "tests/fuzz/Targets.hpp"
 
-#include "tests/fuzz/generated/trial.h"
+#include "trial.h"
 
 #include <algorithm>
 #include <vector>

@@ -3,8 +3,8 @@
 
 #include "lexgen/automaton/Dfa.hpp"
 #include "lexgen/read/Read.hpp"
-#include "support/DiagnosticText.hpp"
-#include "support/Unicode.hpp"
+#include "support/diagnostics/DiagnosticText.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <optional>
 #include <stdexcept>

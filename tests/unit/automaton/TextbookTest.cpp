@@ -3,8 +3,8 @@
 #include "lexgen/automaton/Followpos.hpp"
 #include "lexgen/automaton/Minimise.hpp"
 #include "lexgen/automaton/Subsets.hpp"
-#include "support/InputFiles.hpp"
-#include "support/Strings.hpp"
+#include "support/system/Files.hpp"
+#include "support/text/Strings.hpp"
 #include "tests/harness/Sandbox.hpp"
 
 #include <gtest/gtest.h>
@@ -64,7 +64,7 @@ TEST_F(Textbook, ThompsonSubsetsAndTheirMinimisation) {
 TEST(Course, LandivarTables) {
     const auto folder = testing::casesDirectory() / "public" / "landivar";
     if (!exists(folder)) GTEST_SKIP() << "needs the cases";
-    const Spec spec = specFrom(readText(folder / "valid" / "GRAMATICA.txt"), Notation::Sets);
+    const Spec spec = specFrom(cleanText(readBytes(folder / "valid" / "GRAMATICA.txt")), Notation::Sets);
     const SyntaxTree tree = buildSyntaxTree(spec, writtenRules(spec), spec.drawnWith, {});
     Followpos followpos(tree);
 
@@ -73,12 +73,12 @@ TEST(Course, LandivarTables) {
         nodes += join({labelOf(node, tree, spec), listed(followpos.first(node), 1), listed(followpos.last(node), 1),
                        tree.nodes[node].nullable ? "True\n" : "False\n"},
                       "\t");
-    EXPECT_EQ(nodes, readText(folder / "expected" / "GRAMATICA_first_last.tsv"));
+    EXPECT_EQ(nodes, cleanText(readBytes(folder / "expected" / "GRAMATICA_first_last.tsv")));
 
     std::string follows = "SÍMBOLO\tFOLLOW\n";
     for (const PositionId position : tree.positions.ids())
         follows += std::to_string(position.value() + 1) + '\t' + listed(followpos.follow(position), 1) + '\n';
-    EXPECT_EQ(follows, readText(folder / "expected" / "GRAMATICA_follow.tsv"));
+    EXPECT_EQ(follows, cleanText(readBytes(folder / "expected" / "GRAMATICA_follow.tsv")));
 }
 
 } // namespace

@@ -1,1 +1,1 @@
-cibolo_tests(USES cibolo_lexgen_emit_yylex)
+cibolo_tests(USES cibolo_lexgen_flex)

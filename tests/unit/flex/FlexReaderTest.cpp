@@ -1,7 +1,7 @@
-#include "lexgen/read/flex/FlexReader.hpp"
-#include "lexgen/emit/yylex/Yylex.hpp"
-#include "lexgen/read/flex/CCode.hpp"
-#include "support/DiagnosticText.hpp"
+#include "lexgen/flex/read/FlexReader.hpp"
+#include "lexgen/flex/emit/Yylex.hpp"
+#include "lexgen/flex/read/CCode.hpp"
+#include "support/diagnostics/DiagnosticText.hpp"
 
 #include <gtest/gtest.h>
 

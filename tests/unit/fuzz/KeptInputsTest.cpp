@@ -1,4 +1,4 @@
-#include "support/InputFiles.hpp"
+#include "support/system/Files.hpp"
 #include "tests/fuzz/Targets.hpp"
 #include "tests/harness/Sandbox.hpp"
 

@@ -2,7 +2,7 @@
 #include "Reference.hpp"
 
 #include "parsegen/conflicts/Explanation.hpp"
-#include "support/Strings.hpp"
+#include "support/text/Strings.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,1 +1,1 @@
-cibolo_tests(USES cibolo_parsegen_emit cibolo_parsegen_read)
+cibolo_tests(USES cibolo_parsegen)

@@ -1,7 +1,7 @@
 // What must hold under both drivers: values, depth, threads and recovery.
 #include "Fixture.hpp"
-#include "cibolo/LlDriver.hpp"
-#include "cibolo/LrDriver.hpp"
+#include "cibolo/detail/LlDriver.hpp"
+#include "cibolo/detail/LrDriver.hpp"
 
 #include <thread>
 

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "cibolo/Tree.hpp"
-#include "parsegen/emit/PackedTables.hpp"
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/grammar/Sentences.hpp"
 #include "parsegen/read/Read.hpp"
-#include "support/Strings.hpp"
+#include "parsegen/tables/PackedTables.hpp"
+#include "support/text/Strings.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 #include "Fixture.hpp"
-#include "cibolo/LrDriver.hpp"
-#include "cibolo/ParseMain.hpp"
-#include "parsegen/emit/RowPacker.hpp"
+#include "cibolo/detail/LrDriver.hpp"
+#include "cibolo/detail/ParseMain.hpp"
+#include "parsegen/tables/RowPacker.hpp"
 
 #include <map>
 

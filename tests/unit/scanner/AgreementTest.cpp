@@ -1,7 +1,7 @@
 // The plain loop agrees with the meaning of a specification, and every faster way agrees with the plain loop.
 #include "Fixture.hpp"
 #include "SlowScanner.hpp"
-#include "cibolo/Lanes.hpp"
+#include "cibolo/detail/Lanes.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,1 +1,1 @@
-cibolo_tests(USES cibolo_lexgen_emit cibolo_lexgen_read)
+cibolo_tests(USES cibolo_lexgen)

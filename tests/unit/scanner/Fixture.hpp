@@ -1,9 +1,9 @@
 // A specification made ready to scan, and streams that behave as files, pipes and terminals do.
 #pragma once
 
-#include "cibolo/ScanEngine.hpp"
-#include "lexgen/emit/EngineTables.hpp"
+#include "cibolo/detail/ScanEngine.hpp"
 #include "lexgen/read/Read.hpp"
+#include "lexgen/tables/EngineTables.hpp"
 
 #include <cstdlib>
 #include <istream>

@@ -1,8 +1,8 @@
 // Streams, positions, limits and hostile input.
 #include "Fixture.hpp"
-#include "cibolo/Matcher.hpp"
 #include "cibolo/ScanError.hpp"
-#include "support/Unicode.hpp"
+#include "cibolo/detail/Matcher.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <gtest/gtest.h>
 

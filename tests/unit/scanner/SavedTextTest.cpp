@@ -1,9 +1,9 @@
 // Decoding, against iconv, utf8proc and a plain account of line ends.
 #include "cibolo/SavedText.hpp"
 #include "Fixture.hpp"
-#include "cibolo/Utf8.hpp"
-#include "support/Encoding.hpp"
-#include "support/Unicode.hpp"
+#include "cibolo/detail/Utf8.hpp"
+#include "support/text/Unicode.hpp"
+#include "support/tool/Specification.hpp"
 
 #include <gtest/gtest.h>
 #include <iconv.h>

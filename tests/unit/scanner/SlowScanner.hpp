@@ -2,7 +2,7 @@
 #pragma once
 
 #include "Fixture.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <algorithm>
 #include <set>

@@ -1,1 +1,1 @@
-cibolo_tests(USES cibolo_support)
+cibolo_tests()

@@ -1,4 +1,4 @@
-#include "support/CTokens.hpp"
+#include "support/text/CTokens.hpp"
 
 #include <gtest/gtest.h>
 

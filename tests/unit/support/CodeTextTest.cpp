@@ -1,6 +1,6 @@
-#include "support/CodeText.hpp"
-#include "support/Identifiers.hpp"
-#include "support/Template.hpp"
+#include "support/code/CodeText.hpp"
+#include "support/code/Identifiers.hpp"
+#include "support/code/Template.hpp"
 
 #include <gtest/gtest.h>
 

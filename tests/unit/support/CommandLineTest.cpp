@@ -1,5 +1,5 @@
-#include "support/CommandLine.hpp"
-#include "support/Failure.hpp"
+#include "support/tool/CommandLine.hpp"
+#include "support/diagnostics/Failure.hpp"
 
 #include <gtest/gtest.h>
 

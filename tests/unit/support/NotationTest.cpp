@@ -1,4 +1,4 @@
-#include "support/Notation.hpp"
+#include "support/tool/Notation.hpp"
 
 #include <gtest/gtest.h>
 

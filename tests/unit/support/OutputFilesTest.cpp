@@ -1,5 +1,5 @@
-#include "support/OutputFiles.hpp"
-#include "support/Failure.hpp"
+#include "support/diagnostics/Failure.hpp"
+#include "support/system/Files.hpp"
 #include "tests/harness/Sandbox.hpp"
 
 #include <gtest/gtest.h>

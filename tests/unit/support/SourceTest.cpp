@@ -1,6 +1,7 @@
-#include "support/DiagnosticText.hpp"
-#include "support/Encoding.hpp"
-#include "support/Spelling.hpp"
+#include "support/diagnostics/DiagnosticText.hpp"
+#include "support/text/Spelling.hpp"
+#include "support/text/Unicode.hpp"
+#include "support/tool/Specification.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 #include "support/view/Catalogue.hpp"
 
-#include "support/InputFiles.hpp"
-#include "support/Unicode.hpp"
+#include "support/system/Files.hpp"
+#include "support/text/Unicode.hpp"
 #include "tests/harness/Sandbox.hpp"
 
 #include <gtest/gtest.h>

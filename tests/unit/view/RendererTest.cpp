@@ -1,5 +1,5 @@
-#include "support/Strings.hpp"
-#include "support/Unicode.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Unicode.hpp"
 #include "support/view/Document.hpp"
 #include "tests/harness/Property.hpp"
 

@@ -1,1 +1,1 @@
-cibolo_tests(USES cibolo_parsegen_emit_yyparse)
+cibolo_tests(USES cibolo_parsegen_yacc)

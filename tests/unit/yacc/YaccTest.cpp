@@ -1,8 +1,8 @@
-#include "parsegen/emit/yyparse/Outputs.hpp"
-#include "parsegen/emit/yyparse/TableChecks.hpp"
-#include "parsegen/emit/yyparse/tables/Chains.hpp"
-#include "parsegen/read/yacc/CodeScanner.hpp"
-#include "parsegen/read/yacc/YaccReader.hpp"
+#include "parsegen/yacc/Outputs.hpp"
+#include "parsegen/yacc/TableChecks.hpp"
+#include "parsegen/yacc/read/CodeScanner.hpp"
+#include "parsegen/yacc/read/YaccReader.hpp"
+#include "parsegen/yacc/tables/Chains.hpp"
 
 #include <gtest/gtest.h>
 
@@ -92,8 +92,9 @@ end)";
             for (const Diagnostic& diagnostic : diagnostics.all()) EXPECT_TRUE(diagnostic.span) << source.text();
             if (diagnostics.hasErrors()) continue;
             const ActionTable table = buildActionTable(file.grammar, tableOptions(file.settings, std::nullopt));
-            EXPECT_EQ(emitReports(file, table, source, {}, {}, diagnostics).size(), 1U);
-            EXPECT_NE(emitCode(file, table, source, {}).front().text.find("int yyparse("), std::string::npos);
+            const OutputFiles files = emitFiles(file, table, source, {}, {}, {}, diagnostics);
+            EXPECT_NE(files.front().text.find("int yyparse("), std::string::npos);
+            EXPECT_TRUE(files.back().path.ends_with(".output"));
             ++generated;
         }
     }

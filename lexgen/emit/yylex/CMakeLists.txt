@@ -1,1 +1,0 @@
-cibolo_folder(. USES cibolo_lexgen_emit_tables cibolo_lexgen_read_flex)

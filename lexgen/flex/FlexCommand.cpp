@@ -1,0 +1,100 @@
+#include "lexgen/flex/FlexCommand.hpp"
+
+#include "support/diagnostics/Failure.hpp"
+#include "support/tool/CommonOptions.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cibolo::lexgen {
+namespace {
+
+/// Those that have a letter, a value or a line in --help.
+std::vector<OptionSpec> namedFlexOptions() {
+    return {{"outfile", 'o', "FILE", "write the scanner to FILE (default lex.yy.c)"},
+            {"stdout", 't', "", "write the scanner to standard output"},
+            {"header-file", '\0', "FILE", "also write a header"},
+            {"prefix", 'P', "PREFIX", "begin external names with PREFIX in place of yy"},
+            {"c++", '+', "", "generate a C++ class, in lex.yy.cc"},
+            {"yyclass", '\0', "NAME", "the derived class that has yylex"},
+            {"reentrant", 'R', "", "generate a reentrant scanner"},
+            {"bison-bridge", '\0', "", "pass yylval to yylex"},
+            {"bison-locations", '\0', "", "pass yylval and yylloc to yylex"},
+            {"case-insensitive", 'i', "", "ignore the case of letters"},
+            {"nodefault", 's', "", "make unmatched input fatal"},
+            {"yylineno", '\0', "", "count lines"},
+            {"noyywrap", '\0', "", "do not call yywrap; any other %option without a value is a flag too"},
+            {"debug", 'd', "", "make the scanner trace its matches"},
+            {"lex-compat", 'l', "", "behave as the original lex"},
+            {"posix-compat", 'X', "", "behave as POSIX lex"},
+            {"batch", 'B', "", "make a C++ scanner wait for whole blocks of input"},
+            {"interactive", 'I', "", "make a C++ scanner take what input there is (default)"},
+            {"define", 'D', "NAME", "define the macro NAME, or NAME=TEXT, in the scanner"},
+            {"noline", 'L', "", "write no #line directives"},
+            {"nowarn", 'w', "", "give no warnings"},
+            {"backup", 'b', "", "list in lex.backup the texts after which the scanner backs up"},
+            {"backup-file", '\0', "FILE", "the name of that list"},
+            {"perf-report", 'p', "", "tell what slows the scanner"},
+            {"verbose", 'v', "", "tell the size of the automaton"},
+            {"compress", 'C', "[LETTERS]", "accepted and needless, as are -f, -F, -7 and -8; r reads with read()"},
+            {"full", 'f'},
+            {"fast", 'F'},
+            {"7bit", '7'},
+            {"8bit", '8'},
+            {"posix-c", 'c'},
+            {"posix-n", 'n'},
+            {"usage", '?'},
+            {"trace", 'T'},
+            {"skel", 'S', "FILE"},
+            {"tables-file", '\0', "[FILE]"},
+            {"tables-verify"}};
+}
+
+void applyCompression(FlexOptions& options, const std::string& letters) {
+    if (letters.find_first_not_of("aefFmr") != std::string::npos)
+        throw UsageError(fmt::format("-C takes the letters a, e, f, F, m and r, not '{}'", letters));
+    if (letters.find('r') != std::string::npos) options.usesRead = true;
+    if (letters.find_first_of("fF") != std::string::npos) options.batch = true;
+}
+
+void applyFlag(FlexOptions& options, const OptionSpec& flag, const std::string& value) {
+    if (flag.name == "posix-c" || flag.name == "posix-n") return;
+    if (flag.name == "compress") return applyCompression(options, value);
+    if (flag.name == "define") return options.macros.push_back(value);
+    const auto fault = applyFlexOption(options, flag.name, flag.argument.empty() ? std::nullopt : std::optional(value));
+    if (fault) throw UsageError(fault->fix.empty() ? fault->message : fault->message + "; " + fault->fix);
+}
+
+} // namespace
+
+bool isFlexName(std::string_view program) {
+    return program == "flex" || program == "lex" || program == "flex++" || program == "lex++";
+}
+
+OptionGroup flexOptionGroup() {
+    OptionGroup group{"For a flex file", namedFlexOptions()};
+    for (const std::string& name : flexSwitchNames())
+        for (const std::string& spelling : {name, "no" + name})
+            // --main is for every notation.
+            if (spelling != "main" && !group.find(spelling)) group.options.push_back({spelling});
+    return group;
+}
+
+/// Build systems take the number that follows the program's name for the version of flex.
+std::string flexVersionText(std::string_view program) {
+    return fmt::format("{} {} compatible: this is lexgen (Cibolo) {}\n", program, flexVersion, version());
+}
+
+FlexOptions readFlexOptions(const Arguments& arguments, const Invocation& invocation) {
+    FlexOptions options;
+    options.cppClass = invocation.program.ends_with('+');
+    options.posixCompatible = invocation.isPosixlyCorrect;
+    options.withMain = arguments.has("main");
+    const OptionGroup group = flexOptionGroup();
+    for (const GivenOption& given : arguments.options)
+        if (const OptionSpec* flag = group.find(given.name)) applyFlag(options, *flag, given.value);
+    return options;
+}
+
+} // namespace cibolo::lexgen

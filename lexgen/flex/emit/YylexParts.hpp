@@ -1,0 +1,37 @@
+// The parts of the emitter. Each sets some of the values that share/skeletons/yylex asks for.
+#pragma once
+
+#include "lexgen/automaton/Dfa.hpp"
+#include "lexgen/flex/read/FlexFile.hpp"
+#include "support/code/Template.hpp"
+#include "support/text/Source.hpp"
+
+#include <string>
+
+namespace cibolo::lexgen {
+
+/// What the engine needs to know of a rule, beyond its pattern.
+struct RuleTraits {
+    bool countsLines = false; ///< yylineno is kept, and the rule can match a newline
+    bool isSilent = false;    ///< a match has no effect at all
+};
+
+using TraitsByRule = IndexVector<RuleId, RuleTraits>;
+
+TraitsByRule traitsOfRules(const Source& source, const FlexFile& file);
+
+/// Generated code counts rules from 1, and keeps 0 for none.
+inline std::int64_t ruleNumber(RuleId rule) {
+    return std::int64_t{rule.value()} + 1;
+}
+
+/// All that follows from the options: the kind of scanner, its names and its accessors.
+void setInterface(TemplateValues& values, const FlexOptions& options);
+/// The user's code, the start conditions and the cases of yylex.
+void setCode(TemplateValues& values, const Source& source, const FlexFile& file, const TraitsByRule& traits);
+void setTables(TemplateValues& values, const FlexFile& file, const Automata& automata, const TraitsByRule& traits);
+
+/// The text of lex.backup.
+std::string backingUpReport(const Automata& automata);
+
+} // namespace cibolo::lexgen

@@ -1,0 +1,1 @@
+cibolo_folder(. USES cibolo_lexgen_tables cibolo_support_tool)

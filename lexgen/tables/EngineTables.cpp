@@ -1,0 +1,150 @@
+#include "lexgen/tables/EngineTables.hpp"
+
+#include "lexgen/tables/PackedTables.hpp"
+#include "support/text/Unicode.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace cibolo::lexgen {
+namespace {
+
+detail::ContextCut contextCutOf(Cut::Kind kind) {
+    switch (kind) {
+    case Cut::Kind::FixedLexeme: return detail::ContextCut::FixedLexeme;
+    case Cut::Kind::FixedContext: return detail::ContextCut::FixedContext;
+    case Cut::Kind::Search: return detail::ContextCut::Search;
+    default: return detail::ContextCut::None;
+    }
+}
+
+/// Whether a rule that is one text also matches it in another letter case: only then has it a leaf of two characters.
+bool matchesAnyCase(const RegexPool& regexes, RegexId literal) {
+    for (std::vector<RegexId> pending{literal}; !pending.empty();) {
+        const Regex& regex = regexes[pending.back()];
+        pending.pop_back();
+        if (regex.kind == Regex::Kind::Leaf && regexes.symbols()[regex.symbol].characters.size() > 1) return true;
+        if (regex.kind == Regex::Kind::Concatenation) pending.push_back(regex.right);
+        if (regex.kind == Regex::Kind::Concatenation || regex.kind == Regex::Kind::Group) pending.push_back(regex.left);
+    }
+    return false;
+}
+
+bool hasTransitions(const Dfa& dfa, StateId state) {
+    for (const ClassId input : dfa.classes())
+        if (dfa.next(state, input) != deadState) return true;
+    return false;
+}
+
+} // namespace
+
+EngineTables::EngineTables(const Spec& spec, const Automata& automata) {
+    tables.errorKind = static_cast<KindNumber>(spec.tokens.size() + 1);
+    tables.byteMode = spec.alphabet == Alphabet::Bytes;
+    addRules(spec, automata);
+    addStates(spec, automata.tokens);
+    const auto searches = [](const Cut& cut) { return cut.kind == Cut::Kind::Search; };
+    if (std::any_of(automata.cuts.begin(), automata.cuts.end(), searches)) addContexts(automata.contexts);
+    addKinds(spec);
+    for (const Mode& mode : spec.modes) modeNames.push_back(kept(mode.name).data());
+    tables.modeNames = modeNames.data();
+}
+
+void EngineTables::addRules(const Spec& spec, const Automata& automata) {
+    rules.push_back({.kind = tables.errorKind});
+    for (const RuleId id : spec.rules.ids()) {
+        const Rule& rule = spec.rules[id];
+        const Cut& cut = automata.cuts[id];
+        rules.push_back({.kind = rule.token.value() + 1,
+                         .skips = rule.skip,
+                         .pops = rule.pop,
+                         .pushes = rule.push ? rule.push->value() : detail::noMode,
+                         .cut = contextCutOf(cut.kind),
+                         .fixedLength = static_cast<std::uint32_t>(cut.length),
+                         .lexemeStart = cut.lexemeStart.value(),
+                         .contextStart = cut.contextStart.value()});
+    }
+    tables.rules = rules.data();
+}
+
+void EngineTables::addStates(const Spec& spec, const Dfa& dfa) {
+    PackedTables packed = packTables(spec, dfa);
+    for (const std::uint8_t input : packed.classOf)
+        columnOf.push_back(static_cast<std::uint32_t>(input * packed.stateCount()));
+    for (const PackedId start : packed.starts) starts.push_back(start.value());
+    for (const StateId origin : packed.origin) {
+        const State& state = dfa.states[origin];
+        ruleOf.push_back(state.accepted.empty() ? 0 : state.accepted.front().value() + 1);
+        ruleAtEndOf.push_back(state.acceptedAtEnd ? state.acceptedAtEnd->value() + 1 : 0);
+        kindOf.push_back(rules[ruleOf.back()].kind);
+        readsOn.push_back(hasTransitions(dfa, origin) ? 1 : 0);
+    }
+    if (*std::max_element(ruleAtEndOf.begin(), ruleAtEndOf.end()) == 0) ruleAtEndOf.clear();
+    transitions = std::move(packed.transitions);
+
+    if (packed.stateCount() <= detail::ScanTables::mostNarrowStates) {
+        narrowTransitions_.assign(transitions.begin(), transitions.end());
+        tables.setTransitions(narrowTransitions_.data(), columnOf.data());
+    } else {
+        tables.setTransitions(transitions.data(), columnOf.data());
+    }
+    tables.starts = starts.data();
+    tables.ruleOf = ruleOf.data();
+    tables.ruleAtEndOf = ruleAtEndOf.empty() ? nullptr : ruleAtEndOf.data();
+    tables.kindOf = kindOf.data();
+    tables.readsOn = readsOn.data();
+    tables.firstSkipped = packed.firstSkipped.value();
+    tables.firstMarked = packed.firstMarked.value();
+    tables.endOfSkipped = packed.endOfSkipped.value();
+    tables.firstStop = packed.firstStop.value();
+}
+
+void EngineTables::addContexts(const Dfa& contexts) {
+    for (const ClassId input : contexts.classOf)
+        contextColumnOf.push_back(static_cast<std::uint32_t>(input.value() * contexts.states.size()));
+    for (const ClassId input : contexts.classes())
+        for (const StateId state : contexts.states.ids())
+            contextTransitions.push_back(contexts.next(state, input).value());
+    for (const State& state : contexts.states) contextAccepts.push_back(state.accepted.empty() ? 0 : 1);
+    tables.contexts = {contextColumnOf.data(), contextTransitions.data(), contextAccepts.data()};
+}
+
+void EngineTables::addKinds(const Spec& spec) {
+    kinds.push_back({.name = "$end"});
+    outputs.push_back({"FDA"});
+    for (const TokenKind& token : spec.tokens) {
+        kinds.push_back({.name = kept(token.name),
+                         .literal = kept(token.literal.value_or("")),
+                         .skipped = true,
+                         .number = token.number});
+        outputs.push_back({kept(unicode::toUpper(token.name))});
+    }
+    kinds.push_back({.name = "$error", .number = spec.errorNumber.value_or(tables.errorKind + 1)});
+    outputs.push_back({"ERROOR"});
+    kinds.push_back({.name = "$bom", .skipped = true});
+    outputs.emplace_back();
+
+    for (const Rule& rule : spec.rules) {
+        const std::size_t number = rule.token.value() + 1;
+        KindInfo& kind = kinds[number];
+        kind.skipped = kind.skipped && rule.skip;
+        kind.anyCase = !kind.literal.empty() && matchesAnyCase(spec.regexes, rule.pattern);
+        if (rule.replacement) addReplacement(*rule.replacement, outputs[number]);
+    }
+}
+
+void EngineTables::addReplacement(const std::vector<ReplacementPiece>& pieces, detail::KindOutput& output) {
+    std::vector<std::string_view>& texts = replacements_.emplace_back();
+    std::string text;
+    for (const ReplacementPiece& piece : pieces) {
+        if (piece.kind == ReplacementPiece::Kind::Text)
+            text += piece.text;
+        else
+            texts.push_back(kept(std::exchange(text, {})));
+    }
+    texts.push_back(kept(text));
+    output.replacement = texts.data();
+    output.replacementSize = texts.size();
+}
+
+} // namespace cibolo::lexgen

@@ -1,0 +1,192 @@
+#include "lexgen/tables/PackedTables.hpp"
+
+#include <algorithm>
+#include <optional>
+
+namespace cibolo::lexgen {
+namespace {
+
+enum class Role { Start, Inner, Marked, Stop };
+
+/// The runs of PackedTables, in their order.
+enum class Run { Unmarked, UnmarkedSkipped, MarkedSkipped, Marked, Stop };
+
+/// A DFA state, with what its restart depends on.
+struct StateCopy {
+    StateId origin;
+    Role role = Role::Inner;
+    bool afterNewline = false;
+};
+
+class Packer {
+public:
+    Packer(const Spec& spec, const Dfa& dfa, const std::vector<RuleId>& alsoStopping)
+        : spec_(spec), dfa_(dfa), stopping_(spec.rules.size()), known_(dfa.states.size() * variants) {
+        for (const RuleId id : spec.rules.ids())
+            stopping_[id] = spec.rules[id].context || spec.rules[id].pop || spec.rules[id].push;
+        for (const RuleId id : alsoStopping) stopping_[id] = true;
+    }
+
+    PackedTables pack() {
+        findClasses();
+        copies_.assign(2, {deadState, Role::Stop});
+        rows_.reserve(2 * dfa_.states.size() * inputs_.size());
+        rows_.resize(2 * inputs_.size());
+        copyModes();
+        copyRow(starts_.front(), backUp);
+        copyRow(enclosingState(), lost);
+        return renumbered();
+    }
+
+private:
+    using CopyId = Index<struct CopyTag>;
+    static constexpr CopyId backUp{0}; ///< a token has ended, but only the plain loop can tell where or what follows
+    static constexpr CopyId lost{1};   ///< no token starts with this byte
+    static constexpr std::size_t variants = 6;
+
+    bool isAnchored(ModeId mode) const {
+        return dfa_.start(mode, LinePlace::Within) != dfa_.start(mode, LinePlace::Start);
+    }
+
+    /// The DFA's classes; where there are anchors, the newline has one to itself.
+    void findClasses() {
+        for (const ClassId input : dfa_.classes()) inputs_.push_back(input);
+        for (std::size_t byte = 0; byte < 256; ++byte)
+            classOf_[byte] = static_cast<std::uint8_t>(dfa_.classOf[byte].value());
+        bool anchored = false;
+        for (const ModeId mode : spec_.modes.ids()) anchored = anchored || isAnchored(mode);
+        if (!anchored || std::count(classOf_.begin(), classOf_.end(), classOf_['\n']) == 1) return;
+        classOf_['\n'] = static_cast<std::uint8_t>(inputs_.size());
+        inputs_.push_back(dfa_.classOf['\n']);
+    }
+
+    /// A state restarts in its own mode, so each mode copies the states that it shares. Past a budget, the remaining
+    /// modes share one set that never restarts.
+    void copyModes() {
+        const std::size_t budget = 2 * dfa_.states.size() + 1024;
+        for (const ModeId mode : spec_.modes.ids()) {
+            const std::size_t first = copies_.size();
+            home_ = first <= budget ? std::optional(mode) : std::nullopt;
+            for (const LinePlace place : {LinePlace::Within, LinePlace::Start})
+                starts_.push_back(copyOf({dfa_.start(mode, place), Role::Start}));
+            for (std::size_t copy = first; copy < copies_.size(); ++copy) fillRow(CopyId{copy});
+            if (!home_) continue;
+            for (std::size_t copy = first; copy < copies_.size(); ++copy) slotOf(copies_[CopyId{copy}]).reset();
+        }
+    }
+
+    std::optional<CopyId>& slotOf(const StateCopy& copy) {
+        const std::size_t variant = 2 * static_cast<std::size_t>(copy.role) + (copy.afterNewline ? 1 : 0);
+        return known_[copy.origin.value() * variants + variant];
+    }
+
+    CopyId copyOf(const StateCopy& copy) {
+        std::optional<CopyId>& slot = slotOf(copy);
+        if (!slot) slot = copies_.add(copy);
+        return *slot;
+    }
+
+    bool restarts(StateId state) const {
+        const std::vector<RuleId>& accepted = dfa_.states[state].accepted;
+        return home_ && !accepted.empty() && !stopping_[accepted.front()];
+    }
+
+    CopyId enter(StateId state, Role role, std::size_t input) {
+        return copyOf({state, role, input == classOf_['\n'] && restarts(state) && isAnchored(*home_)});
+    }
+
+    CopyId firstStep(StateId start, std::size_t input) {
+        const StateId target = dfa_.next(start, inputs_[input]);
+        return target == deadState ? lost : enter(target, Role::Marked, input);
+    }
+
+    CopyId successor(const StateCopy& from, std::size_t input) {
+        if (from.role == Role::Start) return firstStep(from.origin, input);
+        const StateId target = dfa_.next(from.origin, inputs_[input]);
+        if (target != deadState) return enter(target, Role::Inner, input);
+        if (!restarts(from.origin)) return backUp;
+        return firstStep(dfa_.start(*home_, from.afterNewline ? LinePlace::Start : LinePlace::Within), input);
+    }
+
+    /// Rows are filled in the order of their copies.
+    void fillRow(CopyId copy) {
+        const StateCopy from = copies_[copy];
+        for (std::size_t input = 0; input < inputs_.size(); ++input) rows_.push_back(successor(from, input));
+    }
+
+    CopyId& cell(CopyId copy, std::size_t input) { return rows_[copy.value() * inputs_.size() + input]; }
+
+    void copyRow(CopyId from, CopyId to) {
+        for (std::size_t input = 0; input < inputs_.size(); ++input) cell(to, input) = cell(from, input);
+    }
+
+    /// A lane that meets a byte which starts no token has most likely begun inside a string or a comment. So guess
+    /// the unfinished state that loops on the most bytes; a lane that took the quotes for their opposites recovers.
+    CopyId enclosingState() {
+        CopyId best = starts_.front();
+        std::ptrdiff_t widest = 64;
+        for (const CopyId copy : copies_.ids()) {
+            if (copies_[copy].role != Role::Inner || !dfa_.states[copies_[copy].origin].accepted.empty()) continue;
+            const auto loops = [&](std::uint8_t input) { return cell(copy, input) == copy; };
+            if (!loops(classOf_[' '])) continue;
+            if (const std::ptrdiff_t width = std::count_if(classOf_.begin(), classOf_.end(), loops); width > widest) {
+                widest = width;
+                best = copy;
+            }
+        }
+        return best;
+    }
+
+    Run runOf(const StateCopy& copy) const {
+        if (copy.role == Role::Stop) return Run::Stop;
+        const std::vector<RuleId>& accepted = dfa_.states[copy.origin].accepted;
+        const bool skipped = !accepted.empty() && spec_.rules[accepted.front()].skip;
+        if (copy.role == Role::Marked) return skipped ? Run::MarkedSkipped : Run::Marked;
+        return skipped ? Run::UnmarkedSkipped : Run::Unmarked;
+    }
+
+    PackedTables renumbered() {
+        PackedTables tables;
+        tables.classOf = classOf_;
+        tables.classCount = inputs_.size();
+        IndexVector<CopyId, PackedId> number(copies_.size());
+        const auto numberRun = [&](Run run) {
+            const PackedId first{tables.stateCount()};
+            for (const CopyId copy : copies_.ids())
+                if (runOf(copies_[copy]) == run) number[copy] = tables.origin.add(copies_[copy].origin);
+            return first;
+        };
+        numberRun(Run::Unmarked);
+        tables.firstSkipped = numberRun(Run::UnmarkedSkipped);
+        tables.firstMarked = numberRun(Run::MarkedSkipped);
+        tables.endOfSkipped = numberRun(Run::Marked);
+        tables.firstStop = numberRun(Run::Stop);
+
+        for (const CopyId start : starts_) tables.starts.push_back(number[start]);
+        tables.transitions.resize(rows_.size());
+        for (const CopyId copy : copies_.ids())
+            for (std::size_t input = 0; input < inputs_.size(); ++input)
+                tables.transitions[input * copies_.size() + number[copy].value()] = number[cell(copy, input)].value();
+        return tables;
+    }
+
+    const Spec& spec_;
+    const Dfa& dfa_;
+    IndexVector<RuleId, bool> stopping_;
+    std::array<std::uint8_t, 256> classOf_{};
+    std::vector<ClassId> inputs_; ///< the DFA's class for each of ours
+
+    std::optional<ModeId> home_; ///< the mode in which the copies being made restart
+    std::vector<std::optional<CopyId>> known_;
+    IndexVector<CopyId, StateCopy> copies_;
+    std::vector<CopyId> rows_;
+    std::vector<CopyId> starts_;
+};
+
+} // namespace
+
+PackedTables packTables(const Spec& spec, const Dfa& dfa, const std::vector<RuleId>& alsoStopping) {
+    return Packer(spec, dfa, alsoStopping).pack();
+}
+
+} // namespace cibolo::lexgen

@@ -1,0 +1,142 @@
+// text -> read -> Grammar -> lr | ll -> tables -> emit | explain | run
+#include "parsegen/Parsegen.hpp"
+
+#include "cibolo/SavedText.hpp"
+#include "parsegen/conflicts/Report.hpp"
+#include "parsegen/emit/EmitParser.hpp"
+#include "parsegen/explain/Explain.hpp"
+#include "parsegen/read/Read.hpp"
+#include "parsegen/run/Generate.hpp"
+#include "parsegen/run/Run.hpp"
+#include "parsegen/yacc/Outputs.hpp"
+#include "parsegen/yacc/TableChecks.hpp"
+#include "parsegen/yacc/read/YaccReader.hpp"
+
+#include <fmt/core.h>
+
+namespace cibolo::parsegen {
+namespace {
+
+/// A request, and what the stages have made of it so far.
+struct Job : Request<Options> {
+    std::optional<yacc::YaccFile> yacc;
+    std::optional<Grammar> written; ///< in any other notation
+    std::optional<ActionTable> lr;
+    std::optional<LlTable> ll;
+
+    const Grammar& grammar() const { return yacc ? yacc->grammar : *written; }
+    GrammarWithTable parser() const { return {grammar(), lr ? &*lr : nullptr, ll ? &*ll : nullptr}; }
+};
+
+/// Throws UsageError for an option that means nothing in this notation.
+void checkOptionsFor(Notation notation, const Options& options, const Source& source) {
+    if (notation != Notation::Yacc) {
+        if (const auto& flag = options.bisonFlag)
+            throw UsageError(fmt::format("{} is for yacc files, and {} is in {} notation{}", *flag, source.path(),
+                                         nameOf(notation), flag == "-o" ? "; --out-dir says where files go" : ""));
+    } else if (options.withMain || options.copyRuntime) {
+        throw UsageError(
+            fmt::format("--{} is not for yacc files: their parsers use no runtime, and their main is yours",
+                        options.withMain ? "main" : "copy-runtime"));
+    } else if (options.topDown && options.generatesCode() && !options.sentences) {
+        throw UsageError("a yacc file's actions need an LR parser; ll1 works with --check, --run, --show and --html");
+    }
+}
+
+void read(Job& job, Response& response) {
+    const Options& options = job.options;
+    Source saved = openSpecification(std::move(job.specification), options.limits);
+    Notation notation = chooseNotation(saved, Tool::Parsegen, options.syntax);
+    if (options.bison.isStandIn && !options.syntax) notation = Notation::Yacc;
+    checkOptionsFor(notation, options, saved);
+    if (notation == Notation::Yacc) {
+        response.source = std::make_shared<Source>(std::move(saved));
+        job.yacc = yacc::readYacc(*response.source, options.bison.definitions, options.limits, response.diagnostics);
+    } else {
+        response.source = std::make_shared<Source>(saved.asUtf8());
+        job.written = readGrammar(*response.source, notation, options.limits, response.diagnostics);
+    }
+}
+
+void buildTable(Job& job, Diagnostics& diagnostics) {
+    const Options& options = job.options;
+    if (options.topDown) {
+        const Steps steps = options.steps || options.html ? Steps::Record : Steps::Omit;
+        job.ll = buildLlTable(job.grammar(), steps, options.limits);
+        reportLlConflicts(*job.ll, diagnostics);
+        return;
+    }
+    const TableOptions wanted = job.yacc ? yacc::tableOptions(job.yacc->settings, options.algorithm)
+                                         : TableOptions{options.algorithm.value_or(LrAlgorithm::Slr)};
+    job.lr = buildActionTable(job.grammar(), wanted, options.limits);
+    if (job.yacc) yacc::checkTable(*job.yacc, *job.lr, diagnostics);
+    job.announce("explaining conflicts");
+    reportConflicts(job.grammar(), *job.lr, options.limits, diagnostics);
+}
+
+void generate(Job& job, Response& response) {
+    job.announce("generating");
+    const Source& source = *response.source;
+    const Options& options = job.options;
+    if (job.yacc)
+        response.files = yacc::emitFiles(*job.yacc, std::move(*job.lr), source, options, options.bison, job.draw,
+                                         response.diagnostics);
+    else if (!response.diagnostics.hasErrors())
+        response.files = emitParser(job.parser(), source, tableComment({job.parser(), source}), options);
+}
+
+/// --show and --html, and the outcome of --run if there is one.
+void explain(const Job& job, const ParseRecord* run, Response& response) {
+    job.announce("explaining");
+    const Options& options = job.options;
+    const Subject subject{job.parser(), *response.source, run};
+    const bool isJson = options.format == OutputFormat::Json;
+    // In these forms the runtime prints a run, for a generated main and for us alike.
+    const bool isPlain = isJson || (options.format == OutputFormat::Text && options.language == Language::English);
+    if (!options.views.empty() || (run && !isPlain))
+        response.output = showViews(subject, options);
+    else if (run)
+        response.output = isJson ? run->json() : run->text();
+    if (options.html) response.files = {explainAsPage(subject, options, job.draw)};
+}
+
+void run(const Job& job, std::istream& in, Response& response) {
+    const Source input(displayPath(*job.options.run), cleanText(detail::readAll(in)));
+    const ParseRecord record = runParser(job.parser(), input);
+    response.remarks = record.diagnostics();
+    if (!record.accepted()) response.status = ExitStatus::Rejected;
+    explain(job, &record, response);
+}
+
+} // namespace
+
+Response respond(Request<Options> request) {
+    const auto job = std::make_shared<Job>(Job{std::move(request)});
+    const Options& options = job->options;
+    return gatherResponse(*job, [&](Response& response) {
+        response.diagnostics = Diagnostics(options.warnings);
+        job->announce("reading");
+        read(*job, response);
+        if (response.diagnostics.hasErrors()) return;
+
+        job->announce("building the table");
+        buildTable(*job, response.diagnostics);
+        // A yacc file gets its report even after an error.
+        if (options.generatesCode() && !options.sentences) return generate(*job, response);
+        if (response.diagnostics.hasErrors()) return;
+
+        if (options.sentences) {
+            const auto writer = std::make_shared<SentenceWriter>(job->parser());
+            response.remarks = writer->warning();
+            response.rest = [job, writer](std::istream&, std::ostream& out, Response&) {
+                writer->write(*job->options.sentences, job->options.seed, out);
+            };
+        } else if (options.run) {
+            response.rest = [job](std::istream& in, std::ostream&, Response& later) { run(*job, in, later); };
+        } else {
+            explain(*job, nullptr, response);
+        }
+    });
+}
+
+} // namespace cibolo::parsegen

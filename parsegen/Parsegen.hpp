@@ -1,0 +1,26 @@
+// parsegen as a library.
+#pragma once
+
+#include "parsegen/lr/Automaton.hpp"
+#include "parsegen/yacc/BisonCommand.hpp"
+#include "support/tool/CommonOptions.hpp"
+#include "support/tool/Response.hpp"
+
+namespace cibolo::parsegen {
+
+struct Options : CommonOptions {
+    std::optional<LrAlgorithm> algorithm; ///< none: the notation's default, unless `topDown`
+    bool topDown = false;                 ///< --algorithm ll1
+    std::optional<std::size_t> sentences; ///< --generate
+    std::uint64_t seed = 1;
+    yacc::BisonOptions bison;
+    std::optional<std::string> bisonFlag; ///< one that was given, and that only a yacc file can use
+};
+
+/// Throws UsageError.
+Options readOptions(const Invocation& invocation);
+
+/// All that parsegen does. It opens no file, starts no process and prints nothing.
+Response respond(Request<Options> request);
+
+} // namespace cibolo::parsegen

@@ -1,2 +1,0 @@
-cibolo_add_folders(*)
-cibolo_folder(. USES cibolo_parsegen_conflicts cibolo_parsegen_emit_yyparse_code cibolo_parsegen_emit_yyparse_report)

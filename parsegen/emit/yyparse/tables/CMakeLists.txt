@@ -1,1 +1,0 @@
-cibolo_folder(. USES cibolo_parsegen_emit cibolo_parsegen_read_yacc)

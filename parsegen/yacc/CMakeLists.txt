@@ -1,0 +1,2 @@
+cibolo_folder(. USES cibolo_parsegen_yacc_emit cibolo_parsegen_yacc_report cibolo_parsegen_explain)
+cibolo_add_folders(*)

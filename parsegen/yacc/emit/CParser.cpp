@@ -1,0 +1,139 @@
+#include "parsegen/yacc/emit/Parsers.hpp"
+
+#include "parsegen/yacc/tables/Chains.hpp"
+#include "support/text/Unicode.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+namespace cibolo::parsegen::yacc {
+namespace {
+
+/// The end of a rule's case. It goes straight to whatever the tables are sure to say next.
+std::string gotoStatement(const Parts& parts, RuleId id) {
+    const ParserTables& tables = parts.tables;
+    const Rule& rule = parts.file.grammar.rules[id];
+    std::string target = fmt::format("YY_COLUMN({})", tables.columns[rule.left]);
+    std::string next = tables.targetsAllRead[rule.left] ? "goto yyread" : "goto yyenter";
+    if (tables.takesChain[id] && !tables.chains.empty()) {
+        target = fmt::format("YY_CHAIN({})", tables.columns[rule.left]);
+        next = "goto yyenter";
+    } else if (const std::optional<StateId> only = tables.onlyTargets[rule.left]) {
+        target = std::to_string(only->value());
+        if (tables.rows[*only] < 0) next = fmt::format("YY_REDUCE({})", ruleReducedBy(tables.rows[*only]).value());
+    }
+    if (rule.right.empty()) next = "goto yypushed";
+    return fmt::format("        YY_GOTO({}, {}, {});\n", rule.right.size(), target, next);
+}
+
+/// Rules with nothing to do share a case where they go the same way.
+std::string ruleCases(const Parts& parts) {
+    const Grammar& grammar = parts.file.grammar;
+    std::string cases;
+    std::map<std::pair<NonterminalId, std::string>, std::string> idle;
+    for (RuleId id{1}; id.value() < grammar.rules.size(); ++id) {
+        const Rule& rule = grammar.rules[id];
+        if (isIdle(parts.file, id)) {
+            idle[{rule.left, gotoStatement(parts, id)}] += "    " + parts.caseLabel(id);
+            continue;
+        }
+        cases +=
+            fmt::format("    {}        YY_BEFORE({}, {});\n        do\n{}        while (0);\n        YY_AFTER({});\n",
+                        parts.caseLabel(id), id.value(), rule.right.size(),
+                        parts.code.action(*parts.file.actions[id], {"yyval", "yyloc"}), rule.right.size());
+        cases += gotoStatement(parts, id);
+    }
+    for (const auto& [way, labels] : idle) cases += labels + way.second;
+    return cases;
+}
+
+/// Inside the parser's file, everything goes by its yy name.
+std::string renamingMacros(const Settings& settings) {
+    std::string macros;
+    if (const std::string capitals = unicode::toUpper(settings.apiPrefix); capitals != "YY") {
+        macros += fmt::format("#define YYSTYPE {}STYPE\n", capitals);
+        if (settings.locations) macros += fmt::format("#define YYLTYPE {}LTYPE\n", capitals);
+    }
+    if (settings.namePrefix == "yy") return macros;
+    std::vector<std::string_view> names = {"lex", "error", "debug", "nerrs"};
+    if (settings.interface != Interface::Push) names.emplace_back("parse");
+    if (settings.interface != Interface::Pull)
+        names.insert(names.end(), {"push_parse", "pull_parse", "pstate_new", "pstate_delete", "pstate"});
+    if (settings.purity == Purity::Impure) names.insert(names.end(), {"lval", "char"});
+    if (settings.purity == Purity::Impure && settings.locations) names.emplace_back("lloc");
+    for (const std::string_view name : names)
+        macros += fmt::format("#define yy{0} {1}{0}\n", name, settings.namePrefix);
+    return macros;
+}
+
+void describeSignatures(const Parts& parts, TemplateValues& values) {
+    const Settings& settings = parts.settings;
+    const std::vector<Parameter>& parameters = parts.file.parseParameters;
+    const bool pure = settings.purity != Purity::Impure;
+    const std::string capitals = unicode::toUpper(settings.apiPrefix);
+    const std::string formals = formalsAfterComma(parameters);
+    const std::string arguments = argumentsAfterComma(parameters);
+    const auto ifLocations = [&](const std::string& text) { return settings.locations ? text : ""; };
+    const bool errorHasLocation = settings.purity == Purity::Full || (pure && !parameters.empty());
+    const std::string toError = (errorHasLocation ? ifLocations(", &yylloc") : "") + arguments;
+    const std::string toLex =
+        (pure ? ", &yylval" + ifLocations(", &yylloc") : "") + argumentsAfterComma(parts.file.lexParameters);
+    const std::string pushed = fmt::format(", int yypushed_char, {}STYPE const *yypushed_val", capitals) +
+                               ifLocations(fmt::format(", {}LTYPE *yypushed_loc", capitals));
+    values.set("formals", formals)
+        .set("arguments", arguments)
+        .set("parse_formals", formals.empty() ? "void" : withoutFirstComma(formals))
+        .set("pushed_formals", pure ? pushed : "")
+        .set("lex_arguments", withoutFirstComma(toLex))
+        .set("error_arguments", toError.empty() ? "" : withoutFirstComma(toError) + ", ")
+        .set("location_formal", ifLocations(", yylocation_t *yylocationp"))
+        .set("const_location_formal", ifLocations(", const yylocation_t *yylocationp"))
+        .set("trace_formal", "")
+        .set("trace_argument", "");
+}
+
+void describeActions(const Parts& parts, TemplateValues& values) {
+    const bool pushesLocations = parts.settings.purity != Purity::Impure && parts.settings.interface != Interface::Pull;
+    const OwnSymbol lookahead{"yylval", pushesLocations ? "*yypushed_loc" : "yylloc"};
+    const OwnSymbol handled{"(*yyvaluep)", "*yylocationp"};
+    std::string initial;
+    for (const ActionCode& action : parts.file.initialActions) initial += parts.code.action(action, lookahead);
+    values.setVerbatim("rules", ruleCases(parts))
+        .setVerbatim("initial_action", initial)
+        .setVerbatim("destructors", parts.code.handlerCases(&SymbolFacts::destructor, handled))
+        .setVerbatim("printers", parts.code.handlerCases(&SymbolFacts::printer, handled))
+        .set("first_location", pushesLocations ? "yypushed_loc ? *yypushed_loc : yylloc" : "yylloc");
+}
+
+/// Automake renames y.tab.h once it is written, so that one is copied rather than included.
+std::string headerInclude(const Parts& parts) {
+    if (!parts.fileNames.header) return "";
+    const std::string& header = *parts.fileNames.header;
+    const bool canBeNamed = header != "y.tab.h" && baseName(header).find_first_of("\"\\\n?") == std::string::npos;
+    return parts.settings.files.headerInclude.value_or(canBeNamed ? '"' + baseName(header) + '"' : "");
+}
+
+} // namespace
+
+OutputFiles emitCParser(Parts& parts) {
+    const Settings& settings = parts.settings;
+    TemplateValues values = parts.takeCommonValues();
+    describeSignatures(parts, values);
+    describeActions(parts, values);
+    if (settings.valueKind == ValueKind::Int) values.set("value_type", "int");
+    values.set("bison_number", bisonVersionNumber)
+        .set("bison_version", std::string(bisonVersion))
+        .set("purity", static_cast<int>(settings.purity))
+        .setFlag("pure", settings.purity != Purity::Impure)
+        .set("union_name",
+             settings.unionName.empty() ? unicode::toUpper(settings.apiPrefix) + "STYPE" : settings.unionName)
+        .set("renames", renamingMacros(settings))
+        .set("header_include", headerInclude(parts));
+    OutputFiles files;
+    files.push_back(parts.expand("c/parser.c", values, parts.fileNames.parser));
+    if (parts.fileNames.header) files.push_back(parts.expand("c/header.h", values, *parts.fileNames.header));
+    return files;
+}
+
+} // namespace cibolo::parsegen::yacc

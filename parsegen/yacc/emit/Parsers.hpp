@@ -1,0 +1,14 @@
+#pragma once
+
+#include "parsegen/yacc/emit/Parts.hpp"
+#include "support/code/OutputFile.hpp"
+
+namespace cibolo::parsegen::yacc {
+
+/// yyparse, and its header if one is asked for.
+OutputFiles emitCParser(Parts& parts);
+
+/// The parser class, and those of its headers that are asked for.
+OutputFiles emitCppParser(Parts& parts);
+
+} // namespace cibolo::parsegen::yacc

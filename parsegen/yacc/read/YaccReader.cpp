@@ -1,0 +1,149 @@
+#include "parsegen/yacc/read/YaccReader.hpp"
+
+#include "parsegen/grammar/Checks.hpp"
+#include "parsegen/yacc/read/Numbering.hpp"
+#include "parsegen/yacc/read/References.hpp"
+#include "parsegen/yacc/read/Sections.hpp"
+#include "parsegen/yacc/read/Warnings.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace cibolo::parsegen::yacc {
+namespace {
+
+/// The empty rule of a mid-rule action comes just before the rule that holds it.
+void addRules(const Draft& draft, std::vector<RuleActions> actions, const IndexVector<DraftId, Symbol>& numbers,
+              YaccFile& file) {
+    Grammar& grammar = file.grammar;
+    grammar.rules.reserve(draft.rules.size() + 1);
+    file.actions.emplace_back();
+    for (std::size_t index = 0; index < draft.rules.size(); ++index) {
+        const DraftRule& written = draft.rules[index];
+        Rule rule{numbers[written.left.symbol].nonterminal(), {}, written.span};
+        for (const DraftItem& item : written.right) {
+            if (auto& action = actions[index][rule.right.size()]) {
+                grammar.addRule({numbers[item.symbol].nonterminal(), {}, item.span});
+                file.actions.push_back(std::move(action));
+            }
+            rule.right.push_back(numbers[item.symbol]);
+        }
+        if (written.precedence) {
+            const TerminalId token = numbers[written.precedence->symbol].terminal();
+            rule.precedence = grammar.terminals[token].precedence;
+            file.tokens[token].namedByPrec = true;
+        } else if (draft.defaultPrecedence) {
+            rule.precedence = grammar.defaultPrecedence(rule.right);
+        }
+        grammar.addRule(std::move(rule));
+        file.actions.push_back(std::move(actions[index].back()));
+    }
+    grammar.setStart(numbers[draft.start->symbol].nonterminal());
+    grammar.nonterminals[addedStart].name = "$accept";
+    grammar.rules[startRule].span = grammar.rules[RuleId{1}].span;
+}
+
+void noteUseless(const Usefulness& usefulness, YaccFile& file, Diagnostics& diagnostics) {
+    const Grammar& grammar = file.grammar;
+    for (const NonterminalId id : grammar.nonterminals.ids()) {
+        if (usefulness.useful[id]) continue;
+        const Nonterminal& useless = grammar.nonterminals[id];
+        file.useless.nonterminals.push_back(useless.name);
+        if (useless.origin == Origin::MidRule) continue;
+        diagnostics.warning(otherWarning, useless.span, "nonterminal useless in grammar: " + useless.name)
+            .note(useless.rules.empty()       ? "it has no rules"
+                  : usefulness.productive[id] ? "the start symbol never leads to it"
+                                              : "none of its rules ever comes down to tokens alone");
+    }
+    for (const RuleId id : grammar.rules.ids()) {
+        if (usefulness.usefulRules[id]) continue;
+        const Rule& rule = grammar.rules[id];
+        file.useless.rules.push_back({grammar.name(rule.left)});
+        for (const Symbol symbol : rule.right) file.useless.rules.back().right.push_back(grammar.spelling(symbol));
+        if (usefulness.useful[rule.left]) diagnostics.warning(otherWarning, rule.span, "rule useless in grammar");
+    }
+}
+
+void dropUseless(YaccFile& file, Diagnostics& diagnostics) {
+    const Usefulness usefulness = findUseful(file.grammar);
+    if (const NonterminalId start = file.grammar.start(); !usefulness.productive[start]) {
+        diagnostics
+            .error(file.grammar.nonterminals[start].span,
+                   fmt::format("the start symbol {} does not derive any sentence", file.grammar.name(start)))
+            .fix("each recursive nonterminal needs an alternative that ends the recursion");
+        return;
+    }
+    noteUseless(usefulness, file, diagnostics);
+    if (file.useless.nonterminals.empty()) return;
+    ReducedGrammar reduced = withoutUseless(file.grammar, usefulness);
+    IndexVector<NonterminalId, SymbolFacts> nonterminals;
+    IndexVector<RuleId, std::optional<ActionCode>> actions;
+    for (const NonterminalId id : reduced.originalNonterminal) nonterminals.push_back(std::move(file.nonterminals[id]));
+    for (const RuleId id : reduced.originalRule) actions.push_back(std::move(file.actions[id]));
+    file.grammar = std::move(reduced.grammar);
+    file.nonterminals = std::move(nonterminals);
+    file.actions = std::move(actions);
+}
+
+/// With api.value.automove, the first use of a value takes it.
+void checkMoves(const YaccFile& file, Diagnostics& diagnostics) {
+    for (const std::optional<ActionCode>& action : file.actions) {
+        if (!action) continue;
+        std::set<std::int64_t> moved;
+        for (const Reference& reference : action->references) {
+            if (reference.kind != Reference::Kind::Value || !reference.depth || moved.insert(*reference.depth).second)
+                continue;
+            const std::size_t begin = action->code.span.begin + reference.offset;
+            diagnostics.warning(otherWarning, Span{begin, begin + reference.length},
+                                "with api.value.automove, this value has already been moved");
+        }
+    }
+}
+
+ExpectedConflicts expectedConflicts(const Draft& draft, const Settings& settings) {
+    ExpectedConflicts expected = draft.expected;
+    if (expected.reduceReduce && !settings.glr) {
+        draft.diagnostics.warning(otherWarning, std::nullopt, "%expect-rr applies only to GLR parsers");
+        expected.reduceReduce.reset();
+    }
+    return expected;
+}
+
+} // namespace
+
+std::vector<Symbol> YaccFile::symbols() const {
+    std::vector<Symbol> all;
+    for (const TerminalId id : tokens.ids()) all.emplace_back(id);
+    for (const NonterminalId id : nonterminals.ids()) all.emplace_back(id);
+    return all;
+}
+
+YaccFile readYacc(const Source& source, const std::vector<Definition>& commandLine, const Limits& limits,
+                  Diagnostics& diagnostics) {
+    Draft draft(source, commandLine, diagnostics);
+    if (!readSections(draft)) return {};
+
+    YaccFile file;
+    std::vector<RuleActions> actions;
+    for (const DraftRule& rule : draft.rules) actions.push_back(resolveActions(rule, draft));
+    for (const Span code : draft.handlers) file.handlers.push_back(resolveOwnReferences(code, draft));
+    for (const Span code : draft.initialActions) file.initialActions.push_back(resolveOwnReferences(code, draft));
+    file.settings = settle(draft.definitions, draft.usage, diagnostics);
+    checkSymbols(draft);
+    const IndexVector<DraftId, Symbol> numbers = numberSymbols(draft, file);
+    if (diagnostics.hasErrors()) return {};
+
+    file.blocks = std::move(draft.blocks);
+    file.parseParameters = std::move(draft.parseParameters);
+    file.lexParameters = std::move(draft.lexParameters);
+    file.grammar.punctuation = {":", "%empty", "", "%define lr.type"};
+    file.grammar.expected = expectedConflicts(draft, file.settings);
+    addRules(draft, std::move(actions), numbers, file);
+    if (file.settings.cpp.automove) checkMoves(file, diagnostics);
+    checkSize(file.grammar, limits);
+    dropUseless(file, diagnostics);
+    return file;
+}
+
+} // namespace cibolo::parsegen::yacc

@@ -1,0 +1,1 @@
+cibolo_folder(. USES cibolo_parsegen_yacc_tables)

@@ -1,0 +1,163 @@
+// Joins any scanner to any parser at compile time.
+#pragma once
+
+#include "../Position.hpp"
+#include "../Token.hpp"
+#include "LetterCase.hpp"
+#include "ParseTables.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+namespace cibolo::detail {
+
+struct InputToken {
+    const char* text;
+    std::size_t length;
+    TerminalNumber terminal;
+};
+
+/// A scanner as a parser sees it.
+class TokenReader {
+public:
+    /// `terminalOfKind` is needed only with batches.
+    explicit TokenReader(const TerminalNumber* terminalOfKind = nullptr) : terminalOfKind_(terminalOfKind) {}
+    TokenReader(const TokenReader&) = delete;
+    TokenReader& operator=(const TokenReader&) = delete;
+    virtual ~TokenReader() = default;
+
+    virtual InputToken next() = 0;
+    /// Of the latest token or batch or, where text is stable, of any earlier one.
+    virtual Position position(const char* text) const = 0;
+    virtual bool textIsStable() const { return false; }
+    virtual TokenBatch takeBatch() { return {}; }
+    /// Returns the last tokens of the latest next() and takeBatch() to the scanner, if that can take them.
+    virtual void giveBack(std::size_t /*count*/) {}
+    /// Whether columns in a batch count bytes.
+    virtual bool byteMode() const { return false; }
+
+    const TerminalNumber* terminalOfKind() const { return terminalOfKind_; }
+
+private:
+    const TerminalNumber* terminalOfKind_;
+};
+
+/// Only for its type: the class that declares a member.
+template <class Member, class Class>
+Class* ownerOf(Member Class::*);
+
+/// A subclass with a next() of its own must see every token, so the takeBatch() that it inherits is not used.
+template <class Scanner, class = void>
+inline constexpr bool givesBatches = false;
+template <class Scanner>
+inline constexpr bool givesBatches<
+    Scanner,
+    std::enable_if_t<std::is_same_v<decltype(ownerOf(&Scanner::next)), decltype(ownerOf(&Scanner::takeBatch))>>> = true;
+
+template <class Scanner, class = void>
+inline constexpr bool takesBack = false;
+template <class Scanner>
+inline constexpr bool takesBack<Scanner, std::void_t<decltype(&Scanner::giveBack)>> = givesBatches<Scanner>;
+
+template <class Scanner>
+class ScannerReader final : public TokenReader {
+public:
+    ScannerReader(Scanner& scanner, const TerminalNumber* terminalOfKind)
+        : TokenReader(terminalOfKind), scanner_(scanner) {}
+
+    InputToken next() override {
+        const auto& token = last_.emplace(scanner_.next());
+        return {token.text.data(), token.text.size(), terminalOfKind()[static_cast<std::size_t>(token.kind)]};
+    }
+    Position position([[maybe_unused]] const char* text) const override {
+        if constexpr (givesBatches<Scanner>)
+            return scanner_.position(text);
+        else
+            return scanner_.position(*last_);
+    }
+    bool textIsStable() const override {
+        if constexpr (givesBatches<Scanner>)
+            return scanner_.textIsStable();
+        else
+            return false;
+    }
+    TokenBatch takeBatch() override {
+        if constexpr (givesBatches<Scanner>)
+            return scanner_.takeBatch();
+        else
+            return {};
+    }
+    void giveBack([[maybe_unused]] std::size_t count) override {
+        if constexpr (takesBack<Scanner>) scanner_.giveBack(count);
+    }
+    bool byteMode() const override {
+        if constexpr (givesBatches<Scanner>)
+            return Scanner::byteMode;
+        else
+            return false;
+    }
+
+private:
+    Scanner& scanner_;
+    std::optional<std::decay_t<decltype(std::declval<Scanner&>().next())>> last_;
+};
+
+constexpr bool spellsLiteral(std::string_view text, const KindInfo& kind) {
+    return !text.empty() && (kind.anyCase ? equalButForCase(text, kind.literal) : text == kind.literal);
+}
+
+/// A terminal takes the token of its name or, failing that, each token whose rule is exactly that text.
+template <class Scanner, std::size_t count>
+constexpr TerminalNumber findTerminal(std::size_t kindNumber, const TerminalInfo (&terminals)[count]) {
+    if (kindNumber == static_cast<std::size_t>(Scanner::endKind)) return 0;
+    const KindInfo& kind = Scanner::kinds[kindNumber];
+    constexpr auto none = static_cast<TerminalNumber>(count);
+    if (kind.skipped) return none;
+    TerminalNumber byText = none;
+    for (TerminalNumber number = 0; number < none; ++number) {
+        const TerminalInfo& terminal = terminals[number];
+        if (terminal.kind == TerminalInfo::Kind::Unscanned) continue;
+        if (terminal.name == kind.name) return number;
+        if (byText == none && spellsLiteral(terminal.name, kind)) byText = number;
+    }
+    if (byText == none) return none;
+    for (const KindInfo& other : Scanner::kinds)
+        if (!other.skipped && other.name == terminals[byText].name) return none;
+    return byText;
+}
+
+/// A constant for each kind, since compilers limit the work that goes into one.
+template <class Scanner, const auto& terminals, std::size_t kindNumber>
+inline constexpr TerminalNumber linkedTerminal = findTerminal<Scanner>(kindNumber, terminals);
+
+template <class Scanner, const auto& terminals, class = std::make_index_sequence<std::size(Scanner::kinds)>>
+struct Link;
+
+template <class Scanner, const auto& terminals, std::size_t... kindNumbers>
+struct Link<Scanner, terminals, std::index_sequence<kindNumbers...>> {
+    static constexpr TerminalNumber terminalOfKind[] = {linkedTerminal<Scanner, terminals, kindNumbers>...};
+
+    static constexpr bool hasToken(TerminalNumber terminal) {
+        for (const TerminalNumber linked : terminalOfKind)
+            if (linked == terminal) return true;
+        return false;
+    }
+
+    /// Whether the terminal takes a token by name, and so leaves out another whose rule is the terminal's text.
+    static constexpr bool fitsTwoTokens(TerminalNumber terminal) {
+        bool takesOtherText = false;
+        bool leavesOutText = false;
+        for (std::size_t number = 0; number < sizeof...(kindNumbers); ++number) {
+            const KindInfo& kind = Scanner::kinds[number];
+            if (terminalOfKind[number] == terminal)
+                takesOtherText = takesOtherText || !spellsLiteral(terminals[terminal].name, kind);
+            else if (terminalOfKind[number] == std::size(terminals) && !kind.skipped)
+                leavesOutText = leavesOutText || spellsLiteral(terminals[terminal].name, kind);
+        }
+        return takesOtherText && leavesOutText;
+    }
+};
+
+} // namespace cibolo::detail

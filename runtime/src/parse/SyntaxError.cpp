@@ -1,0 +1,66 @@
+#include "cibolo/SyntaxError.hpp"
+
+#include "cibolo/Quoting.hpp"
+#include "cibolo/detail/Utf8.hpp"
+
+#include <ostream>
+
+namespace cibolo {
+namespace {
+
+/// In single quotes, on one line, and cut short if it is long.
+std::string quotedExcerpt(std::string_view text) {
+    constexpr std::size_t longest = 40;
+    const std::size_t length = text.size() <= longest ? text.size() : detail::utf8::characterStart(text, longest);
+    std::string json;
+    appendJsonString(json, text.substr(0, length));
+    std::string quoted = "'";
+    for (std::size_t index = 1; index + 1 < json.size(); ++index) {
+        const bool isEscape = json[index] == '\\';
+        if (isEscape && json[++index] != '"') quoted += '\\';
+        quoted += json[index];
+    }
+    return quoted + (length < text.size() ? "...'" : "'");
+}
+
+std::string describeToken(const NamedTerminal& terminal, const std::string& text) {
+    if (terminal.name.empty()) return text.empty() ? "token" : quotedExcerpt(text);
+    const bool nameSaysAll = text.empty() || terminal.name == text || terminal.name[0] == '\'';
+    return nameSaysAll ? terminal.name : terminal.name + ' ' + quotedExcerpt(text);
+}
+
+} // namespace
+
+std::string SyntaxError::message() const {
+    if (kind == Kind::TooDeep) return "the input is nested too deeply";
+    std::string words = "unexpected " + describeToken(found, text);
+    // The end of input is number 0, but reads best last.
+    const std::size_t first = !expected.empty() && expected[0].number == 0 ? 1 : 0;
+    for (std::size_t index = 0; index < expected.size(); ++index) {
+        words += index == 0 ? ", expected " : index + 1 < expected.size() ? ", " : " or ";
+        words += expected[(first + index) % expected.size()].name;
+    }
+    return words;
+}
+
+std::string SyntaxError::remedy() const {
+    if (outcome == Outcome::Skipped)
+        return "parsing resumed at " + std::to_string(resumedAt.line) + ':' + std::to_string(resumedAt.column);
+    std::string words;
+    for (std::size_t index = 0; index < repair.size(); ++index) {
+        const Edit& edit = repair[index];
+        if (index == 0 || edit.kind != repair[index - 1].kind) {
+            if (index > 0) words += ", ";
+            words += edit.kind == Edit::Kind::Insert ? "insert" : edit.kind == Edit::Kind::Delete ? "delete" : "keep";
+        }
+        words += ' ' + (edit.text.empty() ? describeToken(edit.terminal, {}) : quotedExcerpt(edit.text));
+    }
+    return words;
+}
+
+std::ostream& operator<<(std::ostream& out, const SyntaxError& error) {
+    const std::string remedy = error.remedy();
+    return out << error.position << ": error: " << error.message() << (remedy.empty() ? "" : "; ") << remedy;
+}
+
+} // namespace cibolo

@@ -1,0 +1,56 @@
+#include "cibolo/detail/InputWindow.hpp"
+
+#include "cibolo/ScanError.hpp"
+#include "cibolo/detail/Utf8.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+namespace cibolo::detail {
+
+void InputWindow::consumeMark() {
+    consume(utf8::byteOrderMark.size());
+    origin_ = cursor_;
+    positions_.forgetInvisible(utf8::byteOrderMark.size());
+}
+
+/// The buffer doubles whenever it would stay over half full, so that each byte is moved a bounded number of times.
+void InputWindow::makeRoom() {
+    constexpr std::size_t leastCapacity = std::size_t{128} << 10U;
+    positions_.forget({origin_, static_cast<std::size_t>(cursor_ - origin_)});
+    origin_ = cursor_;
+    const std::string_view kept = rest();
+    if (2 * kept.size() >= capacity_) {
+        const std::size_t capacity = std::max(leastCapacity, 2 * capacity_);
+        std::unique_ptr<char[]> larger(new char[capacity]);
+        std::copy(kept.begin(), kept.end(), larger.get());
+        buffer_ = std::move(larger);
+        capacity_ = capacity;
+    } else {
+        std::memmove(buffer_.get(), kept.data(), kept.size());
+    }
+    origin_ = cursor_ = buffer_.get();
+    end_ = cursor_ + kept.size();
+}
+
+bool InputWindow::readFromStream() {
+    if (end_ == buffer_.get() + capacity_) makeRoom();
+    const auto used = static_cast<std::size_t>(end_ - buffer_.get());
+    const std::size_t count = reader_->read(buffer_.get() + used, capacity_ - used);
+    end_ += count;
+    return count != 0;
+}
+
+bool InputWindow::readOrThrow() {
+    if (readFromStream()) return true;
+    if (reader_->failed()) throw ScanError(ScanError::Reason::ReadFailed, position(cursor_));
+    return false;
+}
+
+Position InputWindow::position(const char* place) const {
+    if (place < origin_) return {}; // the byte-order mark
+    const std::string_view text(origin_, static_cast<std::size_t>(end_ - origin_));
+    return positions_.at(text, std::min(static_cast<std::size_t>(place - origin_), text.size()));
+}
+
+} // namespace cibolo::detail

@@ -1,0 +1,1 @@
+cibolo_folder(. USES cibolo_support_tool Threads::Threads)

@@ -1,0 +1,1 @@
+cibolo_folder(. USES cibolo_support cibolo fmt::fmt PkgConfig::Utf8proc)

@@ -1,0 +1,138 @@
+#include "support/tool/Notation.hpp"
+
+#include "support/diagnostics/Failure.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Typography.hpp"
+#include "support/text/Unicode.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <initializer_list>
+
+namespace cibolo {
+namespace {
+
+constexpr Notation allNotations[] = {Notation::Cim, Notation::Sets,  Notation::Definitions, Notation::Flex,
+                                     Notation::Bnf, Notation::Arrow, Notation::Yacc};
+
+/// Lower case, with pasted characters as they were typed.
+std::string plainLowerCase(std::string_view text) {
+    std::string plain;
+    plain.reserve(text.size());
+    for (std::size_t offset = 0; offset < text.size();) {
+        const auto [code, length, valid] = unicode::decode(text, offset);
+        if (code < 0x80)
+            plain += static_cast<char>(code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code);
+        else
+            plain += plainEquivalent(code).value_or("x");
+        offset += length;
+    }
+    return plain;
+}
+
+bool startsWithAny(std::string_view line, std::initializer_list<std::string_view> prefixes) {
+    return std::any_of(prefixes.begin(), prefixes.end(), [&](auto prefix) { return line.starts_with(prefix); });
+}
+
+/// The lines that are not blank, trimmed, without the comments that start a line.
+std::vector<std::string_view> significantLines(std::string_view text) {
+    std::vector<std::string_view> lines;
+    while (!(text = trim(text)).empty()) {
+        const bool isBlock = text.starts_with("/*") && text.find("*/", 2) != std::string_view::npos;
+        const std::size_t end = isBlock ? text.find("*/", 2) + 2 : std::min(text.find('\n'), text.size());
+        if (!isBlock && !text.starts_with("//")) lines.push_back(trim(text.substr(0, end)));
+        text.remove_prefix(end);
+    }
+    return lines;
+}
+
+/// What follows the name that starts a line, or nothing if none does.
+std::string_view afterName(std::string_view line) {
+    const std::size_t end = line.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_'<>");
+    return end == 0 || end == std::string_view::npos ? std::string_view() : trim(line.substr(end));
+}
+
+/// Both have sections; their declarations tell them apart, or else the first rule does.
+Notation flexOrYacc(const std::vector<std::string_view>& lines, Notation preferred) {
+    const auto rules = std::find_if(lines.begin(), lines.end(), [](auto line) { return line.starts_with("%%"); });
+    for (auto line = lines.begin(); line != rules; ++line) {
+        if (startsWithAny(*line, {"%option", "%x ", "%s ", "%x\t", "%s\t", "%top"})) return Notation::Flex;
+        if (startsWithAny(*line, {"%token", "%union", "%type", "%left", "%right", "%define", "%code", "%nterm"}))
+            return Notation::Yacc;
+    }
+    if (rules == lines.end() || rules + 1 == lines.end()) return preferred;
+    if (startsWithAny(rules[1], {"[", "\"", "{", "<", "\\", "^", ".", "("})) return Notation::Flex;
+    if (afterName(rules[1]).starts_with(": ")) return Notation::Yacc;
+    return preferred;
+}
+
+/// The notation that one line plainly belongs to.
+std::optional<Notation> notationOfLine(std::string_view line) {
+    if (line == "sets" || line == "tokens" ||
+        (line.starts_with("token") && afterName(line).find_first_of("0123456789") == 0))
+        return Notation::Sets;
+    if (line == "ooo") return Notation::Cim;
+    if (line.starts_with('{') && afterName(trim(line.substr(1))).starts_with('}')) return Notation::Definitions;
+    const std::string_view rest = afterName(line);
+    if (line.starts_with("::=") || rest.starts_with("::=") ||
+        (rest.starts_with(':') && rest.find("::=") != std::string_view::npos))
+        return Notation::Bnf;
+    if (startsWithAny(rest, {"->", "-->", "=>"})) return Notation::Arrow;
+    if (rest.starts_with('=') && startsWithAny(trim(rest.substr(1)), {"[", "\"", "{"})) return Notation::Cim;
+    return std::nullopt;
+}
+
+} // namespace
+
+std::string_view nameOf(Notation notation) {
+    constexpr std::string_view names[] = {"cim", "sets", "definitions", "flex", "bnf", "arrow", "yacc"};
+    return names[static_cast<std::size_t>(notation)];
+}
+
+std::string_view nameOf(Tool tool) {
+    return tool == Tool::Lexgen ? "lexgen" : "parsegen";
+}
+
+Tool toolFor(Notation notation) {
+    return notation <= Notation::Flex ? Tool::Lexgen : Tool::Parsegen;
+}
+
+std::vector<Notation> notationsOf(Tool tool) {
+    std::vector<Notation> own;
+    for (const Notation notation : allNotations)
+        if (toolFor(notation) == tool) own.push_back(notation);
+    return own;
+}
+
+Notation guessNotation(const Source& source, Tool tool) {
+    const std::string text = plainLowerCase(source.text());
+    const std::vector<std::string_view> lines = significantLines(text);
+    const bool hasSections = text.starts_with("%%") || text.find("\n%%") != std::string::npos ||
+                             std::any_of(lines.begin(), lines.end(), [](auto line) {
+                                 return startsWithAny(line, {"%%", "%{", "%option"}) || line.ends_with("%%");
+                             });
+    if (hasSections) return flexOrYacc(lines, tool == Tool::Lexgen ? Notation::Flex : Notation::Yacc);
+
+    std::size_t votes[std::size(allNotations)] = {};
+    for (const std::string_view line : lines)
+        if (const auto notation = notationOfLine(line)) ++votes[static_cast<std::size_t>(*notation)];
+    // C++ in a bnf file's actions can look like any notation, but nothing else has `::=` after a name.
+    if (votes[static_cast<std::size_t>(Notation::Bnf)] > 0) return Notation::Bnf;
+    Notation best = tool == Tool::Lexgen ? Notation::Cim : Notation::Bnf;
+    for (const Notation notation : allNotations)
+        if (votes[static_cast<std::size_t>(notation)] > votes[static_cast<std::size_t>(best)]) best = notation;
+    return best;
+}
+
+Notation chooseNotation(const Source& source, Tool tool, std::optional<Notation> requested) {
+    const Notation notation = requested ? *requested : guessNotation(source, tool);
+    if (toolFor(notation) != tool)
+        throw NotASpecification(
+            fmt::format("{} is {} in {} notation; give it to {}, or name its notation with --syntax", source.path(),
+                        tool == Tool::Lexgen ? "a grammar" : "a scanner specification", nameOf(notation),
+                        nameOf(toolFor(notation))));
+    return notation;
+}
+
+} // namespace cibolo
