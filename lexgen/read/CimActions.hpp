@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lexgen/read/CimLexer.hpp"
-#include "lexgen/read/TokenStream.hpp"
+#include "support/text/TokenStream.hpp"
 
 #include <map>
 #include <string>

@@ -3,7 +3,7 @@
 
 #include "lexgen/read/CimLexer.hpp"
 #include "lexgen/read/PatternParser.hpp"
-#include "lexgen/read/TokenStream.hpp"
+#include "support/text/TokenStream.hpp"
 
 #include <map>
 #include <optional>

@@ -1,8 +1,8 @@
 // Quoted strings and bracketed classes.
 #pragma once
 
-#include "lexgen/read/Cursor.hpp"
 #include "lexgen/read/Reading.hpp"
+#include "support/text/Cursor.hpp"
 
 #include <map>
 #include <optional>

@@ -1,8 +1,8 @@
 // What the readers of cim, sets and definitions have in common.
 #pragma once
 
-#include "lexgen/read/Cursor.hpp"
 #include "lexgen/read/Read.hpp"
+#include "support/text/Cursor.hpp"
 #include "support/text/Spelling.hpp"
 
 #include <optional>

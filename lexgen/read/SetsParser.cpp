@@ -2,8 +2,8 @@
 #include "lexgen/read/PatternParser.hpp"
 #include "lexgen/read/SetsFile.hpp"
 #include "lexgen/read/SetsLexer.hpp"
-#include "lexgen/read/TokenStream.hpp"
 #include "lexgen/spec/Warnings.hpp"
+#include "support/text/TokenStream.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>

@@ -1,7 +1,9 @@
 #include "parsegen/read/ArrowWords.hpp"
 
-#include "parsegen/read/PlainCursor.hpp"
 #include "parsegen/read/WordLimit.hpp"
+#include "support/text/Cursor.hpp"
+#include "support/text/Typography.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -19,24 +21,24 @@ bool isCombining(char32_t code) {
 }
 
 /// An arrow on a right side is a terminal, and stays as it was written.
-std::string_view inWord(const PlainCursor& cursor) {
-    return cursor.plain() == "->" ? cursor.raw() : cursor.plain();
+std::string_view inWord(const Cursor& cursor) {
+    return cursor.typed() == "->" ? cursor.rawText() : cursor.typed();
 }
 
-bool takeArrow(PlainCursor& cursor) {
-    return cursor.take("->") || cursor.take("-->") || cursor.take("=>") || cursor.take("::=");
+bool takeArrow(Cursor& cursor) {
+    return cursor.accept("->") || cursor.accept("-->") || cursor.accept("=>") || cursor.accept("::=");
 }
 
 class ArrowLexer {
 public:
     ArrowLexer(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
-        : text_(text), cursor_(text), limit_(limits), diagnostics_(diagnostics) {}
+        : text_(text), cursor_(Cursor::overVisible(text)), limit_(limits), diagnostics_(diagnostics) {}
 
     std::vector<ArrowLine> lines() {
         std::vector<ArrowLine> all;
         while (!cursor_.atEnd()) {
             if (cursor_.atBlank())
-                cursor_.advance();
+                cursor_.take();
             else if (!skipComment())
                 all.push_back(line());
         }
@@ -46,8 +48,8 @@ public:
 private:
     bool skipComment() {
         const std::size_t begin = cursor_.offset();
-        const bool isBlock = cursor_.take("/*");
-        if (!isBlock && !cursor_.take("//") && !cursor_.take("#")) return false;
+        const bool isBlock = cursor_.accept("/*");
+        if (!isBlock && !cursor_.accept("//") && !cursor_.accept("#")) return false;
         const std::size_t end = text_.find(isBlock ? "*/" : "\n", cursor_.offset());
         if (isBlock && end == std::string_view::npos)
             diagnostics_.error(Span{begin, begin + 2}, "this comment is never closed").fix("end it with */");
@@ -57,10 +59,10 @@ private:
 
     ArrowLine line() {
         ArrowLine words;
-        awaitsArrow_ = cursor_.plain() != "|" && cursor_.plain() != "%";
-        while (!cursor_.atEnd() && cursor_.plain() != "\n") {
+        awaitsArrow_ = cursor_.typed() != "|" && cursor_.typed() != "%";
+        while (!cursor_.atLineEnd()) {
             if (cursor_.atBlank()) {
-                cursor_.advance();
+                cursor_.take();
                 continue;
             }
             const std::size_t begin = cursor_.offset();
@@ -76,22 +78,22 @@ private:
             awaitsArrow_ = false;
             return {ArrowWord::Kind::Arrow, {"->", "->", {}}};
         }
-        if (PlainCursor after = cursor_; afterBlank && after.take("||") && after.atBlank()) {
+        if (Cursor after = cursor_; afterBlank && after.accept("||") && after.atBlank()) {
             cursor_ = after;
             return {ArrowWord::Kind::Quoted, {"||", "||", {}}};
         }
-        if (cursor_.take("|")) return {ArrowWord::Kind::Bar, {"|", "|", {}}};
+        if (cursor_.accept("|")) return {ArrowWord::Kind::Bar, {"|", "|", {}}};
         if (const auto text = quoted()) return *text;
         return bare();
     }
 
     /// A quote with no partner before the next blank is an ordinary character.
     std::optional<ArrowWord> quoted() {
-        const std::string quote(cursor_.plain());
+        const std::string quote(cursor_.typed());
         if (quote != "'" && quote != "\"") return std::nullopt;
-        PlainCursor ahead = cursor_;
+        Cursor ahead = cursor_;
         std::string name;
-        for (ahead.advance(); name.empty() || !ahead.take(quote); ahead.advance()) {
+        for (ahead.take(); name.empty() || !ahead.accept(quote); ahead.take()) {
             if (ahead.atEnd() || ahead.atBlank()) return std::nullopt;
             name += inWord(ahead);
         }
@@ -102,9 +104,9 @@ private:
 
     ArrowWord bare() {
         std::string name;
-        for (; !cursor_.atEnd() && !cursor_.atBlank() && cursor_.plain() != "|"; cursor_.advance()) {
-            if (PlainCursor ahead = cursor_; awaitsArrow_ && takeArrow(ahead)) break;
-            if (const char32_t code = cursor_.code(); code < U' ' || code == 0xFFFD) reportStray();
+        for (; !cursor_.atEnd() && !cursor_.atBlank() && cursor_.typed() != "|"; cursor_.take()) {
+            if (Cursor ahead = cursor_; awaitsArrow_ && takeArrow(ahead)) break;
+            if (const char32_t code = cursor_.peek(); code < U' ' || code == 0xFFFD) reportStray();
             name += inWord(cursor_);
         }
         name = unicode::composed(name);
@@ -112,14 +114,14 @@ private:
     }
 
     void reportStray() {
-        const Span span{cursor_.offset(), cursor_.offset() + cursor_.raw().size()};
+        const Span span{cursor_.offset(), cursor_.offset() + cursor_.rawText().size()};
         limit_.count(span);
         diagnostics_.error(span, fmt::format("{} cannot be part of a symbol", describeCharacter(text_, span.begin)))
             .fix(retypingAdvice(text_, span.begin));
     }
 
     std::string_view text_;
-    PlainCursor cursor_;
+    Cursor cursor_;
     WordLimit limit_;
     Diagnostics& diagnostics_;
     bool awaitsArrow_ = false;
@@ -148,16 +150,16 @@ bool isSingleCapital(std::string_view word) {
 
 std::vector<Mention> piecesOf(std::string_view text, Span word) {
     std::vector<Mention> pieces;
-    for (PlainCursor cursor(text.substr(0, word.end), word.begin); !cursor.atEnd();) {
+    for (Cursor cursor = Cursor::overVisible(text.substr(0, word.end), word.begin); !cursor.atEnd();) {
         const std::size_t begin = cursor.offset();
         std::string name(inWord(cursor));
         const bool isCapital = startsWithCapital(name);
         const bool isRun = !isCapital && isLowerCase(name);
         const auto continues = [&] {
-            return isCombining(cursor.code()) || (isCapital && cursor.plain().starts_with('\'')) ||
-                   (isRun && isLowerCase(cursor.plain()));
+            return isCombining(cursor.peek()) || (isCapital && cursor.typed().starts_with('\'')) ||
+                   (isRun && isLowerCase(cursor.typed()));
         };
-        for (cursor.advance(); !cursor.atEnd() && continues(); cursor.advance()) name += cursor.plain();
+        for (cursor.take(); !cursor.atEnd() && continues(); cursor.take()) name += cursor.typed();
         name = unicode::composed(name);
         pieces.push_back({name, name, {begin, cursor.offset()}});
     }

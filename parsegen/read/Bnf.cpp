@@ -3,7 +3,7 @@
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/read/BnfAlternatives.hpp"
 #include "parsegen/read/BnfValues.hpp"
-#include "parsegen/read/PlainCursor.hpp"
+#include "support/text/Cursor.hpp"
 #include "support/text/Spelling.hpp"
 #include "support/text/Strings.hpp"
 
@@ -20,7 +20,7 @@ std::optional<Span> classicLeftSide(std::string_view text) {
         if (sign == std::string_view::npos) continue;
         const std::string_view left = trim(line.substr(0, sign));
         if (left.empty() || left.starts_with('/') || left.starts_with('*')) continue;
-        if (PlainCursor(left).plain() != "<") return std::nullopt;
+        if (Cursor::overVisible(left).typed() != "<") return std::nullopt;
         const auto begin = static_cast<std::size_t>(left.data() - text.data());
         if (!first) first = Span{begin, begin + left.size()};
     }

@@ -1,9 +1,11 @@
 #include "parsegen/read/BnfTokens.hpp"
 
 #include "parsegen/read/CppText.hpp"
-#include "parsegen/read/PlainCursor.hpp"
 #include "parsegen/read/WordLimit.hpp"
+#include "support/text/Cursor.hpp"
 #include "support/text/Strings.hpp"
+#include "support/text/Typography.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -28,7 +30,7 @@ bool isName(std::string_view word) {
 class BnfLexer {
 public:
     BnfLexer(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
-        : text_(text), cursor_(text), limit_(limits), diagnostics_(diagnostics) {}
+        : text_(text), cursor_(Cursor::overVisible(text)), limit_(limits), diagnostics_(diagnostics) {}
 
     std::vector<BnfToken> tokens() && {
         for (skipBlanks(); !cursor_.atEnd(); skipBlanks()) {
@@ -45,7 +47,6 @@ public:
 private:
     Span soFar() const { return {begin_, cursor_.offset()}; }
     BnfToken make(TokenKind kind, const std::string& name) const { return {kind, {name, name, soFar()}}; }
-    bool atLineEnd() const { return cursor_.atEnd() || cursor_.plain() == "\n"; }
 
     BnfToken fault(const std::string& message, const std::string& fix) {
         diagnostics_.error(soFar(), message).fix(fix);
@@ -56,13 +57,13 @@ private:
         while (true) {
             begin_ = cursor_.offset();
             if (cursor_.atBlank()) {
-                cursor_.advance();
-            } else if (cursor_.take("//")) {
-                while (!atLineEnd()) cursor_.advance();
-            } else if (cursor_.take("/*")) {
+                cursor_.take();
+            } else if (cursor_.accept("//")) {
+                cursor_.skipLine();
+            } else if (cursor_.accept("/*")) {
                 const Span opener = soFar();
-                while (!cursor_.atEnd() && !PlainCursor(cursor_).take("*/")) cursor_.advance();
-                if (!cursor_.take("*/"))
+                while (!cursor_.atEnd() && !cursor_.at("*/")) cursor_.take();
+                if (!cursor_.accept("*/"))
                     diagnostics_.error(opener, "this comment is never closed").fix("end it with */");
             } else {
                 return;
@@ -71,15 +72,15 @@ private:
     }
 
     BnfToken token() {
-        if (cursor_.plain() == "{") return code();
+        if (cursor_.typed() == "{") return code();
         if (!tokens_.empty() && tokens_.back().mention.spelling == "%context") return contextType();
         for (const auto& [text, kind] : bnfPunctuation)
-            if (cursor_.take(text)) return make(kind, std::string(text));
-        if (unicode::continuesName(cursor_.code())) return word();
-        if (cursor_.take("<")) return bracketed(">", TokenKind::Terminal);
-        if (cursor_.take("[")) return bracketed("]", TokenKind::Binding);
-        if (cursor_.plain() == "\"" || cursor_.plain() == "'") return literal();
-        if (cursor_.take("%")) return directive();
+            if (cursor_.accept(text)) return make(kind, std::string(text));
+        if (unicode::continuesName(cursor_.peek())) return word();
+        if (cursor_.accept("<")) return bracketed(">", TokenKind::Terminal);
+        if (cursor_.accept("[")) return bracketed("]", TokenKind::Binding);
+        if (cursor_.typed() == "\"" || cursor_.typed() == "'") return literal();
+        if (cursor_.accept("%")) return directive();
         if (const auto found = afterLeftSide()) return *found;
         return stray();
     }
@@ -89,13 +90,13 @@ private:
         if (name.find_first_not_of("0123456789") == std::string::npos) return make(TokenKind::Number, name);
         if (!isName(name))
             return fault(fmt::format("'{}' is not a name", name), "start a name with a letter or an underscore");
-        for (; cursor_.plain().starts_with('\''); cursor_.advance()) name += cursor_.plain();
+        for (; cursor_.typed().starts_with('\''); cursor_.take()) name += cursor_.typed();
         return make(TokenKind::Name, name);
     }
 
     BnfToken directive() {
         std::string name = '%' + cursor_.takeWord();
-        while (name != "%" && cursor_.take("-")) name += '-' + cursor_.takeWord();
+        while (name != "%" && cursor_.accept("-")) name += '-' + cursor_.takeWord();
         if (name != "%") return make(TokenKind::Directive, name);
         cursor_.moveTo(begin_);
         return stray();
@@ -104,12 +105,12 @@ private:
     BnfToken bracketed(std::string_view closer, TokenKind kind) {
         const std::string name = cursor_.takeWord();
         const bool isTerminal = kind == TokenKind::Terminal;
-        if (isName(name) && cursor_.take(closer)) return {kind, {name, isTerminal ? '<' + name + '>' : name, soFar()}};
+        if (isName(name) && cursor_.accept(closer))
+            return {kind, {name, isTerminal ? '<' + name + '>' : name, soFar()}};
 
-        PlainCursor ahead = cursor_;
-        while (!ahead.atEnd() && std::string_view("\n<>[]").find(ahead.plain()) == std::string_view::npos)
-            ahead.advance();
-        if (!ahead.take(closer))
+        Cursor ahead = cursor_;
+        while (!ahead.atEnd() && std::string_view("\n<>[]").find(ahead.typed()) == std::string_view::npos) ahead.take();
+        if (!ahead.accept(closer))
             return fault(fmt::format("this '{}' is never closed", isTerminal ? '<' : '['),
                          isName(name) ? fmt::format("put {} after {}", closer, name)
                                       : "for the character itself, put it in quotes");
@@ -123,31 +124,24 @@ private:
 
     /// Inside straight quotes every character is itself. Curly quotes show that their content was retyped too.
     BnfToken literal() {
-        const std::string quote(cursor_.plain());
-        const bool pasted = cursor_.raw() != quote;
+        const std::string quote(cursor_.typed());
+        const bool pasted = cursor_.rawText() != quote;
         std::string text;
-        std::size_t at = cursor_.offset() + cursor_.raw().size();
+        Cursor inside(text_, cursor_.offset() + cursor_.rawText().size());
         const auto next = [&] {
-            const unicode::Character character = unicode::decode(text_, at);
-            const std::string_view raw = text_.substr(at, character.length);
-            at += character.length;
-            return pasted ? plainEquivalent(character.code).value_or(raw) : raw;
+            const std::string_view character = pasted ? inside.typed() : inside.rawText();
+            inside.take();
+            return character;
         };
-        bool closed = false;
-        while (!closed && at < text_.size() && text_[at] != '\n') {
-            const std::string_view character = next();
-            closed = character == quote;
-            if (character == "\\" && at < text_.size() && text_[at] != '\n')
-                text += unescaped(next());
-            else if (!closed)
-                text += character;
+        for (std::string_view character = next(); character != quote; character = next()) {
+            if (character.ends_with('\n') || inside.atEnd()) {
+                // The rest of the line will be read again.
+                limit_.count(soFar(), (inside.offset() - begin_) / 32);
+                return unclosedLiteral(quote);
+            }
+            text += character == "\\" && !inside.atLineEnd() ? unescaped(next()) : character;
         }
-        if (!closed) {
-            // The rest of the line will be read again.
-            limit_.count(soFar(), (at - begin_) / 32);
-            return unclosedLiteral(quote);
-        }
-        cursor_.moveTo(at);
+        cursor_.moveTo(inside.offset());
         if (text.empty())
             return fault("a terminal cannot be empty", "for the empty string, leave the alternative empty");
         text = unicode::composed(text);
@@ -156,8 +150,8 @@ private:
 
     BnfToken unclosedLiteral(const std::string& quote) {
         std::string fix = fmt::format("end it with {} on this line", quote);
-        for (cursor_.advance(); !cursor_.atEnd() && !cursor_.atBlank() && cursor_.plain() != ";"; cursor_.advance())
-            if (cursor_.plain() == quote)
+        for (cursor_.take(); !cursor_.atEnd() && !cursor_.atBlank() && cursor_.typed() != ";"; cursor_.take())
+            if (cursor_.typed() == quote)
                 fix = fmt::format("it ends in {}; {}", describeCharacter(text_, cursor_.offset()),
                                   retypingAdvice(text_, cursor_.offset()));
         return fault("this text is never closed", fix);
@@ -190,15 +184,14 @@ private:
 
     /// The text from here to `::=`, the end of the line, or a character that no type has.
     BnfToken typeText() {
-        while (cursor_.atBlank() && !atLineEnd()) cursor_.advance();
+        cursor_.skipBlanks();
         begin_ = cursor_.offset();
         std::string text;
         const auto ends = [&] {
-            PlainCursor ahead = cursor_;
-            return atLineEnd() || ahead.take("::=") || ahead.take("//") || ahead.take("/*") ||
-                   std::string_view(";|{\"=").find(cursor_.plain()) != std::string_view::npos;
+            return cursor_.atLineEnd() || cursor_.at("::=") || cursor_.at("//") || cursor_.at("/*") ||
+                   std::string_view(";|{\"=").find(cursor_.typed()) != std::string_view::npos;
         };
-        for (; !ends(); cursor_.advance()) text += cursor_.plain();
+        for (; !ends(); cursor_.take()) text += cursor_.typed();
         limit_.count(soFar(), text.size() / 32);
         return make(TokenKind::Type, std::string(trim(text)));
     }
@@ -206,25 +199,25 @@ private:
     BnfToken contextType() {
         BnfToken type = typeText();
         if (!type.mention.name.empty()) return type;
-        cursor_.advance();
+        cursor_.take();
         return make(TokenKind::Faulty, "");
     }
 
     /// `: type`, or another notation's sign in place of `::=`.
     std::optional<BnfToken> afterLeftSide() {
         if (tokens_.empty() || tokens_.back().kind != TokenKind::Name) return std::nullopt;
-        const PlainCursor before = cursor_;
-        if (cursor_.take(":")) {
+        const Cursor before = cursor_;
+        if (cursor_.accept(":")) {
             const BnfToken type = typeText();
-            while (cursor_.atBlank()) cursor_.advance();
-            if (!type.mention.name.empty() && PlainCursor(cursor_).take("::=")) return type;
+            while (cursor_.atBlank()) cursor_.take();
+            if (!type.mention.name.empty() && cursor_.at("::=")) return type;
             cursor_ = before;
             begin_ = cursor_.offset();
         }
         const TokenKind earlier = tokens_.size() < 2 ? TokenKind::Semicolon : tokens_[tokens_.size() - 2].kind;
         if (earlier != TokenKind::Semicolon) return std::nullopt;
         for (const std::string_view sign : {":=", "::", ":", "->", "="}) {
-            if (!cursor_.take(sign)) continue;
+            if (!cursor_.accept(sign)) continue;
             diagnostics_.error(soFar(), fmt::format("expected '::=', not '{}'", sign)).fix("write ::= instead");
             return make(TokenKind::Produces, "::=");
         }
@@ -232,17 +225,17 @@ private:
     }
 
     BnfToken stray() {
-        const std::string character(cursor_.plain());
-        const bool canQuote = cursor_.code() > U' ' && cursor_.code() != 0xFFFD;
+        const std::string character(cursor_.typed());
+        const bool canQuote = cursor_.peek() > U' ' && cursor_.peek() != 0xFFFD;
         const std::string fix = canQuote
                                     ? fmt::format("for a terminal, put it in quotes: \"{}\"", escaped(character, "\""))
                                     : retypingAdvice(text_, begin_);
-        while (cursor_.plain() == character) cursor_.advance();
+        while (cursor_.typed() == character) cursor_.take();
         return fault(fmt::format("unexpected {}", describeCharacter(text_, begin_)), fix);
     }
 
     std::string_view text_;
-    PlainCursor cursor_;
+    Cursor cursor_;
     WordLimit limit_;
     Diagnostics& diagnostics_;
     std::size_t begin_ = 0;

@@ -1,7 +1,7 @@
 #include "parsegen/read/CppText.hpp"
 
-#include "parsegen/read/PlainCursor.hpp"
 #include "support/text/CTokens.hpp"
+#include "support/text/Cursor.hpp"
 
 #include <algorithm>
 
@@ -14,13 +14,13 @@ std::size_t opaqueLength(std::string_view text) {
     return length > 1 || text[0] == '"' || text[0] == '\'' ? length : 0;
 }
 
-void copyCurlyQuoted(PlainCursor& cursor, std::string& code) {
-    const std::string_view quote = cursor.plain();
+void copyCurlyQuoted(Cursor& cursor, std::string& code) {
+    const std::string_view quote = cursor.typed();
     bool escaped = true;
-    for (bool closed = false; !closed && !cursor.atEnd() && cursor.plain() != "\n"; cursor.advance()) {
-        closed = !escaped && cursor.plain() == quote;
-        escaped = !escaped && cursor.plain() == "\\";
-        code += cursor.plain();
+    for (bool closed = false; !closed && !cursor.atLineEnd(); cursor.take()) {
+        closed = !escaped && cursor.typed() == quote;
+        escaped = !escaped && cursor.typed() == "\\";
+        code += cursor.typed();
     }
 }
 
@@ -29,17 +29,17 @@ void copyCurlyQuoted(PlainCursor& cursor, std::string& code) {
 std::optional<Code> readBlock(std::string_view text, std::size_t open) {
     std::string code;
     std::size_t depth = 1;
-    for (PlainCursor cursor(text, open + 1); !cursor.atEnd();) {
+    for (Cursor cursor = Cursor::overVisible(text, open + 1); !cursor.atEnd();) {
         if (const std::size_t length = opaqueLength(cursor.rest()); length > 0) {
             code += cursor.rest().substr(0, length);
             cursor.moveTo(cursor.offset() + length);
-        } else if (cursor.plain() == "\"" || cursor.plain() == "'") {
+        } else if (cursor.typed() == "\"" || cursor.typed() == "'") {
             copyCurlyQuoted(cursor, code);
         } else {
-            if (cursor.plain() == "{") ++depth;
-            if (cursor.plain() == "}" && --depth == 0) return Code{code, {open + 1, cursor.offset()}};
-            code += cursor.plain();
-            cursor.advance();
+            if (cursor.typed() == "{") ++depth;
+            if (cursor.typed() == "}" && --depth == 0) return Code{code, {open + 1, cursor.offset()}};
+            code += cursor.typed();
+            cursor.take();
         }
     }
     return std::nullopt;
@@ -48,12 +48,11 @@ std::optional<Code> readBlock(std::string_view text, std::size_t open) {
 std::vector<CodeMark> marksIn(std::string_view code) {
     std::vector<CodeMark> marks;
     for (std::size_t offset = 0; offset < code.size();) {
-        PlainCursor cursor(code, offset);
-        const bool isPosition = cursor.take("@");
-        const bool isValue = !isPosition && cursor.take("$") &&
-                             (cursor.plain() == "$" || (cursor.code() >= U'0' && cursor.code() <= U'9'));
+        Cursor cursor = Cursor::overVisible(code, offset);
+        const bool isPosition = cursor.accept("@");
+        const bool isValue = !isPosition && cursor.accept("$") && (cursor.typed() == "$" || isDigit(cursor.peek()));
         if (isPosition || isValue) {
-            if (!cursor.take("$")) cursor.takeWord();
+            if (!cursor.accept("$")) cursor.takeWord();
             marks.push_back({offset, std::string(code.substr(offset, cursor.offset() - offset))});
             offset = cursor.offset();
         } else {

@@ -4,6 +4,7 @@
 #include "parsegen/yacc/read/Literals.hpp"
 #include "parsegen/yacc/read/Warnings.hpp"
 #include "support/text/CTokens.hpp"
+#include "support/text/Cursor.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Typography.hpp"
 #include "support/text/Unicode.hpp"
@@ -16,12 +17,6 @@
 
 namespace cibolo::parsegen::yacc {
 namespace {
-
-/// A character outside users' code, as it was typed before any word processor had it.
-struct Typed {
-    char32_t code = 0; ///< 0 at the end of the file
-    std::size_t length = 0;
-};
 
 class Lexer {
 public:
@@ -37,15 +32,8 @@ public:
     bool cutShort() const { return cutShort_; }
 
 private:
-    Typed typedAt(std::size_t offset) const {
-        if (offset >= text_.size()) return {};
-        if (static_cast<unsigned char>(text_[offset]) < 0x80) return {static_cast<char32_t>(text_[offset]), 1};
-        unicode::Character character = unicode::decode(text_, offset);
-        if (!character.valid) character.code = unicode::decode(legacyToUtf8(text_.substr(offset, 1))).code;
-        const auto plain = plainEquivalent(character.code);
-        if (!plain || plain->size() > 1) return {character.code, character.length};
-        return {plain->empty() ? U' ' : static_cast<char32_t>(plain->front()), character.length};
-    }
+    /// Outside users' code, a character counts as it was typed.
+    Cursor here() const { return Cursor(text_, offset_); }
 
     bool ahead(std::string_view start) const { return text_.substr(offset_).starts_with(start); }
     std::size_t endOfLine() const { return std::min(text_.find('\n', offset_), text_.size()); }
@@ -65,9 +53,8 @@ private:
 
     void skipBlanks() {
         while (offset_ < text_.size()) {
-            const Typed next = typedAt(offset_);
-            if (next.code == ' ' || (next.code >= '\t' && next.code <= '\r')) {
-                offset_ += next.length;
+            if (const Cursor next = here(); next.atBlank() || next.atInvisible()) {
+                offset_ += next.rawText().size();
             } else if (ahead("//") || (ahead("#line ") && (offset_ == 0 || text_[offset_ - 1] == '\n'))) {
                 offset_ = endOfLine();
             } else if (!ahead("/*")) {
@@ -81,7 +68,9 @@ private:
     }
 
     void readWord() {
-        const auto [code, length] = typedAt(offset_);
+        const Cursor next = here();
+        const char32_t code = next.peek();
+        const std::size_t length = next.rawText().size();
         switch (code) {
         case ':': add(Word::Kind::Colon, offset_ + length); return;
         case '|': add(Word::Kind::Bar, offset_ + length); return;
@@ -99,7 +88,7 @@ private:
         default: break;
         }
         if (ahead("<")) return readTag();
-        if (code >= '0' && code <= '9') return readNumber();
+        if (isDigit(code)) return readNumber();
         if (ahead("_(\"")) return readTranslatable();
         if (code != '.' && !unicode::startsName(code)) return refuseCharacter();
         auto [name, end] = nameAt(offset_);
@@ -108,36 +97,31 @@ private:
 
     std::pair<std::string, std::size_t> nameAt(std::size_t offset) const {
         std::string name;
-        bool accented = false;
-        for (Typed next = typedAt(offset);; next = typedAt(offset += next.length)) {
-            if (next.code >= 0x80 && unicode::continuesName(next.code)) {
-                const auto ligature = plainEquivalent(next.code);
-                name += ligature ? std::string(*ligature) : unicode::encode(next.code);
-                accented = true;
-            } else if (next.code < 0x80 && (isCWordByte(static_cast<char>(next.code)) || next.code == '.' ||
-                                            (next.code == '-' && typedAt(offset + next.length).code != '>'))) {
-                name += static_cast<char>(next.code);
-            } else {
-                return {accented ? unicode::composed(name) : name, offset};
-            }
+        for (Cursor next(text_, offset);; next.take()) {
+            const bool isDash = next.peek() == '-' && !next.at("->");
+            if (next.atEnd() || !(unicode::continuesName(next.raw()) || next.peek() == '.' || isDash))
+                return {unicode::composed(name), next.offset()};
+            name += legacyToUtf8(next.typed());
         }
     }
 
     void refuseCharacter() {
-        const Typed next = typedAt(offset_);
-        if (ahead("->") || plainEquivalent(next.code) == "->") {
-            const Span arrow = add(Word::Kind::Colon, offset_ + (ahead("->") ? 2 : next.length)).span;
+        Cursor next = here();
+        if (ahead("->") || next.typed() == "->") {
+            next.accept("->");
+            const Span arrow = add(Word::Kind::Colon, next.offset()).span;
             diagnostics_.error(arrow, "a yacc rule has no arrow").fix("write ':' instead");
             return;
         }
         std::string fix = retypingAdvice(text_, offset_);
         if (ahead("#"))
             fix = "put C code between %{ and %}";
-        else if (next.code > ' ' && next.code < 0x7F && next.code != '}')
-            fix = fmt::format("as a token, write it {}", characterSpelling(static_cast<char>(next.code)));
-        const std::string found = describeCharacter(legacyToUtf8(text_.substr(offset_, next.length)), 0);
-        diagnostics_.error(Span{offset_, offset_ + next.length}, "unexpected character " + found).fix(fix);
-        offset_ = ahead("#") ? endOfLine() : offset_ + next.length;
+        else if (next.peek() > ' ' && next.peek() < 0x7F && next.peek() != '}')
+            fix = fmt::format("as a token, write it {}", characterSpelling(next.typed().front()));
+        const std::string found = describeCharacter(legacyToUtf8(next.rawText()), 0);
+        next.take();
+        diagnostics_.error(next.spanFrom(offset_), "unexpected character " + found).fix(fix);
+        offset_ = ahead("#") ? endOfLine() : next.offset();
     }
 
     void readNumber() {
@@ -156,27 +140,26 @@ private:
 
     /// A typed quote is closed only by a typed one, so that a curly one can be a literal's content.
     void readLiteral() {
-        const Typed open = typedAt(offset_);
-        const bool pasted = static_cast<unsigned char>(text_[offset_]) >= 0x80;
-        const auto closes = [&](std::size_t at) {
-            return pasted ? typedAt(at).code == open.code : text_[at] == text_[offset_];
-        };
-        std::size_t close = offset_ + open.length;
-        while (close < text_.size() && text_[close] != '\n' && !closes(close))
-            close += text_[close] == '\\' && text_.substr(close + 1, 1) != "\n" ? 2 : typedAt(close).length;
-        if (close >= text_.size() || text_[close] == '\n') {
-            diagnostics_.error(Span{offset_, offset_ + open.length}, "this quote is not closed on its line");
+        Cursor next = here();
+        const char32_t quote = next.peek();
+        const bool pasted = next.take() != quote;
+        const std::size_t begin = next.offset();
+        while (!next.atLineEnd() && (pasted ? next.peek() : next.raw()) != quote)
+            if (next.take() == '\\' && !next.atLineEnd()) next.take();
+        if (next.atLineEnd()) {
+            diagnostics_.error(Span{offset_, begin}, "this quote is not closed on its line");
             offset_ = endOfLine();
             return;
         }
-        const std::string inside(text_.substr(offset_ + open.length, close - offset_ - open.length));
-        Word& word = add(Word::Kind::String, close + typedAt(close).length, '"' + inside + '"');
+        const std::string inside(text_.substr(begin, next.offset() - begin));
+        next.take();
+        Word& word = add(Word::Kind::String, next.offset(), '"' + inside + '"');
         const auto bytes = decodeEscapes(inside);
         if (!bytes)
             diagnostics_.error(word.span, "this literal has an escape that is unknown, zero or above 255")
                 .fix(inside == "\\0" ? "the end of the input is YYEOF" : "");
         word.bytes = bytes.value_or("?");
-        if (open.code == '\'') makeCharacter(word);
+        if (quote == '\'') makeCharacter(word);
     }
 
     void makeCharacter(Word& word) {

@@ -42,6 +42,7 @@ constexpr ::cibolo::detail::RuleInfo ruleTable[] = {
 // the place where it starts. It has a cell for terminal t only if parseCheck[row + t] is t.
 // The cell, parseEntries[row + t], is then the place in parseBodies of the rule to expand: its number, its length, and
 // its parts from last to first. Terminals have the numbers of TokenConstants.hpp.
+
 @else
 // The rows of ACTION and GOTO are laid over each other in one array, so that each fills the gaps of others. A row is
 // named by the place where it starts. It has a cell in column c only if parseCheck[row + c] is c.
@@ -53,6 +54,7 @@ constexpr ::cibolo::detail::RuleInfo ruleTable[] = {
 //     @{firstEmpty} + r: reduce by the empty rule r; with r = 0, accept
 // Where a rule A -> B only hands on its value, a cell may lead to an extra row that goes straight past the reduction.
 @{rows}
+
 @end
 @{tables}
 @if main and not topDown

@@ -35,6 +35,7 @@ constexpr const char* modeNames[] = {@{modeNames}};
 //     from @{firstMarked}: copies of the states that follow a start. Reaching one means "a new token began at this byte",
 //         so an accepting state leads there where the DFA has no transition
 //     from @{firstStop}: stops, where it must back up, cut off trailing context, change its mode or report an error
+
 constexpr std::uint32_t columnOf[] = {
     @{columnOf}
 };
