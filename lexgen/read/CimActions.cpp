@@ -10,7 +10,7 @@ bool CimActions::readModes() {
     refuseIfStrict(reading_, tokens_.take().span, "modes");
     modes_.clear();
     do {
-        if (tokens_.peek().kind != CimToken::Kind::Name) {
+        if (!tokens_.at(CimToken::Kind::Name)) {
             reading_.error(tokens_.gap(), "expected the name of a mode");
             return false;
         }
@@ -18,7 +18,7 @@ bool CimActions::readModes() {
         const auto [entry, isNew] = modeNamed_.try_emplace(name.word, reading_.spec.modes.size());
         if (isNew) reading_.spec.modes.add({name.word, name.span});
         modes_.push_back(entry->second);
-    } while (tokens_.accept(','));
+    } while (tokens_.accept(U','));
     std::sort(modes_.begin(), modes_.end());
     modes_.erase(std::unique(modes_.begin(), modes_.end()), modes_.end());
     return true;
@@ -35,7 +35,7 @@ bool CimActions::read(Rule& rule) {
         }
         seen.push_back(action.word);
         if (!readAction(rule)) return false;
-    } while (tokens_.accept(','));
+    } while (tokens_.accept(U','));
     return true;
 }
 
@@ -66,9 +66,9 @@ bool CimActions::readPush() {
 }
 
 bool CimActions::readReplacement(std::vector<ReplacementPiece>& pieces) {
-    for (const bool isOpen = tokens_.accept('('); isOpen && !tokens_.peek().fault; tokens_.take()) {
+    for (const bool isOpen = tokens_.accept(U'('); isOpen && !tokens_.peek().fault; tokens_.take()) {
         const CimToken& token = tokens_.peek();
-        if (tokens_.accept(')')) return true;
+        if (tokens_.accept(U')')) return true;
         if (token.isWord("lexeme"))
             pieces.push_back({ReplacementPiece::Kind::Lexeme});
         else if (token.kind == CimToken::Kind::String)

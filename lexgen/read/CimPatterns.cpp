@@ -79,7 +79,7 @@ std::optional<Pattern> CimPatterns::readPattern(const PatternHead& head) {
     ruleName_ = head.ruleName;
     faulty_ = false;
     std::vector<PatternToken> parts;
-    while (!tokens_.peek().is(';') && tokens_.peek().kind != CimToken::Kind::Arrow && !atStatementStart()) {
+    while (!tokens_.peek().is(';') && !tokens_.at(CimToken::Kind::Arrow) && !atStatementStart()) {
         const std::optional<PatternToken> part = readPatternToken();
         if (!part) return std::nullopt;
         parts.push_back(*part);
@@ -119,8 +119,8 @@ std::optional<PatternToken> CimPatterns::readCount() {
     };
     const std::size_t begin = tokens_.take().span.begin;
     const std::optional<std::uint32_t> least = readBound();
-    const Count count{least.value_or(0), tokens_.accept(',') ? readBound() : least};
-    const bool wellFormed = (least || count.most) && tokens_.accept('}');
+    const Count count{least.value_or(0), tokens_.accept(U',') ? readBound() : least};
+    const bool wellFormed = (least || count.most) && tokens_.accept(U'}');
     const Span span{begin, tokens_.gap().end};
     if (!wellFormed) {
         reading_.error(span, "a malformed count")

@@ -55,7 +55,7 @@ private:
         std::size_t ahead = 0;
         while (tokens_.peek(ahead).kind != Kind::Separator && tokens_.peek(ahead).kind != Kind::End) ++ahead;
         if (tokens_.peek(ahead).kind == Kind::Separator) {
-            while (tokens_.peek().kind != Kind::Separator) readClassDefinition();
+            while (!tokens_.at(Kind::Separator)) readClassDefinition();
             tokens_.take();
             return;
         }
@@ -131,11 +131,11 @@ private:
                 .fix("a name is a letter followed by letters, digits and _");
             return;
         }
-        const bool isTwoWords = tokens_.peek().kind == Kind::Name && tokens_.peek(1).is('=');
+        const bool isTwoWords = tokens_.at(Kind::Name) && tokens_.peek(1).is('=');
         const bool isRulePart = first.word == "fragment" || first.word == "mode";
         std::string fix = isRulePart ? "fragments and modes go after the separator ooo"
                                      : didYouMean(first.word, {"fragment", "mode"});
-        if (tokens_.peek().kind != Kind::Name) fix.clear();
+        if (!tokens_.at(Kind::Name)) fix.clear();
         reading_.error(tokens_.gap(), fmt::format("expected '=' after '{}'", first.word))
             .code(codes.noEqualsSign)
             .fix(fix);
@@ -149,11 +149,11 @@ private:
     }
 
     void skipStatement() {
-        while (!patterns_.atStatementStart() && !tokens_.accept(';')) tokens_.take();
+        while (!patterns_.atStatementStart() && !tokens_.accept(U';')) tokens_.take();
     }
 
     void expectSemicolon(const char* code = "") {
-        if (tokens_.accept(';')) return;
+        if (tokens_.accept(U';')) return;
         const CimToken& found = tokens_.peek();
         if (found.kind == Kind::Unknown)
             reading_.error(*found.fault).code(code);
@@ -168,7 +168,7 @@ private:
         if (first.isWord("mode") && isBeforeName) return actions_.readModes() ? expectSemicolon() : skipStatement();
         const bool isFragment = first.isWord("fragment") && isBeforeName;
         if (isFragment) refuseIfStrict(reading_, tokens_.take().span, "fragments");
-        const bool isStray = tokens_.peek().is(';') || tokens_.peek().kind == Kind::Separator;
+        const bool isStray = tokens_.peek().is(';') || tokens_.at(Kind::Separator);
         if (const std::optional<Head> head = readHead(ruleCodes))
             readRule(*head, isFragment ? CimDefinition::Kind::Fragment : CimDefinition::Kind::Token);
         else if (!isStray)
@@ -193,7 +193,7 @@ private:
                                      dependsOnContext && kind == CimDefinition::Kind::Token});
         if (!pattern) return skipStatement();
 
-        const bool hasActions = tokens_.peek().kind == Kind::Arrow;
+        const bool hasActions = tokens_.at(Kind::Arrow);
         if (kind == CimDefinition::Kind::Fragment && (hasActions || dependsOnContext))
             reading_.error(rule.span, "a fragment cannot have an anchor, trailing context or actions")
                 .fix("put them on the rules that use it");

@@ -40,10 +40,10 @@ private:
     bool atKeyword(std::string_view keyword) const {
         return tokens_.peek().word.size() == keyword.size() && unicode::toUpper(tokens_.peek().word) == keyword;
     }
-    bool atDefinition() const { return tokens_.peek().kind == Kind::Name && tokens_.peek(1).is('='); }
+    bool atDefinition() const { return tokens_.at(Kind::Name) && tokens_.peek(1).is('='); }
     bool atHeading(std::string_view keyword) const { return atKeyword(keyword) && !atDefinition(); }
-    bool atTable() const { return tokens_.peek().kind == Kind::Name && tokens_.peek(1).is('('); }
-    bool atLoneWord() const { return tokens_.peek().kind == Kind::Name && tokens_.peek(1).endsLine(); }
+    bool atTable() const { return tokens_.at(Kind::Name) && tokens_.peek(1).is('('); }
+    bool atLoneWord() const { return tokens_.at(Kind::Name) && tokens_.peek(1).endsLine(); }
     bool atErrorLine() const { return atDefinition() && unicode::toUpper(tokens_.peek().word).ends_with("ERROR"); }
     bool atEndOfTokens() const {
         return tokens_.atEnd() || atHeading("ACTIONS") || atErrorLine() || (atTable() && !atKeyword("TOKEN"));
@@ -90,7 +90,7 @@ private:
 
     std::optional<SetsFile::Number> readNumber(std::string_view what) {
         constexpr std::uint64_t largest = std::numeric_limits<std::int32_t>::max();
-        if (tokens_.peek().kind != Kind::Number) {
+        if (!tokens_.at(Kind::Number)) {
             expected(what);
             return std::nullopt;
         }
@@ -115,11 +115,11 @@ private:
     }
 
     bool readSet() {
-        if (tokens_.peek().kind != Kind::Name) return expected("the name of a set");
+        if (!tokens_.at(Kind::Name)) return expected("the name of a set");
         const SetsToken& name = tokens_.take();
         std::vector<CharRange> ranges;
         bool wellFormed = expect('=') && readItem(ranges);
-        while (wellFormed && tokens_.accept('+')) wellFormed = readItem(ranges);
+        while (wellFormed && tokens_.accept(U'+')) wellFormed = readItem(ranges);
 
         const CharSet members = CharSet(std::move(ranges)) & CharSet::all(reading_.spec.alphabet);
         const auto [set, isNew] =
@@ -137,7 +137,7 @@ private:
         const std::size_t begin = tokens_.peek().span.begin;
         const std::optional<char32_t> first = readCharacter();
         std::optional<char32_t> last = first;
-        if (first && tokens_.peek().kind == Kind::TwoDots) {
+        if (first && tokens_.at(Kind::TwoDots)) {
             tokens_.take();
             last = readCharacter();
         }
@@ -155,7 +155,7 @@ private:
 
     std::optional<char32_t> readCharacter() {
         if (atCharacterCode()) return readCharacterCode();
-        if (tokens_.peek().kind != Kind::Quoted) {
+        if (!tokens_.at(Kind::Quoted)) {
             expected("a character, as in 'a' or CHR(97)");
             return std::nullopt;
         }
@@ -205,7 +205,7 @@ private:
             parsePattern(parts, {fmt::format("TOKEN {}", number->value), equalsSign}, Dialect::Plain, reading_);
         if (!pattern) return false;
         file_.tokens.push_back({{number->value, {begin, number->span.end}}, pattern->lexeme});
-        return !tokens_.accept('{') || readTableUses(file_.tokens.back().tables);
+        return !tokens_.accept(U'{') || readTableUses(file_.tokens.back().tables);
     }
 
     bool readPatternToken(std::vector<PatternToken>& parts) {
@@ -247,12 +247,12 @@ private:
 
     bool readTableUses(std::vector<SetsFile::TableUse>& uses) {
         do {
-            if (tokens_.peek().kind != Kind::Name)
+            if (!tokens_.at(Kind::Name))
                 return expected("a table, as in { RESERVADAS() }", "to match a brace, write '{'");
             uses.push_back({tokens_.peek().word, tokens_.peek().span});
             tokens_.take();
             if (!expect('(') || !expect(')')) return false;
-        } while (tokens_.peek().kind == Kind::Name);
+        } while (tokens_.at(Kind::Name));
         return expect('}');
     }
 
@@ -269,7 +269,7 @@ private:
     void readTable() {
         SetsFile::Table unnamed;
         SetsFile::Table* table = &unnamed;
-        if (tokens_.peek().kind == Kind::Name) {
+        if (tokens_.at(Kind::Name)) {
             const SetsToken& name = tokens_.take();
             const auto [entry, isNew] = file_.tables.try_emplace(name.word, SetsFile::Table{name.span});
             if (!isNew)
@@ -282,11 +282,11 @@ private:
             if (!tokens_.peek().is('{')) return finishLine(false);
         }
         skipLineEnd();
-        if (expect('{') || tokens_.peek().kind == Kind::Number) readWords(table->words);
+        if (expect('{') || tokens_.at(Kind::Number)) readWords(table->words);
     }
 
     void readWords(std::vector<SetsFile::Word>& words) {
-        for (skipLineEnd(); !tokens_.accept('}'); skipLineEnd()) {
+        for (skipLineEnd(); !tokens_.accept(U'}'); skipLineEnd()) {
             if (tokens_.atEnd() || atTable() || atErrorLine()) {
                 expected("'}' to close the table");
                 return;
@@ -300,7 +300,7 @@ private:
     bool readWord(std::vector<SetsFile::Word>& words) {
         const std::optional<SetsFile::Number> number = readNumber("the word's number, as in 18 = 'PROGRAM'");
         if (!number || !expect('=')) return false;
-        if (tokens_.peek().kind != Kind::Quoted) return expected("a word between apostrophes");
+        if (!tokens_.at(Kind::Quoted)) return expected("a word between apostrophes");
         const SetsToken& word = tokens_.take();
         words.push_back({*number, word.text, word.span});
         return true;

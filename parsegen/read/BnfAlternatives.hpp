@@ -3,6 +3,7 @@
 
 #include "parsegen/read/BnfTokens.hpp"
 #include "parsegen/read/Repetitions.hpp"
+#include "support/text/TokenStream.hpp"
 
 #include <algorithm>
 #include <vector>
@@ -11,29 +12,19 @@ namespace cibolo::parsegen {
 
 inline constexpr WarningKind unquotedWarning{"unquoted", "an operator or parentheses that may be meant as terminals"};
 
-class BnfStream {
-public:
-    explicit BnfStream(std::vector<BnfToken> tokens) : tokens_(std::move(tokens)) {}
+struct BnfStream : TokenStream<BnfToken> {
+    using TokenStream::TokenStream;
 
-    const BnfToken& peek(std::size_t ahead = 0) const { return tokens_[std::min(next_ + ahead, tokens_.size() - 1)]; }
-    bool at(BnfToken::Kind kind) const { return peek().kind == kind; }
     bool atSymbol() const { return !atRule() && (at(BnfToken::Kind::Name) || at(BnfToken::Kind::Terminal)); }
     /// Whether a left side comes next, even a faulty one.
     bool atRule() const;
     /// Whether what comes next can be no part of an alternative.
     bool atRuleEnd() const;
 
-    const BnfToken& take() { return tokens_[at(BnfToken::Kind::End) ? next_ : next_++]; }
-    bool take(BnfToken::Kind kind) { return at(kind) && (take(), true); }
-    const BnfToken& previous() const { return tokens_[next_ - 1]; }
     /// Where the previous token ends, closing brace included.
     std::size_t previousEnd() const {
         return previous().mention.span.end + (previous().kind == BnfToken::Kind::Code ? 1 : 0);
     }
-
-private:
-    std::vector<BnfToken> tokens_;
-    std::size_t next_ = 0;
 };
 
 /// Reads alternatives, with groups nested to any depth and no recursion.

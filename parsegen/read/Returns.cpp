@@ -1,6 +1,7 @@
 #include "parsegen/read/Returns.hpp"
 
 #include "support/text/CTokens.hpp"
+#include "support/text/TokenStream.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <algorithm>
@@ -14,36 +15,39 @@ bool isOneOf(std::string_view word, std::initializer_list<std::string_view> word
     return std::ranges::find(words, word) != words.end();
 }
 
-/// Each function takes one part of the code, and tells whether control can come out at its end.
-class StatementReader {
-public:
-    StatementReader(std::string_view code, Calls calls) : calls_(calls) {
-        for (std::size_t offset = 0; offset < code.size();) {
-            const std::string_view token = code.substr(offset, endOfCToken(code, offset) - offset);
-            if (!startsComment(token, 0) && static_cast<unsigned char>(token[0]) > ' ') tokens_.push_back(token);
-            offset += token.size();
-        }
-    }
+struct CppToken {
+    std::string_view text;
+    bool is(std::string_view wanted) const { return text == wanted; }
+};
 
-    bool canFallOff() {
-        if (std::ranges::any_of(tokens_, [](auto token) { return isOneOf(token, {"#", "$"}); })) return false;
-        return statements(0);
+/// Without blanks and comments. An empty one marks the end.
+std::vector<CppToken> cppTokens(std::string_view code) {
+    std::vector<CppToken> tokens;
+    for (std::size_t offset = 0; offset < code.size();) {
+        const std::string_view text = code.substr(offset, endOfCToken(code, offset) - offset);
+        if (!startsComment(text, 0) && static_cast<unsigned char>(text[0]) > ' ') tokens.push_back({text});
+        offset += text.size();
     }
+    tokens.emplace_back();
+    return tokens;
+}
+
+/// Each function takes one part of the code, and tells whether control can come out at its end.
+class StatementReader : TokenStream<CppToken> {
+public:
+    StatementReader(std::vector<CppToken> tokens, Calls calls) : TokenStream(std::move(tokens)), calls_(calls) {}
+
+    bool canFallOff() { return statements(0); }
 
 private:
     static constexpr std::size_t deepestNesting = 100;
 
-    bool atEnd() const { return next_ == tokens_.size(); }
-    std::string_view peek() const { return atEnd() ? "" : tokens_[next_]; }
-    std::string_view take() { return atEnd() ? "" : tokens_[next_++]; }
-    bool take(std::string_view token) { return peek() == token && !take().empty(); }
-
     /// One token, or all from an opening bracket to its partner. Gives that text's tokens, joined.
     std::string takeGroup() {
         std::string text;
-        for (std::size_t open = 0; !atEnd() && (text.empty() || open > 0); text += take()) {
-            if (isOneOf(peek(), {"(", "[", "{"})) ++open;
-            if (isOneOf(peek(), {")", "]", "}"}) && open > 0) --open;
+        for (std::size_t open = 0; !atEnd() && (text.empty() || open > 0); text += take().text) {
+            if (isOneOf(peek().text, {"(", "[", "{"})) ++open;
+            if (isOneOf(peek().text, {")", "]", "}"}) && open > 0) --open;
         }
         return text;
     }
@@ -51,50 +55,49 @@ private:
     /// Up to a closing brace.
     bool statements(std::size_t depth) {
         bool goesOn = true;
-        while (!atEnd() && !take("}")) goesOn = statement(depth + 1) && goesOn;
+        while (!atEnd() && !accept("}")) goesOn = statement(depth + 1) && goesOn;
         return goesOn;
     }
 
     bool statement(std::size_t depth) {
         if (depth > deepestNesting) {
-            next_ = tokens_.size();
+            while (!atEnd()) take();
             return false;
         }
-        if (peek() == "[") takeGroup(); // an attribute, or the start of a lambda
-        if (take("{")) return statements(depth);
-        if (take("if")) return choice(depth);
-        if (take("try")) return attempt(depth);
-        if (take("for") || take("while")) {
+        if (peek().is("[")) takeGroup(); // an attribute, or the start of a lambda
+        if (accept("{")) return statements(depth);
+        if (accept("if")) return choice(depth);
+        if (accept("try")) return attempt(depth);
+        if (accept("for") || accept("while")) {
             const std::string head = takeGroup();
             statement(depth + 1);
             return !isOneOf(head, {"(true)", "(1)"}) && head.find(";;") == std::string::npos;
         }
-        if (take("do")) {
+        if (accept("do")) {
             const bool goesOn = statement(depth + 1);
-            take("while");
+            accept("while");
             return !isOneOf(takeGroup(), {"(true)", "(1)"}) && goesOn;
         }
-        if (take("switch")) {
+        if (accept("switch")) {
             // Its cases may be all that there are.
-            const std::size_t first = next_;
+            const CppToken* const first = &peek();
             takeGroup();
             takeGroup();
-            return std::none_of(&tokens_[first - 1], tokens_.data() + next_,
-                                [](auto word) { return word == "return"; });
+            return std::none_of(first, &peek(), [](const CppToken& token) { return token.is("return"); });
         }
         return simpleStatement();
     }
 
     bool choice(std::size_t depth) {
-        take("constexpr");
+        accept("constexpr");
         takeGroup();
         const bool firstGoesOn = statement(depth + 1);
-        return !take("else") || statement(depth + 1) || firstGoesOn;
+        return !accept("else") || statement(depth + 1) || firstGoesOn;
     }
 
     bool attempt(std::size_t depth) {
         bool goesOn = statement(depth + 1);
-        while (take("catch")) {
+        while (accept("catch")) {
             takeGroup();
             goesOn = statement(depth + 1) || goesOn;
         }
@@ -103,7 +106,7 @@ private:
 
     bool simpleStatement() {
         std::vector<std::string> parts;
-        while (!atEnd() && peek() != "}" && !take(";")) parts.push_back(takeGroup());
+        while (!atEnd() && !peek().is("}") && !accept(";")) parts.push_back(takeGroup());
         const auto leaves = [](const std::string& part) { return isOneOf(part, {"return", "throw", "goto"}); };
         if (parts.empty()) return true;
         if (std::ranges::any_of(parts, leaves)) return false;
@@ -117,15 +120,15 @@ private:
                                                           "__builtin_unreachable", "rethrow_exception"});
     }
 
-    std::vector<std::string_view> tokens_;
-    std::size_t next_ = 0;
     Calls calls_;
 };
 
 } // namespace
 
 bool canFallOffEnd(std::string_view code, Calls calls) {
-    return StatementReader(code, calls).canFallOff();
+    std::vector<CppToken> tokens = cppTokens(code);
+    const auto isDoubtful = [](const CppToken& token) { return token.is("#") || token.is("$"); };
+    return std::ranges::none_of(tokens, isDoubtful) && StatementReader(std::move(tokens), calls).canFallOff();
 }
 
 } // namespace cibolo::parsegen

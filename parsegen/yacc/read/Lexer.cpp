@@ -25,11 +25,9 @@ public:
     std::vector<Word> run() {
         for (skipBlanks(); offset_ < text_.size(); skipBlanks()) readWord();
         const std::size_t end = words_.empty() ? 0 : words_.back().span.end;
-        words_.push_back({Word::Kind::End, {end, end}});
+        words_.push_back({.kind = Word::Kind::End, .span = {end, end}, .isCutShort = cutShort_});
         return std::move(words_);
     }
-
-    bool cutShort() const { return cutShort_; }
 
 private:
     /// Outside users' code, a character counts as it was typed.
@@ -246,25 +244,8 @@ private:
 
 } // namespace
 
-Words::Words(const Source& source, Diagnostics& diagnostics) : source_(source), diagnostics_(diagnostics) {
-    Lexer lexer(source, diagnostics);
-    words_ = lexer.run();
-    cutShort_ = lexer.cutShort();
-}
-
-const Word& Words::peek(std::size_t ahead) const {
-    return words_[std::min(next_ + ahead, words_.size() - 1)];
-}
-
-const Word& Words::take() {
-    const Word& word = peek();
-    ++next_;
-    return word;
-}
-
-const Word* Words::take(Word::Kind kind) {
-    return at(kind) ? &take() : nullptr;
-}
+Words::Words(const Source& source, Diagnostics& diagnostics)
+    : TokenStream(Lexer(source, diagnostics).run()), source_(source), diagnostics_(diagnostics) {}
 
 bool Words::atRule() const {
     return at(Word::Kind::Name) && peek(peek(1).kind == Word::Kind::Label ? 2 : 1).kind == Word::Kind::Colon;

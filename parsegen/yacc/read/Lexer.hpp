@@ -3,6 +3,7 @@
 
 #include "support/diagnostics/Diagnostics.hpp"
 #include "support/text/Source.hpp"
+#include "support/text/TokenStream.hpp"
 
 #include <cstddef>
 #include <string>
@@ -36,26 +37,21 @@ struct Word {
     std::string text;
     std::string bytes;
     bool translatable = false; ///< a String in `_( )`
+    bool isCutShort = false;   ///< an End that is early, because code or a comment is never closed
 };
 
 /// The words of a file, and the place that the readers have reached among them.
-class Words {
+class Words : public TokenStream<Word> {
 public:
     /// Reports whatever is no word, and leaves it out.
     Words(const Source& source, Diagnostics& diagnostics);
-
-    const Word& peek(std::size_t ahead = 0) const;
-    const Word& take();
-    /// The next word, if it is of this kind.
-    const Word* take(Word::Kind kind);
-    bool at(Word::Kind kind) const { return peek().kind == kind; }
 
     /// Whether `name :` or `name [label] :` comes next.
     bool atRule() const;
     /// Whether a name that starts no rule, a character or a string comes next.
     bool atSymbol() const;
     /// Whether code or a comment that is never closed took the rest of the file.
-    bool cutShort() const { return cutShort_; }
+    bool cutShort() const { return last().isCutShort; }
 
     /// Reports that the next word is not what is wanted.
     Diagnostic& expected(std::string_view wanted);
@@ -63,9 +59,6 @@ public:
 private:
     const Source& source_;
     Diagnostics& diagnostics_;
-    std::vector<Word> words_;
-    std::size_t next_ = 0;
-    bool cutShort_ = false;
 };
 
 } // namespace cibolo::parsegen::yacc
