@@ -1,6 +1,6 @@
 #include "lexgen/automaton/CharClasses.hpp"
 
-#include "lexgen/automaton/Bounds.hpp"
+#include "lexgen/automaton/DfaBudgets.hpp"
 #include "lexgen/automaton/Refinement.hpp"
 
 #include <algorithm>
@@ -60,18 +60,17 @@ IndexVector<ClassId, Symbol> membersOfGroups(const Pieces& pieces, const Refinem
 CharClasses disjointClasses(const SyntaxTree& tree, const Spec& spec, const Limits& limits) {
     const std::vector<Position> uses = firstUses(tree, spec);
     const Pieces pieces(uses, spec);
-    const Bounds bounds(limits);
-
+    RuleId current;
+    DfaBudgets budgets(limits, [&]() -> const Rule& { return spec.rules[current]; });
     Refinement groups;
     groups.reset(pieces.count());
-    std::size_t cells = 0;
     for (const Position& use : uses) {
+        current = use.rule;
         groups.beginSet();
         pieces.forEachIn(*use.symbol, [&](std::size_t piece) {
             groups.add(piece);
-            ++cells;
+            budgets.cells.spend();
         });
-        if (cells > bounds.cells) throw bounds.exceededBy(spec.rules[use.rule], 0);
     }
 
     CharClasses classes{membersOfGroups(pieces, groups, groups.finish())};

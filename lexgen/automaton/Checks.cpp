@@ -8,7 +8,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <deque>
 #include <map>
 
 namespace cibolo::lexgen {
@@ -169,19 +168,20 @@ private:
     /// Searches breadth-first through the states in which nothing has matched yet. It gets past the start only where
     /// a rule waits for a character to give back.
     void checkCoverage(ModeId mode) {
-        std::deque<std::pair<StateId, std::u32string>> open{{table_.start(mode, LinePlace::Within), U""}};
-        IndexVector<StateId, bool> seen(table_.states.size());
-        for (; !open.empty(); open.pop_front()) {
-            const auto& [state, text] = open.front();
-            if (const CharSet uncovered = uncoveredAfter(state); !uncovered.empty())
-                return reportUncovered(mode, text, uncovered);
+        std::map<StateId, std::u32string> textTo;
+        const auto successors = [&](StateId state, auto leadsTo) {
             for (const ClassId input : table_.classes()) {
                 const StateId next = table_.next(state, input);
-                if (!table_.states[next].acceptedAtEnd || acceptsWrittenRule(next) || seen[next]) continue;
-                seen[next] = true;
-                open.emplace_back(next, text + plainestMember(classes_.members[input].characters));
+                if (!table_.states[next].acceptedAtEnd || acceptsWrittenRule(next) || textTo.contains(next)) continue;
+                textTo[next] = textTo[state] + plainestMember(classes_.members[input].characters);
+                leadsTo(next);
             }
-        }
+        };
+        const StateId start = table_.start(mode, LinePlace::Within);
+        textTo[start] = U"";
+        for (const StateId state : searchFrom<StateId>(table_.states.size(), {start}, successors).order)
+            if (const CharSet uncovered = uncoveredAfter(state); !uncovered.empty())
+                return reportUncovered(mode, textTo[state], uncovered);
     }
 
     void reportUncovered(ModeId id, const std::u32string& prefix, const CharSet& lastCharacters) {

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace cibolo::lexgen {
@@ -40,8 +41,8 @@ public:
     /// Innermost first. followpos is the union over these.
     std::vector<Reason> reasons(PositionId position) const;
 
-    /// The steps taken so far, for a caller that bounds its time.
-    std::size_t work() const { return work_; }
+    /// The steps taken since this was last called, for a caller that bounds its time.
+    std::size_t takeWork() { return std::exchange(work_, 0); }
 
 private:
     using LinkId = Index<struct LinkTag>;

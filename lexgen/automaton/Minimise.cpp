@@ -39,37 +39,16 @@ private:
     std::vector<Edge> edges_;
 };
 
-/// The states that the starts reach, breadth-first, without the dead one.
-std::vector<StateId> reachableStates(const StateTable& table) {
-    std::vector<StateId> order;
-    IndexVector<StateId, char> seen(table.states.size()); // bytes, since this is asked for every transition
-    seen[deadState] = 1;
-    const auto reach = [&](StateId state) {
-        if (seen[state] != 0) return;
-        seen[state] = 1;
-        order.push_back(state);
-    };
-    for (const StateId start : table.starts) reach(start);
-    for (std::size_t done = 0; done < order.size();) {
-        const StateId state = order[done++];
-        for (const ClassId input : table.classes()) reach(table.next(state, input));
-    }
-    return order;
-}
-
-/// Which states can come to accept.
+/// Which states can come to accept: those that a search backwards from the accepting ones reaches.
 IndexVector<StateId, bool> liveStates(const StateTable& table, const Predecessors& predecessors) {
-    IndexVector<StateId, bool> live(table.states.size());
-    std::vector<StateId> found;
-    const auto reach = [&](StateId state) {
-        if (live[state]) return;
-        live[state] = true;
-        found.push_back(state);
-    };
+    std::vector<StateId> accepting;
     for (const StateId state : table.states.ids())
-        if (table.states[state] != State{}) reach(state);
-    for (std::size_t done = 0; done < found.size() && found.size() + 1 < table.states.size(); ++done)
-        for (const Predecessors::Edge& edge : predecessors.of(found[done])) reach(edge.from);
+        if (table.states[state] != State{}) accepting.push_back(state);
+    const auto backwards = [&](StateId state, auto leadsTo) {
+        for (const Predecessors::Edge& edge : predecessors.of(state)) leadsTo(edge.from);
+    };
+    IndexVector<StateId, bool> live(table.states.size());
+    for (const StateId state : searchFrom(table.states.size(), accepting, backwards).order) live[state] = true;
     return live;
 }
 
@@ -192,7 +171,7 @@ private:
         result.states.add({});
         IndexVector<BlockId, StateId> stateOf(blocks_.size(), deadState);
         IndexVector<StateId, StateId> representative{deadState};
-        for (const StateId state : reachableStates(table_))
+        for (const StateId state : table_.reachedFrom(table_.starts))
             if (blockOf_[state] && stateOf[*blockOf_[state]] == deadState) {
                 const std::span<const RuleId> rules = keptRules(state);
                 stateOf[*blockOf_[state]] =

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lexgen/spec/Spec.hpp"
+#include "support/Digraph.hpp"
 #include "support/Index.hpp"
 
 #include <cstddef>
@@ -46,6 +47,15 @@ struct StateTable {
     StateId& next(StateId state, ClassId input) { return transitions[state.value() * classCount + input.value()]; }
     StateId start(ModeId mode, LinePlace place) const { return starts[startIndex(mode, place)]; }
     IndexRange<ClassId> classes() const { return IndexRange<ClassId>{classCount}; }
+
+    /// The states that these lead to, themselves included, breadth-first. The dead state is in it only as a root.
+    std::vector<StateId> reachedFrom(const std::vector<StateId>& roots) const {
+        const auto successors = [&](StateId state, auto leadsTo) {
+            for (const ClassId input : classes())
+                if (next(state, input) != deadState) leadsTo(next(state, input));
+        };
+        return searchFrom(states.size(), roots, successors).order;
+    }
 
     /// Appends a state with no transitions.
     StateId add(State state) {

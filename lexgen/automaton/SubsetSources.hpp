@@ -28,7 +28,7 @@ public:
     std::size_t startCount() const { return tree_.starts.size(); }
     const PositionSet& start(std::size_t index) { return followpos_.firstOfAny(tree_.starts[index]); }
     const PositionSet& successors(const PositionSet& readers) { return followpos_.followOfAny(readers); }
-    std::size_t work() const { return followpos_.work(); }
+    std::size_t takeWork() { return followpos_.takeWork(); }
 
 private:
     const SyntaxTree& tree_;
@@ -53,7 +53,7 @@ public:
         for (NfaStateId& reader : readers) reader = nfa_.states[reader].targets.front();
         return closure(std::move(readers));
     }
-    std::size_t work() const { return work_; }
+    std::size_t takeWork() { return std::exchange(work_, 0); }
 
 private:
     Members closure(Members open) {

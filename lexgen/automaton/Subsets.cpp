@@ -1,6 +1,6 @@
 #include "lexgen/automaton/Subsets.hpp"
 
-#include "lexgen/automaton/Bounds.hpp"
+#include "lexgen/automaton/DfaBudgets.hpp"
 #include "lexgen/automaton/Refinement.hpp"
 #include "lexgen/automaton/SubsetSources.hpp"
 
@@ -46,14 +46,15 @@ public:
     using Steps = std::vector<SubsetStep<Member>>;
 
     SubsetBuilder(Source source, const CharClasses& classes, const Spec& spec, const Limits& limits, Steps* steps)
-        : source_(std::move(source)), classes_(classes), spec_(spec), bounds_(limits), steps_(steps),
+        : source_(std::move(source)), classes_(classes), spec_(spec),
+          budgets_(limits, [this]() -> const Rule& { return spec_.rules[culprit()]; }), steps_(steps),
           groupsOf_(classes.ofSymbol.size()), lastStateWith_(classes.ofSymbol.size(), deadState) {}
 
     Subsets<Member> build() {
         result_.table.classCount = classes_.members.size();
         // There are seldom more states than members, and room that is never used costs nothing.
-        const std::size_t likelyStates = std::min(source_.memberCount(), bounds_.states) + 2;
-        result_.table.transitions.reserve(std::min(likelyStates * result_.table.classCount, bounds_.cells));
+        const std::size_t likelyStates = std::min(source_.memberCount(), budgets_.states.left()) + 2;
+        result_.table.transitions.reserve(std::min(likelyStates * result_.table.classCount, budgets_.cells.left()));
         byHash_.reserve(likelyStates);
         stateFor({});
         for (std::size_t index = 0; index < source_.startCount(); ++index)
@@ -89,7 +90,7 @@ private:
             symbols_.push_back(*symbol);
             groups_.beginSet();
             for (const ClassId input : classes_.ofSymbol[*symbol]) groups_.add(input.value());
-            work_ += classes_.ofSymbol[*symbol].size();
+            budgets_.steps.spend(classes_.ofSymbol[*symbol].size());
         }
         return groups_.finish();
     }
@@ -109,8 +110,7 @@ private:
             if (!source_[member].symbol || isForestalled(member, result_.table.states[state])) continue;
             const std::vector<Group>& own = groupsOf_[*source_[member].symbol];
             for (const Group group : own) readers_[group].push_back(member);
-            work_ += 2 * own.size();
-            checkBounds();
+            budgets_.steps.spend(2 * own.size());
         }
     }
 
@@ -131,15 +131,15 @@ private:
     StateId stateFor(const Members& members) {
         std::size_t hash = 0;
         for (const Member member : members) hash = mixedHash(hash, member.value());
-        work_ += members.size();
-        checkBounds();
+        budgets_.steps.spend(members.size() + source_.takeWork());
         for (auto [entry, end] = byHash_.equal_range(hash); entry != end; ++entry)
             if (result_.members[entry->second] == members) return entry->second;
 
         const StateId state = result_.table.add(acceptanceOf(members));
         byHash_.emplace(hash, state);
         result_.members.add(members);
-        checkBounds();
+        if (state != deadState) budgets_.states.spend();
+        budgets_.cells.spend(result_.table.classCount);
         return state;
     }
 
@@ -162,14 +162,7 @@ private:
         for (const ClassId input : result_.table.classes())
             if (groups_.groupOf(input.value()) == group) inputs.push_back(input);
         steps_->push_back({from, std::move(inputs), readers_[group], to, to.value() >= statesBefore});
-        work_ += result_.table.classCount + 50; // a step's own memory, in words, counts as work too
-    }
-
-    void checkBounds() const {
-        const std::size_t stateCount = std::max<std::size_t>(result_.members.size(), 1) - 1;
-        if (stateCount > bounds_.states || result_.table.transitions.size() > bounds_.cells ||
-            work_ + source_.work() > bounds_.steps)
-            throw bounds_.exceededBy(spec_.rules[culprit()], stateCount);
+        budgets_.steps.spend(result_.table.classCount + 50); // a step's own memory, in words, counts as work too
     }
 
     /// The rule that does most to tell the latest states apart: the one with most different shares in them.
@@ -195,11 +188,10 @@ private:
     Source source_;
     const CharClasses& classes_;
     const Spec& spec_;
-    Bounds bounds_;
+    DfaBudgets budgets_;
     Steps* steps_;
     Subsets<Member> result_;
     std::unordered_multimap<std::size_t, StateId> byHash_;
-    std::size_t work_ = 0;
 
     // About the state whose row is being filled.
     Refinement groups_;

@@ -1,6 +1,6 @@
 #include "lexgen/automaton/Utf8.hpp"
 
-#include "lexgen/automaton/Bounds.hpp"
+#include "lexgen/automaton/DfaBudgets.hpp"
 
 #include <algorithm>
 #include <array>
@@ -49,7 +49,7 @@ LeadByte leadByte(unsigned char byte, const std::vector<ClassId>& candidates, co
 class Utf8Lowerer {
 public:
     Utf8Lowerer(const StateTable& table, const CharClasses& classes, const Spec& spec, const Limits& limits)
-        : table_(table), spec_(spec), bounds_(limits) {
+        : table_(table), budgets_(limits, [this, &spec]() -> const Rule& { return spec.rules[culprit()]; }) {
         for (const ClassId id : classes.members.ids()) {
             const CharSet& members = classes.members[id].characters;
             if (members.ranges().back().last >= firstHighByte) highClasses_.push_back(id);
@@ -60,13 +60,14 @@ public:
 
     HighRows run() {
         result_.ofState.resize(table_.states.size());
+        budgets_.states.spend(table_.states.size() - 1);
         std::map<std::vector<StateId>, HighRows::Id> known;
         for (const StateId state : table_.states.ids()) {
+            current_ = state;
             findTargets(state, highClasses_);
             const auto [entry, isNew] = known.try_emplace(targets_);
             if (isNew) entry->second = result_.rows.add(rowOf(state));
             result_.ofState[state] = entry->second;
-            if (result_.ofState.size() - 1 > bounds_.states) refuse(state);
         }
         return std::move(result_);
     }
@@ -120,6 +121,7 @@ private:
     StateId stateWith(const Row& row) {
         const auto [entry, isNew] = partial_.try_emplace(row);
         if (isNew) {
+            budgets_.states.spend();
             HighRow whole{};
             std::copy(row.begin(), row.end(), whole.begin());
             entry->second = result_.ofState.add(result_.rows.add(whole));
@@ -127,24 +129,16 @@ private:
         return entry->second;
     }
 
-    /// Blames the rule that the state is on its way to accept.
-    [[noreturn]] void refuse(StateId from) const {
-        IndexVector<StateId, bool> seen(table_.states.size());
-        std::vector<StateId> order{from};
-        std::size_t done = 0;
-        for (; done < order.size() && table_.states[order[done]].accepted.empty(); ++done)
-            for (const ClassId input : table_.classes())
-                if (const StateId next = table_.next(order[done], input); !seen[next]) {
-                    seen[next] = true;
-                    order.push_back(next);
-                }
-        const RuleId culprit = done < order.size() ? table_.states[order[done]].accepted.front() : RuleId{0};
-        throw bounds_.exceededBy(spec_.rules[culprit], result_.ofState.size() - 1);
+    /// The rule that the current state is on its way to accept.
+    RuleId culprit() const {
+        for (const StateId state : table_.reachedFrom({current_}))
+            if (!table_.states[state].accepted.empty()) return table_.states[state].accepted.front();
+        return RuleId{0};
     }
 
     const StateTable& table_;
-    const Spec& spec_;
-    Bounds bounds_;
+    StateId current_;
+    DfaBudgets budgets_;
     std::vector<ClassId> highClasses_; ///< those with a member beyond ASCII
     std::optional<ClassId> invalidClass_;
     std::vector<LeadByte> leads_;

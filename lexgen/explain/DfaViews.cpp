@@ -48,12 +48,12 @@ view::Steps subsetSteps(const SubsetWork<Member>& found, TableDrawing drawing, c
     view::Steps steps;
     for (const StateId start : std::set(found.subsets.table.starts.begin(), found.subsets.table.starts.end()))
         if (start != deadState) steps.push_back({work.say(words.start, drawing.name(start), membersOf(start))});
-    SetBudget budget(work.limits);
+    Budget budget = setBudget(work.limits);
     StateId current = deadState;
     for (const SubsetStep<Member>& step : found.steps) {
         if (std::exchange(current, step.from) != step.from)
             steps.push_back({work.say("subsets.from", drawing.name(step.from), membersOf(step.from))});
-        budget.spend(found.subsets.members[step.to].size() + step.readers.size());
+        budget.spend((found.subsets.members[step.to].size() + step.readers.size()) / 10);
         const Text outcome = work.say(step.isNew ? "state.made" : "state.rejoined", drawing.name(step.to));
         steps.back().details.push_back(work.say(words.move, drawing.inputText(step.inputs),
                                                 words.numbering.set(step.readers), membersOf(step.to), outcome));

@@ -123,12 +123,6 @@ view::Text ruleLabel(RuleId rule, const Spec& spec) {
     return {spec.rules[rule].name, view::Role::Nonterminal, view::anchor("rule", rule.value() + 1)};
 }
 
-void SetBudget::spend(std::size_t members) {
-    const std::size_t tens = members / 10;
-    if (tens > left_) throw LimitExceeded({}, "the sets in this view are too large to show", "--max-pattern-size");
-    left_ -= tens;
-}
-
 view::Text Numbering::list(const std::vector<std::size_t>& numbers) const {
     // Links in a long list would make most of a page's weight.
     constexpr std::size_t mostLinked = 12;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lexgen/automaton/CharClasses.hpp"
+#include "support/diagnostics/Budget.hpp"
 #include "support/view/Text.hpp"
 
 #include <map>
@@ -31,17 +32,11 @@ std::string patternText(const Rule& rule, const Spec& spec);
 
 view::Text ruleLabel(RuleId rule, const Spec& spec);
 
-/// Sets of positions can add up to the square of the pattern's size. This counts the members that one view shows.
-class SetBudget {
-public:
-    explicit SetBudget(const Limits& limits) : left_(limits.patternSize) {}
-
-    /// Throws LimitExceeded.
-    void spend(std::size_t members);
-
-private:
-    std::size_t left_; ///< in tens
-};
+/// Sets of positions can add up to the square of the pattern's size. This counts the members that one view shows, in
+/// tens.
+inline Budget setBudget(const Limits& limits) {
+    return Budget(limits.patternSize, "the sets in this view are too large to show");
+}
 
 /// How the members of one kind are shown: positions count from 1, and an NFA's states from 0.
 struct Numbering {

@@ -70,11 +70,11 @@ view::Steps expressionTreeSteps(Workings& work) {
 /// Calls `visit` with each node, its firstpos and its lastpos, in post-order.
 template <class Visit>
 void forEachNode(Workings& work, Visit visit) {
-    SetBudget budget(work.limits);
+    Budget budget = setBudget(work.limits);
     for (const NodeId id : work.tree().nodes.ids()) {
         const PositionSet first = work.followpos().first(id);
         const PositionSet last = work.followpos().last(id);
-        budget.spend(first.size() + last.size());
+        budget.spend((first.size() + last.size()) / 10);
         visit(id, first, last);
     }
 }
@@ -155,10 +155,10 @@ view::Steps nodeSteps(Workings& work) {
 /// Calls `visit` with each position and its followpos.
 template <class Visit>
 void forEachPosition(Workings& work, Visit visit) {
-    SetBudget budget(work.limits);
+    Budget budget = setBudget(work.limits);
     for (const PositionId id : work.tree().positions.ids()) {
         const PositionSet follow = work.followpos().follow(id);
-        budget.spend(follow.size());
+        budget.spend(follow.size() / 10);
         visit(id, follow);
     }
 }
@@ -187,13 +187,13 @@ Data followposData(Workings& work) {
 
 view::Steps followposSteps(Workings& work) {
     view::Steps steps;
-    SetBudget budget(work.limits);
+    Budget budget = setBudget(work.limits);
     forEachPosition(work, [&](PositionId id, const PositionSet& follow) {
         const Text position = positionNumbers.text(id);
         view::Step step{work.say("followpos") + "(" + position + ") = " + positionNumbers.set(follow)};
         for (const Followpos::Reason& reason : work.followpos().reasons(id)) {
             const PositionSet added = work.followpos().first(reason.follower);
-            budget.spend(added.size() + 100);
+            budget.spend((added.size() + 100) / 10);
             const bool isLoop = work.tree().nodes[reason.cause].isUnary();
             step.details.push_back(work.say(isLoop ? "followpos.loop" : "followpos.concatenation",
                                             nodeNumbers.text(reason.cause), position, positionNumbers.set(added)));

@@ -109,9 +109,9 @@ view::Blocks TableDrawing::blocks() {
     if (!asGrid) table.columns.push_back({.title = say("automaton.edges"), .wrapAt = 72});
     for (std::size_t input = 0; asGrid && input < table_.classCount; ++input)
         table.columns.push_back({inputText({ClassId{input}})});
-    SetBudget budget(work_.limits);
+    Budget budget = setBudget(work_.limits);
     for (const StateId state : liveStates()) {
-        if (members_) budget.spend(members_->of(state).size());
+        if (members_) budget.spend(members_->of(state).size() / 10);
         table.rows.push_back(row(state, asGrid));
     }
     const auto startText = [&](const view::Graph::Start& start) {

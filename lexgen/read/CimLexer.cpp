@@ -29,7 +29,7 @@ private:
     using Kind = CimToken::Kind;
 
     void add(CimToken token) {
-        reading_.spend(1, token.span);
+        reading_.budget.spend(1, token.span);
         tokens_.push_back(std::move(token));
     }
 
@@ -74,7 +74,7 @@ private:
         } else {
             return false;
         }
-        reading_.spend(reading_.options.strict ? 1 : 0, cursor_.spanFrom(begin));
+        reading_.budget.spend(reading_.options.strict ? 1 : 0, cursor_.spanFrom(begin));
         refuseIfStrict(reading_, cursor_.spanFrom(begin), "comments");
         return true;
     }

@@ -46,7 +46,7 @@ std::optional<CharSet> CimPatterns::readClass() {
         if (!next) return std::nullopt;
         if (operation.is('|')) whole |= *term;
         term = operation.is('|') ? *next : *term - *next;
-        reading_.spend((whole.ranges().size() + term->ranges().size()) / 8, operation.span);
+        reading_.budget.spend((whole.ranges().size() + term->ranges().size()) / 8, operation.span);
     }
     return term ? std::optional(whole | *term) : std::nullopt;
 }
@@ -71,7 +71,7 @@ std::optional<CharSet> CimPatterns::readClassOperand() {
     tokens_.take();
     named->second.used = true;
     std::optional<CharSet> members = named->second.regex ? membersOf(*named->second.regex) : std::nullopt;
-    if (members) reading_.spend(members->ranges().size() / 8, token.span);
+    if (members) reading_.budget.spend(members->ranges().size() / 8, token.span);
     return members;
 }
 
@@ -144,7 +144,7 @@ PatternToken CimPatterns::readOperandOrDifference() {
         const std::optional<CharSet> kept = membersOf(result);
         const std::optional<CharSet> removed = membersOf(readOperand());
         if (kept && removed) {
-            reading_.spend((kept->ranges().size() + removed->ranges().size()) / 8, minus);
+            reading_.budget.spend((kept->ranges().size() + removed->ranges().size()) / 8, minus);
             result = reading_.spec.regexes.leaf(*kept - *removed);
         } else if (!faulty_) {
             reading_.error(minus, "'-' takes one class from another, and needs a class on each side")

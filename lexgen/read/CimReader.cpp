@@ -180,7 +180,7 @@ private:
                   .span = head.name.span,
                   .token = TokenId{spec_.tokens.size()},
                   .modes = actions_.modes()};
-        reading_.spend(rule.modes.size() / 4, rule.span);
+        reading_.budget.spend(rule.modes.size() / 4, rule.span);
         rule.atLineStart = tokens_.peek().is('^');
         if (rule.atLineStart) refuseIfStrict(reading_, tokens_.take().span, "anchors");
         const CimToken& first = tokens_.peek();

@@ -76,7 +76,7 @@ private:
 
     void readLine() {
         const std::size_t begin = cursor_.offset();
-        reading_.spend(2, {begin, begin});
+        reading_.budget.spend(2, Span{begin, begin});
         if (!cursor_.accept("{")) return expected("a name in braces", "write each line as in {digit} -> [0-9]");
         const std::optional<std::string> name = readName();
         if (!name) return;
@@ -112,7 +112,7 @@ private:
             part.operand = regexes_.leaf(CharSet::of(literals_.readCharacter()));
         }
         part.span = cursor_.spanFrom(begin);
-        reading_.spend(1, part.span);
+        reading_.budget.spend(1, part.span);
         definition.parts.push_back(part);
         const std::optional<Fault> fault = literals_.takeFault();
         if (fault) reading_.error(*fault);
@@ -166,7 +166,7 @@ private:
     RegexId labelled(RegexId regex, const std::string& name) {
         if (regexes_[regex].kind != Regex::Kind::Leaf) return regex;
         const CharSet members = regexes_.symbols()[regexes_[regex].symbol].characters;
-        reading_.spend(members.ranges().size() / 8, definitions_[named_.at(name)].span);
+        reading_.budget.spend(members.ranges().size() / 8, definitions_[named_.at(name)].span);
         reading_.spec.classes.push_back({members, name});
         const RegexId leaf = regexes_.leaf(members, name);
         if (negated_.contains(regex)) negated_.insert(leaf);
@@ -179,7 +179,7 @@ private:
         RegexId last = regex;
         for (; regexes_[last].kind == Regex::Kind::Concatenation; last = regexes_[last].right)
             before.push_back(regexes_[last].left);
-        reading_.spend(before.size(), span);
+        reading_.budget.spend(before.size(), span);
         if (before.empty() || !negated_.contains(last)) return {regex};
         RegexId lexeme = before.front();
         for (auto next = before.begin() + 1; next != before.end(); ++next)
@@ -192,7 +192,7 @@ private:
         std::vector<Pattern> patterns;
         RegexId rest = *definition.regex;
         for (; regexes_[rest].kind == Regex::Kind::Choice; rest = regexes_[rest].left) {
-            reading_.spend(1, definition.span);
+            reading_.budget.spend(1, definition.span);
             patterns.push_back(withoutLastCharacter(regexes_[rest].right, definition.span));
             if (!patterns.front().context) return {{*definition.regex}};
         }

@@ -96,7 +96,7 @@ void LiteralReader::refuseUnclosedString(std::size_t begin, char32_t quote) {
 void LiteralReader::readStringCharacter(std::u32string& text, bool pasted, Escapes escapes) {
     const std::size_t begin = cursor_.offset();
     const char32_t character = cursor_.take();
-    reading_.spend(1, cursor_.spanFrom(begin));
+    reading_.budget.spend(1, cursor_.spanFrom(begin));
     if (const auto typed = pasted ? plainEquivalent(character) : std::nullopt) {
         text.append(typed->begin(), typed->end());
         return;
@@ -147,7 +147,7 @@ void LiteralReader::skipIgnoredBlanks() {
 
 void LiteralReader::readMember(std::vector<CharRange>& members) {
     const std::size_t begin = cursor_.offset();
-    reading_.spend(1, {begin, begin});
+    reading_.budget.spend(1, Span{begin, begin});
     if (atCategory()) {
         const CharSet category = readCategory();
         members.insert(members.end(), category.ranges().begin(), category.ranges().end());
@@ -198,7 +198,7 @@ CharSet LiteralReader::readCategory() {
              suggestion.empty() ? "use L, M, N, P, S, Z or C, or a part of one such as Lu or Nd" : suggestion);
         return {};
     }
-    reading_.spend(category->second.ranges().size() / 8, cursor_.spanFrom(begin));
+    reading_.budget.spend(category->second.ranges().size() / 8, cursor_.spanFrom(begin));
     const Alphabet alphabet = reading_.spec.alphabet;
     return negated ? category->second.complement(alphabet) : category->second & CharSet::all(alphabet);
 }

@@ -11,6 +11,14 @@
 
 namespace cibolo::lexgen {
 
+Reading::Reading(const Source& file, const ReadOptions& chosen, Diagnostics& sink)
+    : source(file), options(chosen), diagnostics(sink) {
+    spec.alphabet = options.alphabet;
+    // Punctuation and names take no node, hence the margin. A lowered limit is left to the exact check.
+    const std::size_t limit = std::max(options.limits.patternSize, Limits{}.patternSize);
+    budget = Budget(Budget::times(limit, 2), fmt::format("by this point the patterns have more than {} nodes", limit));
+}
+
 std::string Reading::excerpt(Span span) const {
     constexpr std::size_t longest = 40;
     Cursor cursor(source.text(span));
@@ -30,15 +38,6 @@ std::optional<Fault> Reading::checkInAlphabet(char32_t character, Span span) con
     if (character > lastCodePoint || (character >= 0xD800 && character <= 0xDFFF))
         return Fault{span, fmt::format("'{}' is not a Unicode character", excerpt(span))};
     return std::nullopt;
-}
-
-void Reading::spend(std::size_t symbols, Span span) {
-    // Punctuation and names take no node, hence the margin. A lowered limit is left to the exact check.
-    const std::size_t limit = std::max(options.limits.patternSize, Limits{}.patternSize);
-    spent_ += symbols;
-    if (spent_ / 2 > limit)
-        throw LimitExceeded(span, fmt::format("by this point the patterns have more than {} nodes", limit),
-                            "--max-pattern-size");
 }
 
 void Reading::suspect(char32_t character, Span span) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lexgen/read/Read.hpp"
+#include "support/diagnostics/Budget.hpp"
 #include "support/text/Cursor.hpp"
 #include "support/text/Spelling.hpp"
 
@@ -24,15 +25,13 @@ enum class LetterCase { AsWritten, Any };
 /// One file being read into a Spec.
 class Reading {
 public:
-    Reading(const Source& file, const ReadOptions& chosen, Diagnostics& sink)
-        : source(file), options(chosen), diagnostics(sink) {
-        spec.alphabet = options.alphabet;
-    }
+    Reading(const Source& file, const ReadOptions& chosen, Diagnostics& sink);
 
     const Source& source;
     const ReadOptions& options;
     Diagnostics& diagnostics;
     Spec spec;
+    Budget budget{0}; ///< of what the file spells out, so that a huge one is refused before it fills the memory
 
     Diagnostic& error(Span span, std::string message) { return diagnostics.error(span, std::move(message)); }
     Diagnostic& error(const Fault& fault) { return error(fault.span, fault.message).fix(fault.fix); }
@@ -54,9 +53,6 @@ public:
         return didYouMean(name, names);
     }
 
-    /// Counts what the file spells out, so that a huge one is refused before it fills memory. Throws LimitExceeded.
-    void spend(std::size_t symbols, Span span);
-
     /// Notes a character that is taken literally, in case it is a word processor's stand-in for another.
     void suspect(char32_t character, Span span);
     /// Warns of the invisible suspects, and of all of them if the cursor met pasted syntax.
@@ -71,7 +67,6 @@ public:
 
 private:
     std::size_t suggestions_ = 0;
-    std::size_t spent_ = 0;
     std::vector<Span> suspects_;
 };
 

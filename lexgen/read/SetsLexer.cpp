@@ -17,7 +17,7 @@ public:
             SetsToken token = next(begin);
             token.span = cursor_.spanFrom(begin);
             if (token.endsLine() && (tokens.empty() || tokens.back().endsLine())) continue;
-            reading_.spend(1, token.span);
+            reading_.budget.spend(1, token.span);
             tokens.push_back(std::move(token));
         }
         if (!tokens.empty() && tokens.back().endsLine()) tokens.pop_back();
@@ -66,7 +66,7 @@ private:
             if (!token.text.empty() && cursor_.accept("'")) return fault ? faulty(*fault) : std::move(token);
             const std::size_t at = cursor_.offset();
             const char32_t character = cursor_.take();
-            reading_.spend(1, cursor_.spanFrom(at));
+            reading_.budget.spend(1, cursor_.spanFrom(at));
             if (const auto typed = pasted ? plainEquivalent(character) : std::nullopt) {
                 token.text.append(typed->begin(), typed->end());
                 continue;

@@ -103,7 +103,7 @@ private:
 
     void addWords(const SetsFile::TableUse& use, RuleId rule) {
         for (const SetsFile::Word& word : file_.tables.at(use.name).words) {
-            reading_.spend(word.text.size(), use.span);
+            reading_.budget.spend(word.text.size(), use.span);
             spec_.rules.add({.name = nameOf(word),
                              .span = word.span,
                              .token = kinds_.at(word.number.value).token,

@@ -1,5 +1,7 @@
 #include "parsegen/conflicts/ItemGraph.hpp"
 
+#include "parsegen/lr/Numbering.hpp"
+
 #include <algorithm>
 
 namespace cibolo::parsegen {
@@ -23,16 +25,11 @@ std::vector<Symbol> prefixOf(const Automaton& automaton, StateId state) {
 ItemGraph::ItemGraph(const Grammar& grammar, const Automaton& automaton)
     : grammar(grammar), automaton(automaton), sets(computeFirstFollow(grammar)), shortest(grammar), closure_(grammar),
       predecessors_(automaton.states.size()), depths_(automaton.states.size()), bySymbol_(automaton.states.size()) {
-    std::vector<StateId> reached{initialState};
-    for (std::size_t next = 0; next < reached.size(); ++next) {
-        const StateId from = reached[next];
-        automaton.states[from].forEachTransition([&](Symbol, StateId target) {
-            if (predecessors_[target].empty()) {
-                depths_[target] = depths_[from] + 1;
-                reached.push_back(target);
-            }
-            predecessors_[target].push_back(from);
-        });
+    const SearchTree<StateId> tree = searchStates(automaton);
+    for (const StateId state : tree.order) {
+        if (tree.parent[state]) depths_[state] = depths_[*tree.parent[state]] + 1;
+        automaton.states[state].forEachTransition(
+            [&](Symbol, StateId target) { predecessors_[target].push_back(state); });
     }
 }
 

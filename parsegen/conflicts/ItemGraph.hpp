@@ -1,10 +1,10 @@
 // An automaton as the searches for examples see it: mostly backwards.
 #pragma once
 
-#include "parsegen/conflicts/Budget.hpp"
 #include "parsegen/grammar/FirstFollow.hpp"
 #include "parsegen/grammar/Sentences.hpp"
 #include "parsegen/lr/Closure.hpp"
+#include "support/diagnostics/Budget.hpp"
 
 #include <optional>
 #include <span>

@@ -1,6 +1,6 @@
 #include "parsegen/lr/ActionTable.hpp"
 
-#include "parsegen/lr/Allowance.hpp"
+#include "parsegen/lr/LrBudgets.hpp"
 #include "parsegen/lr/Numbering.hpp"
 #include "parsegen/lr/Settlement.hpp"
 
@@ -117,12 +117,12 @@ IndexVector<RuleId, bool> ActionTable::reducedRules(const Grammar& grammar) cons
 
 ActionTable buildActionTable(const Grammar& grammar, const TableOptions& options, const Limits& limits) {
     ActionTable table{buildAutomaton(grammar, options.algorithm, limits, options.order), {}, {}};
-    Allowance allowance(grammar, limits);
+    LrBudgets budgets(grammar, limits);
     for (const StateId state : table.automaton.states.ids()) {
-        if (state != table.automaton.finalState) allowance.addState(table.automaton.states[state].kernel);
+        if (state != table.automaton.finalState) budgets.addState(table.automaton.states[state].kernel);
         std::vector<Overruled>& losers = table.overruled.emplace_back();
         for (const Conflict& cell : contestedCells(grammar, table.automaton, state)) {
-            allowance.spendWords(wordsPerConflict + wordsPerLoser * cell.rules.size());
+            budgets.spendWords(wordsPerConflict + wordsPerLoser * cell.rules.size());
             Settlement settled = settle(grammar, cell);
             losers.insert(losers.end(), settled.overruled.begin(), settled.overruled.end());
             if (settled.unsettled.rules.size() > (settled.unsettled.shifts ? 0 : 1))

@@ -21,15 +21,15 @@ std::optional<StateId> State::successor(Symbol next) const {
 }
 
 Automaton buildAutomaton(const Grammar& grammar, LrAlgorithm algorithm, const Limits& limits, StateOrder order) {
-    Allowance allowance(grammar, limits);
+    LrBudgets budgets(grammar, limits);
     const FirstFollow sets = computeFirstFollow(grammar);
     const bool splits = algorithm >= LrAlgorithm::Ielr;
-    Automaton automaton = collectLr0(grammar, allowance);
+    Automaton automaton = collectLr0(grammar, budgets);
     if (order == StateOrder::Yacc) addFinalState(automaton);
     // Which states IELR merges depends on the order in which it meets them, so it always meets them as bison does.
     if (order == StateOrder::Yacc || splits) putInSymbolOrder(automaton);
     automaton.algorithm = algorithm;
-    if (splits) automaton = splitStates(grammar, sets, std::move(automaton), allowance);
+    if (splits) automaton = splitStates(grammar, sets, std::move(automaton), budgets);
     if (splits && order == StateOrder::Course) putInCourseOrder(grammar, automaton);
     findLookaheads(grammar, sets, automaton);
     return automaton;

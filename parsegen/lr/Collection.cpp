@@ -29,8 +29,8 @@ bool sameItems(const std::vector<Item>& one, const std::vector<Item>& other) {
 
 class Collector {
 public:
-    Collector(const Grammar& grammar, Allowance& allowance)
-        : grammar_(grammar), allowance_(allowance), closure_(grammar), enteredAlone_(grammar.rules.size()) {}
+    Collector(const Grammar& grammar, LrBudgets& budgets)
+        : grammar_(grammar), budgets_(budgets), closure_(grammar), enteredAlone_(grammar.rules.size()) {}
 
     Automaton collect() && {
         make({endMarker, {{startRule, 0}}}, std::nullopt);
@@ -41,7 +41,7 @@ public:
 
 private:
     StateId make(const Closure::Move& move, std::optional<StateId> parent) {
-        allowance_.addState(move.kernel);
+        budgets_.addState(move.kernel);
         return automaton_.states.add({.kernel = move.kernel, .symbol = move.symbol, .parent = parent});
     }
 
@@ -82,12 +82,12 @@ private:
             if (item.dot == 0) words += length / 2;
         }
         std::ranges::sort(state.reductions, {}, &Reduction::rule);
-        allowance_.spendWords(words);
-        allowance_.spendSets(state.gotos.size() + state.reductions.size());
+        budgets_.spendWords(words);
+        budgets_.spendSets(state.gotos.size() + state.reductions.size());
     }
 
     const Grammar& grammar_;
-    Allowance& allowance_;
+    LrBudgets& budgets_;
     Closure closure_;
     Automaton automaton_;
     std::unordered_multimap<std::uint64_t, StateId> byHash_;
@@ -99,8 +99,8 @@ private:
 
 } // namespace
 
-Automaton collectLr0(const Grammar& grammar, Allowance& allowance) {
-    return Collector(grammar, allowance).collect();
+Automaton collectLr0(const Grammar& grammar, LrBudgets& budgets) {
+    return Collector(grammar, budgets).collect();
 }
 
 } // namespace cibolo::parsegen

@@ -21,20 +21,20 @@ bool Inadequacies::Annotation::operator<(const Annotation& other) const {
 }
 
 Inadequacies::Inadequacies(const Grammar& grammar, const FirstFollow& sets, Automaton& lalr,
-                           const Propagation& propagation, Allowance& allowance)
+                           const Propagation& propagation, LrBudgets& budgets)
     : grammar_(grammar), lalr_(lalr), propagation_(propagation), annotations_(lalr.states.size()),
       relevant_(lalr.states.size()) {
     findLookaheads(grammar, sets, lalr);
     for (const StateId state : lalr.states.ids()) {
-        allowance.spendSets(lalr.states[state].kernel.size());
+        budgets.spendSets(lalr.states[state].kernel.size());
         for (Conflict& cell : contestedCells(grammar, lalr, state)) {
-            allowance.spendWords(wordsPerContribution * cell.rules.size());
+            budgets.spendWords(wordsPerContribution * cell.rules.size());
             cells_.push_back(std::move(cell));
         }
     }
     if (cells_.empty()) return;
     lalrLookaheads_ = kernelLookaheads(grammar, lalr, followSets(grammar, sets, lalr));
-    annotate(allowance);
+    annotate(budgets);
     findRelevant();
 }
 
@@ -108,7 +108,7 @@ bool Inadequacies::isStable(const Annotation& annotation) const {
     });
 }
 
-void Inadequacies::annotate(Allowance& allowance) {
+void Inadequacies::annotate(LrBudgets& budgets) {
     IndexVector<StateId, std::vector<StateId>> predecessors(lalr_.states.size());
     for (const StateId state : lalr_.states.ids())
         lalr_.states[state].forEachTransition([&](Symbol, StateId target) { predecessors[target].push_back(state); });
@@ -117,7 +117,7 @@ void Inadequacies::annotate(Allowance& allowance) {
     const auto offer = [&](StateId state, Annotation annotation) {
         // Testing for stability settles the cell once for each contribution.
         const std::size_t count = annotation.contributions.size();
-        allowance.spendWords((wordsPerContribution + count / 8) * count);
+        budgets.spendWords((wordsPerContribution + count / 8) * count);
         if (isStable(annotation)) return;
         const auto [kept, isNew] = annotations_[state].insert(std::move(annotation));
         if (isNew) pending.emplace_back(state, &*kept);

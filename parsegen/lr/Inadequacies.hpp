@@ -3,7 +3,7 @@
 #pragma once
 
 #include "parsegen/lr/ActionTable.hpp"
-#include "parsegen/lr/Allowance.hpp"
+#include "parsegen/lr/LrBudgets.hpp"
 #include "parsegen/lr/Propagation.hpp"
 
 #include <set>
@@ -15,7 +15,7 @@ class Inadequacies {
 public:
     /// Finds the LALR lookaheads of the automaton, whose kernels must be sorted.
     Inadequacies(const Grammar& grammar, const FirstFollow& sets, Automaton& lalr, const Propagation& propagation,
-                 Allowance& allowance);
+                 LrBudgets& budgets);
 
     /// By kernel place, the lookaheads that matter; empty if none does.
     const std::vector<TerminalSet>& relevant(StateId state) const { return relevant_[state]; }
@@ -44,7 +44,7 @@ private:
     template <class TakesPart>
     Action winner(const Annotation& annotation, TakesPart takesPart) const;
     bool isStable(const Annotation& annotation) const;
-    void annotate(Allowance& allowance);
+    void annotate(LrBudgets& budgets);
     void findRelevant();
 
     const Grammar& grammar_;

@@ -4,58 +4,26 @@
 
 #include <algorithm>
 #include <functional>
-#include <queue>
 
 namespace cibolo::parsegen {
 namespace {
 
-/// States in the order in which they are first offered.
-class Discovery {
-public:
-    explicit Discovery(const Automaton& automaton) : seen_(automaton.states.size()) { offer(initialState); }
-
-    bool has(StateId state) const { return seen_[state]; }
-    bool offer(StateId state) {
-        if (seen_[state]) return false;
-        seen_[state] = true;
-        order.push_back(state);
-        return true;
-    }
-
-    std::vector<StateId> order;
-
-private:
-    IndexVector<StateId, bool> seen_;
-};
-
-std::vector<StateId> breadthFirstBySymbol(const Automaton& automaton, const TransitionFilter& usable) {
-    Discovery found(automaton);
-    for (std::size_t next = 0; next < found.order.size(); ++next) {
-        const StateId from = found.order[next];
-        automaton.states[from].forEachTransition([&](Symbol symbol, StateId target) {
-            if (!found.has(target) && usable(from, symbol)) found.offer(target);
-        });
-    }
-    return found.order;
-}
-
 /// The lowest state that has been reached goes first, so a breadth-first numbering gets the parents that made it.
 void findParents(Automaton& automaton) {
-    for (State& state : automaton.states) state.parent.reset();
-    std::priority_queue<StateId, std::vector<StateId>, std::greater<>> reached;
-    reached.push(initialState);
-    while (!reached.empty()) {
-        const StateId parent = reached.top();
-        reached.pop();
-        automaton.states[parent].forEachTransition([&](Symbol, StateId target) {
-            if (automaton.states[target].parent) return;
-            automaton.states[target].parent = parent;
-            reached.push(target);
-        });
-    }
+    const SearchTree<StateId> tree = searchStates(automaton, nullptr, Next::Lowest);
+    for (const StateId state : automaton.states.ids()) automaton.states[state].parent = tree.parent[state];
 }
 
 } // namespace
+
+SearchTree<StateId> searchStates(const Automaton& automaton, const TransitionFilter& usable, Next next) {
+    const auto successors = [&](StateId from, auto leadsTo) {
+        automaton.states[from].forEachTransition([&](Symbol symbol, StateId target) {
+            if (!usable || usable(from, symbol)) leadsTo(target);
+        });
+    };
+    return searchFrom<StateId>(automaton.states.size(), {initialState}, successors, next);
+}
 
 void keepStates(Automaton& automaton, const std::vector<StateId>& order) {
     // No transition leads to the initial state, so its number can stand for a dropped one.
@@ -82,24 +50,27 @@ void keepStates(Automaton& automaton, const std::vector<StateId>& order) {
 
 void putInCourseOrder(const Grammar& grammar, Automaton& automaton) {
     Closure closure(grammar);
-    Discovery found(automaton);
-    for (std::size_t next = 0; next < found.order.size(); ++next) {
-        const State& state = automaton.states[found.order[next]];
+    IndexVector<StateId, bool> isMet(automaton.states.size());
+    const auto successors = [&](StateId from, auto leadsTo) {
+        const State& state = automaton.states[from];
         for (const Closure::Move& move : closure.moves(closure.of(state.kernel))) {
             const StateId target = *state.successor(move.symbol);
-            if (found.offer(target)) automaton.states[target].kernel = move.kernel;
+            // A kernel lists its items as the first state to reach it does.
+            if (!isMet[target]) automaton.states[target].kernel = move.kernel;
+            isMet[target] = true;
+            leadsTo(target);
         }
-    }
-    keepStates(automaton, found.order);
+    };
+    keepStates(automaton, searchFrom<StateId>(automaton.states.size(), {initialState}, successors).order);
 }
 
 void putInSymbolOrder(Automaton& automaton) {
     for (State& state : automaton.states) std::ranges::sort(state.kernel);
-    keepStates(automaton, breadthFirstBySymbol(automaton, [](StateId, Symbol) { return true; }));
+    keepStates(automaton, searchStates(automaton).order);
 }
 
 std::vector<StateId> reachableStates(const Automaton& automaton, const TransitionFilter& usable) {
-    std::vector<StateId> states = breadthFirstBySymbol(automaton, usable);
+    std::vector<StateId> states = searchStates(automaton, usable).order;
     std::ranges::sort(states);
     return states;
 }

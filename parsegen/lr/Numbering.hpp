@@ -2,6 +2,7 @@
 #pragma once
 
 #include "parsegen/lr/Automaton.hpp"
+#include "support/Digraph.hpp"
 
 #include <functional>
 #include <vector>
@@ -17,8 +18,12 @@ void putInSymbolOrder(Automaton& automaton);
 
 using TransitionFilter = std::function<bool(StateId from, Symbol symbol)>;
 
+/// Follows the usable transitions from the initial state, in the order of their symbols. With no filter, all are.
+SearchTree<StateId> searchStates(const Automaton& automaton, const TransitionFilter& usable = nullptr,
+                                 Next next = Next::Oldest);
+
 /// The states that some path of usable transitions leads to, ascending.
-std::vector<StateId> reachableStates(const Automaton& automaton, const TransitionFilter& usable);
+std::vector<StateId> reachableStates(const Automaton& automaton, const TransitionFilter& usable = nullptr);
 
 /// Adds Automaton::finalState.
 void addFinalState(Automaton& automaton);

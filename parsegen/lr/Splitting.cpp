@@ -18,9 +18,9 @@ using Lookaheads = std::vector<TerminalSet>;
 
 class Splitter {
 public:
-    Splitter(const Grammar& grammar, const FirstFollow& sets, Automaton& cores, Allowance& allowance)
-        : cores_(cores), allowance_(allowance), propagation_(grammar, sets, cores), none_(grammar.terminals.size()) {
-        if (cores.algorithm == LrAlgorithm::Ielr) inadequacies_.emplace(grammar, sets, cores, propagation_, allowance);
+    Splitter(const Grammar& grammar, const FirstFollow& sets, Automaton& cores, LrBudgets& budgets)
+        : cores_(cores), budgets_(budgets), propagation_(grammar, sets, cores), none_(grammar.terminals.size()) {
+        if (cores.algorithm == LrAlgorithm::Ielr) inadequacies_.emplace(grammar, sets, cores, propagation_, budgets);
         for (const StateId core : cores.states.ids()) {
             Copy& first = copies_.emplace_back(Copy{.core = core, .nextCopy = core});
             cores.states[core].forEachTransition([&](Symbol, StateId target) { first.targets.push_back(target); });
@@ -28,7 +28,7 @@ public:
     }
 
     Automaton split() && {
-        allowance_.restartStates();
+        budgets_.restartStates();
         carried_.assign(relevantPlaces(initialState), none_);
         fill(initialState);
         for (StateId next; next.value() < copies_.size(); ++next) {
@@ -59,7 +59,7 @@ private:
     /// Sets carried_ to the lookaheads that a transition brings to the kernel of `target`.
     void carry(const Copy& from, StateId target) {
         carried_.resize(relevantPlaces(target), none_);
-        allowance_.spendWords(1 + carried_.size());
+        budgets_.spendWords(1 + carried_.size());
         for (std::size_t place = 0; place < carried_.size(); ++place) {
             const Item after = cores_.states[target].kernel[place];
             const Item before{after.rule, after.dot - 1};
@@ -78,9 +78,9 @@ private:
 
     StateId fill(StateId id) {
         const State& state = cores_.states[copies_[id].core];
-        if (id != cores_.finalState) allowance_.addState(state.kernel);
-        allowance_.spendWords(state.shifts.size());
-        allowance_.spendSets(carried_.size() + state.gotos.size() + state.reductions.size());
+        if (id != cores_.finalState) budgets_.addState(state.kernel);
+        budgets_.spendWords(state.shifts.size());
+        budgets_.spendSets(carried_.size() + state.gotos.size() + state.reductions.size());
         copies_[id].lookaheads = carried_;
         copies_[id].filled = true;
         return id;
@@ -105,7 +105,7 @@ private:
     bool mergeInto(StateId id) {
         Copy& copy = copies_[id];
         if (copy.lookaheads == carried_) return true;
-        allowance_.spendWords(carried_.size() + inadequacies_->annotationCount(copy.core));
+        budgets_.spendWords(carried_.size() + inadequacies_->annotationCount(copy.core));
         if (!inadequacies_->compatible(copy.core, copy.lookaheads, carried_)) return false;
         bool grew = false;
         for (std::size_t place = 0; place < carried_.size(); ++place) {
@@ -155,7 +155,7 @@ private:
     }
 
     const Automaton& cores_;
-    Allowance& allowance_;
+    LrBudgets& budgets_;
     Propagation propagation_;
     std::optional<Inadequacies> inadequacies_; ///< none for canonical LR(1)
     TerminalSet none_;
@@ -167,8 +167,8 @@ private:
 
 } // namespace
 
-Automaton splitStates(const Grammar& grammar, const FirstFollow& sets, Automaton cores, Allowance& allowance) {
-    Automaton automaton = Splitter(grammar, sets, cores, allowance).split();
+Automaton splitStates(const Grammar& grammar, const FirstFollow& sets, Automaton cores, LrBudgets& budgets) {
+    Automaton automaton = Splitter(grammar, sets, cores, budgets).split();
     // A transition that moved to another copy may have left the first behind.
     keepStates(automaton, reachableStates(automaton, [](StateId, Symbol) { return true; }));
     return automaton;

@@ -2,7 +2,6 @@
 
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/read/ArrowWords.hpp"
-#include "parsegen/read/WordLimit.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
 
@@ -28,8 +27,8 @@ bool isDeclaration(const ArrowLine& line) {
 class ArrowReader {
 public:
     ArrowReader(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
-        : text_(text), lines_(arrowLines(text, limits, diagnostics)), limit_(limits), diagnostics_(diagnostics),
-          builder_(diagnostics) {}
+        : text_(text), lines_(arrowLines(text, limits, diagnostics)), words_(wordBudget(limits)),
+          diagnostics_(diagnostics), builder_(diagnostics) {}
 
     std::optional<Grammar> read() {
         for (const ArrowLine& line : lines_)
@@ -55,7 +54,7 @@ private:
             for (std::size_t place = 1; place < line.size() && !isDeclaration(line); ++place) {
                 const Mention& word = line[place].mention;
                 if (line[place].kind != WordKind::Bare || line[place - 1].mention.name == "%prec") continue;
-                limit_.count(word.span, word.name.size() / 2);
+                words_.spend(word.name.size() / 2, word.span);
                 const std::vector<Mention> pieces = piecesOf(text_, word.span);
                 if (pieces.size() < 2) continue;
                 const auto isLeftSide = [&](const Mention& piece) { return leftSides_.contains(piece.name); };
@@ -194,7 +193,7 @@ private:
 
     std::string_view text_;
     std::vector<ArrowLine> lines_;
-    WordLimit limit_;
+    Budget words_;
     Diagnostics& diagnostics_;
     GrammarBuilder builder_;
     std::set<std::string> leftSides_;

@@ -1,6 +1,5 @@
 #include "parsegen/read/ArrowWords.hpp"
 
-#include "parsegen/read/WordLimit.hpp"
 #include "support/text/Cursor.hpp"
 #include "support/text/Typography.hpp"
 #include "support/text/Unicode.hpp"
@@ -32,7 +31,7 @@ bool takeArrow(Cursor& cursor) {
 class ArrowLexer {
 public:
     ArrowLexer(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
-        : text_(text), cursor_(Cursor::overVisible(text)), limit_(limits), diagnostics_(diagnostics) {}
+        : text_(text), cursor_(Cursor::overVisible(text)), words_(wordBudget(limits)), diagnostics_(diagnostics) {}
 
     std::vector<ArrowLine> lines() {
         std::vector<ArrowLine> all;
@@ -68,7 +67,7 @@ private:
             const std::size_t begin = cursor_.offset();
             words.push_back(word(!words.empty() && words.back().mention.span.end < begin));
             words.back().mention.span = {begin, cursor_.offset()};
-            limit_.count(words.back().mention.span);
+            words_.spend(1, words.back().mention.span);
         }
         return words;
     }
@@ -115,14 +114,14 @@ private:
 
     void reportStray() {
         const Span span{cursor_.offset(), cursor_.offset() + cursor_.rawText().size()};
-        limit_.count(span);
+        words_.spend(1, span);
         diagnostics_.error(span, fmt::format("{} cannot be part of a symbol", describeCharacter(text_, span.begin)))
             .fix(retypingAdvice(text_, span.begin));
     }
 
     std::string_view text_;
     Cursor cursor_;
-    WordLimit limit_;
+    Budget words_;
     Diagnostics& diagnostics_;
     bool awaitsArrow_ = false;
 };

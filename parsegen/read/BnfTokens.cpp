@@ -1,7 +1,6 @@
 #include "parsegen/read/BnfTokens.hpp"
 
 #include "parsegen/read/CppText.hpp"
-#include "parsegen/read/WordLimit.hpp"
 #include "support/text/Cursor.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Typography.hpp"
@@ -30,7 +29,7 @@ bool isName(std::string_view word) {
 class BnfLexer {
 public:
     BnfLexer(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
-        : text_(text), cursor_(Cursor::overVisible(text)), limit_(limits), diagnostics_(diagnostics) {}
+        : text_(text), cursor_(Cursor::overVisible(text)), words_(wordBudget(limits)), diagnostics_(diagnostics) {}
 
     std::vector<BnfToken> tokens() && {
         for (skipBlanks(); !cursor_.atEnd(); skipBlanks()) {
@@ -38,7 +37,7 @@ public:
             tokens_.push_back(token());
             const bool makesRules =
                 tokens_.back().kind == TokenKind::Operator || tokens_.back().kind == TokenKind::Open;
-            limit_.count(soFar(), makesRules ? wordsPerHelper : 1);
+            words_.spend(makesRules ? wordsPerHelper : 1, soFar());
         }
         tokens_.push_back({TokenKind::End, {"", "", {text_.size(), text_.size()}}});
         return std::move(tokens_);
@@ -136,7 +135,7 @@ private:
         for (std::string_view character = next(); character != quote; character = next()) {
             if (character.ends_with('\n') || inside.atEnd()) {
                 // The rest of the line will be read again.
-                limit_.count(soFar(), (inside.offset() - begin_) / 32);
+                words_.spend((inside.offset() - begin_) / 32, soFar());
                 return unclosedLiteral(quote);
             }
             text += character == "\\" && !inside.atLineEnd() ? unescaped(next()) : character;
@@ -192,7 +191,7 @@ private:
                    std::string_view(";|{\"=").find(cursor_.typed()) != std::string_view::npos;
         };
         for (; !ends(); cursor_.take()) text += cursor_.typed();
-        limit_.count(soFar(), text.size() / 32);
+        words_.spend(text.size() / 32, soFar());
         return make(TokenKind::Type, std::string(trim(text)));
     }
 
@@ -236,7 +235,7 @@ private:
 
     std::string_view text_;
     Cursor cursor_;
-    WordLimit limit_;
+    Budget words_;
     Diagnostics& diagnostics_;
     std::size_t begin_ = 0;
     std::vector<BnfToken> tokens_;

@@ -2,7 +2,6 @@
 
 #include "parsegen/read/CppText.hpp"
 #include "parsegen/read/Returns.hpp"
-#include "parsegen/read/WordLimit.hpp"
 #include "support/code/Identifiers.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
@@ -18,7 +17,7 @@ namespace {
 class ValueMaker {
 public:
     ValueMaker(Grammar& grammar, const Limits& limits, Diagnostics& diagnostics)
-        : grammar_(grammar), limit_(limits), diagnostics_(diagnostics) {
+        : grammar_(grammar), words_(wordBudget(limits)), diagnostics_(diagnostics) {
         for (const Code& code : grammar.prologue)
             if (code.text.find("noreturn") != std::string::npos) calls_ = Calls::MayNotReturn;
     }
@@ -57,7 +56,7 @@ private:
         const Nonterminal& nonterminal = grammar_.nonterminals[symbol.nonterminal()];
         if (!nonterminal.type) return "";
         // Types spell out the helpers inside them, and so can grow much faster than the file.
-        limit_.count(nonterminal.span, nonterminal.type->text.size() / 32);
+        words_.spend(nonterminal.type->text.size() / 32, nonterminal.span);
         return nonterminal.type->text;
     }
 
@@ -129,7 +128,7 @@ private:
             const std::size_t begin = semantics.action.span.begin + mark.offset;
             const Span span{begin, begin + mark.text.size()};
             const auto named = bindings.find(unicode::composed(mark.text.substr(1)));
-            limit_.count(span);
+            words_.spend(1, span);
             if (mark.text[0] == '$') {
                 diagnostics_.error(span, fmt::format("'{}' belongs to yacc's notation", mark.text))
                     .fix(mark.text == "$$" ? "return the value" : "name the symbol, as in Expr[a], and use that name");
@@ -170,7 +169,7 @@ private:
     }
 
     Grammar& grammar_;
-    WordLimit limit_;
+    Budget words_;
     Diagnostics& diagnostics_;
     Calls calls_ = Calls::Return;
 };

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "parsegen/grammar/Grammar.hpp"
+#include "support/diagnostics/Budget.hpp"
 #include "support/diagnostics/Diagnostics.hpp"
+#include "support/diagnostics/Limits.hpp"
 
 #include <map>
 #include <optional>
@@ -13,6 +15,11 @@
 namespace cibolo::parsegen {
 
 inline constexpr WarningKind unusedPrecedenceWarning{"unused-precedence", "precedence for a symbol that no rule has"};
+
+/// Stops a reader before the words of a huge file fill the memory.
+inline Budget wordBudget(const Limits& limits) {
+    return Budget(Budget::times(limits.patternSize, 2), "the grammar is too long from here on");
+}
 
 /// A symbol as it stands in the file.
 struct Mention {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <queue>
 
 namespace cibolo {
 namespace {
@@ -31,6 +32,38 @@ struct PathRecorder : boost::default_bfs_visitor {
     }
 };
 
+/// What Boost.Graph needs to search a graph that lists a vertex's edges when it is asked. An edge is its target.
+struct ListedGraph {
+    using directed_category = boost::directed_tag;
+    using edge_parallel_category = boost::allow_parallel_edge_tag;
+    using traversal_category = boost::incidence_graph_tag;
+    using degree_size_type = std::size_t;
+    using vertex_descriptor = Digraph::Vertex;
+    using edge_descriptor = Digraph::Vertex;
+    using out_edge_iterator = std::vector<Digraph::Vertex>::const_iterator;
+
+    const ListSuccessors& list;
+    mutable Digraph::Vertex from = 0; ///< the vertex that was listed last
+    mutable std::vector<Digraph::Vertex> targets;
+
+    friend auto out_edges(Digraph::Vertex vertex, const ListedGraph& graph) {
+        graph.from = vertex;
+        graph.targets.clear();
+        graph.list(vertex, graph.targets);
+        return std::pair(graph.targets.cbegin(), graph.targets.cend());
+    }
+    [[maybe_unused]] friend std::size_t out_degree(Digraph::Vertex, const ListedGraph& graph) {
+        return graph.targets.size();
+    }
+    [[maybe_unused]] friend Digraph::Vertex source(Digraph::Vertex, const ListedGraph& graph) { return graph.from; }
+    friend Digraph::Vertex target(Digraph::Vertex edge, const ListedGraph&) { return edge; }
+};
+
+struct ReachRecorder : boost::default_bfs_visitor {
+    const NoteReached* note;
+    void tree_edge(Digraph::Vertex edge, const ListedGraph& graph) const { (*note)(edge, graph.from); }
+};
+
 } // namespace
 
 Components stronglyConnectedComponents(const Digraph& graph) {
@@ -42,6 +75,22 @@ Components stronglyConnectedComponents(const Digraph& graph) {
     for (Digraph::Vertex vertex = 0; vertex < graph.vertexCount; ++vertex)
         components.members[components.of[vertex]].push_back(vertex);
     return components;
+}
+
+void searchVertices(std::size_t vertexCount, const std::vector<Digraph::Vertex>& roots, Next next,
+                    const ListSuccessors& list, const NoteReached& note) {
+    std::vector<boost::default_color_type> colours(vertexCount, boost::white_color);
+    std::vector<Digraph::Vertex> distinct;
+    for (const Digraph::Vertex root : roots)
+        if (std::exchange(colours[root], boost::gray_color) == boost::white_color) distinct.push_back(root);
+    for (const Digraph::Vertex root : distinct) note(root, std::nullopt);
+    const auto searchWith = [&](auto waiting) {
+        boost::breadth_first_visit(ListedGraph{.list = list}, distinct.begin(), distinct.end(), waiting,
+                                   ReachRecorder{{}, &note}, colours.data());
+    };
+    if (next == Next::Oldest) searchWith(boost::queue<Digraph::Vertex>());
+    if (next == Next::Lowest)
+        searchWith(std::priority_queue<Digraph::Vertex, std::vector<Digraph::Vertex>, std::greater<>>());
 }
 
 ShortestPaths shortestPaths(const Digraph& graph, const std::vector<Digraph::Vertex>& roots) {

@@ -39,14 +39,7 @@ void PatternText::enter(const FlexDefinition& definition, Span use) {
     if (!entered_.insert(&definition).second)
         throw FlexFault{use, fmt::format("'{}' is defined in terms of itself", reading_.source.text(definition.name)),
                         "a pattern cannot nest; repeat with * or +, or use start conditions"};
-    // A parenthesised definition is read at most once for each of the eight ways to set (?isx:). A bare one is read
-    // at each use, and so can double with each level.
-    bytesSpliced_ += definition.text.end - definition.text.begin;
-    const std::size_t allowance = 8 * reading_.source.text().size();
-    if (bytesSpliced_ > allowance && bytesSpliced_ - allowance > reading_.limits.patternSize)
-        throw LimitExceeded(reading_.cursor.from(patternBegin_),
-                            fmt::format("definitions expand to more than {} characters", reading_.limits.patternSize),
-                            "--max-pattern-size");
+    spliced_.spend(definition.text.end - definition.text.begin, reading_.cursor.from(patternBegin_));
     frames_.push_back({FlexCursor(reading_.source.text(), definition.text), &definition});
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lexgen/flex/read/FlexReading.hpp"
+#include "support/diagnostics/Budget.hpp"
 
 #include <set>
 #include <vector>
@@ -43,7 +44,10 @@ private:
     std::size_t patternBegin_ = 0;
     std::vector<Frame> frames_;
     std::set<const FlexDefinition*> entered_;
-    std::size_t bytesSpliced_ = 0;
+    /// In bytes. A parenthesised definition is read at most once for each of the eight ways to set (?isx:). A bare one
+    /// is read at each use, and so can double with each level.
+    Budget spliced_{8 * reading_.source.text().size() + std::min(reading_.limits.patternSize, SIZE_MAX / 2),
+                    "definitions expand to more than " + std::to_string(reading_.limits.patternSize) + " characters"};
 };
 
 } // namespace cibolo::lexgen
