@@ -1,6 +1,6 @@
 #include "parsegen/conflicts/ItemGraph.hpp"
 
-#include "parsegen/lr/Numbering.hpp"
+#include "parsegen/lr/StateOrder.hpp"
 
 #include <algorithm>
 

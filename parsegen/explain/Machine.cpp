@@ -14,17 +14,12 @@ namespace {
 
 using view::Data;
 
-/// The script numbers the nonterminals after the terminals.
-std::size_t symbolNumber(Symbol symbol, const Grammar& grammar) {
-    return symbol.isTerminal() ? symbol.terminal().value() : grammar.terminals.size() + symbol.nonterminal().value();
-}
-
 Data lrRowData(StateId state, const ActionTable& table, const Grammar& grammar) {
     const Row row = table.row(state);
     Data moves = Data::array();
     for (const Shift& shift : row.shifts) moves.add(Data::tuple(shift.terminal.value(), shift.target.value()));
     for (const Goto& move : table.automaton.states[state].gotos)
-        moves.add(Data::tuple(symbolNumber(move.nonterminal, grammar), move.target.value()));
+        moves.add(Data::tuple(grammar.number(move.nonterminal), move.target.value()));
     const auto reductionData = [](const Reduction& reduction) {
         return Data::tuple(reduction.rule.value(),
                            Data::array(reduction.lookahead, [](TerminalId terminal) { return terminal.value(); }));
@@ -75,7 +70,7 @@ Data parserMachine(const Workings& work) {
     for (const NonterminalId id : grammar.nonterminals.ids()) names.add(work.labels.symbol(id).plain());
     Data words = Data::array();
     for (const auto& [word, terminal] : terminalWords(grammar)) words.add(Data::tuple(word, terminal.value()));
-    const auto numberOf = [&](Symbol symbol) { return symbolNumber(symbol, grammar); };
+    const auto numberOf = [&](Symbol symbol) { return grammar.number(symbol); };
     const auto ruleData = [&](const Rule& rule) {
         return Data::tuple(numberOf(rule.left), Data::array(rule.right, numberOf));
     };

@@ -88,6 +88,10 @@ struct Grammar {
     void setStart(NonterminalId start);
     NonterminalId start() const { return rules[startRule].right.front().nonterminal(); }
 
+    /// The symbol's place among all symbols, with the terminals first.
+    std::size_t number(Symbol symbol) const {
+        return symbol.isTerminal() ? symbol.terminal().value() : terminals.size() + symbol.nonterminal().value();
+    }
     const std::string& name(Symbol symbol) const;
     const std::string& spelling(Symbol symbol) const;
     /// The precedence of the last terminal, if that has one.

@@ -1,8 +1,8 @@
 #include "parsegen/lr/ActionTable.hpp"
 
 #include "parsegen/lr/LrBudgets.hpp"
-#include "parsegen/lr/Numbering.hpp"
 #include "parsegen/lr/Settlement.hpp"
+#include "parsegen/lr/StateOrder.hpp"
 
 #include <algorithm>
 

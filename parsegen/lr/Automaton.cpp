@@ -1,9 +1,7 @@
 #include "parsegen/lr/Automaton.hpp"
 
-#include "parsegen/lr/Collection.hpp"
-#include "parsegen/lr/Lookaheads.hpp"
-#include "parsegen/lr/Numbering.hpp"
-#include "parsegen/lr/Splitting.hpp"
+#include "parsegen/lr/Algorithms.hpp"
+#include "parsegen/lr/StateOrder.hpp"
 
 #include <algorithm>
 
@@ -28,10 +26,18 @@ Automaton buildAutomaton(const Grammar& grammar, LrAlgorithm algorithm, const Li
     if (order == StateOrder::Yacc) addFinalState(automaton);
     // Which states IELR merges depends on the order in which it meets them, so it always meets them as bison does.
     if (order == StateOrder::Yacc || splits) putInSymbolOrder(automaton);
-    automaton.algorithm = algorithm;
-    if (splits) automaton = splitStates(grammar, sets, std::move(automaton), budgets);
+
+    if (algorithm == LrAlgorithm::Ielr) automaton = splitForIelr(grammar, sets, std::move(automaton), budgets);
+    if (algorithm == LrAlgorithm::Lr1) automaton = splitForLr1(grammar, sets, automaton, budgets);
     if (splits && order == StateOrder::Course) putInCourseOrder(grammar, automaton);
-    findLookaheads(grammar, sets, automaton);
+
+    if (algorithm == LrAlgorithm::Lr0)
+        addLr0Lookaheads(grammar, automaton);
+    else if (algorithm == LrAlgorithm::Slr)
+        addSlrLookaheads(grammar, sets, automaton);
+    else
+        addLalrLookaheads(grammar, sets, automaton);
+    automaton.algorithm = algorithm;
     return automaton;
 }
 

@@ -5,53 +5,37 @@
 namespace cibolo::parsegen {
 
 Closure::Closure(const Grammar& grammar)
-    : grammar_(grammar), scheduledIn_(grammar.nonterminals.size()),
+    : grammar_(grammar), worklist_(grammar.rules.size()), metInCall_(grammar.nonterminals.size()),
       movePlaces_(grammar.terminals.size() + grammar.nonterminals.size()) {}
 
-// Sweeping would cost the whole grammar for each state. Instead each nonterminal waits in a queue for the moment at
-// which a sweep would reach its next rule.
+// If A -> α • B β is in the closure, so is B -> • γ for each rule of B (Aho, Lam, Sethi and Ullman, figure 4.32).
+//
+// Take the kernel { F -> ( • E ) }. It puts the rules of E on the worklist. Taking E -> • E + T adds nothing, since E
+// has been met. Taking E -> • T puts the rules of T on the list, and so on until the list is empty.
+//
+// Any order gives the same set. This takes the next waiting rule in file order, and starts again from the top at the
+// end. That is how a student sweeps over the grammar, and the numbers of the states depend on it.
 const std::vector<Item>& Closure::of(const std::vector<Item>& kernel) {
     ++calls_;
     items_ = kernel;
-    for (const Item item : kernel) schedule(item, {0, startRule, 0, 0});
-    while (!turns_.empty()) {
-        const Turn turn = turns_.top();
-        turns_.pop();
-        take(turn);
+    for (const Item item : kernel) addRulesAfterDot(item);
+    for (std::size_t rule = 0; waiting_ > 0; --waiting_) {
+        rule = worklist_.find_next(rule);
+        if (rule == worklist_.npos) rule = worklist_.find_first();
+        worklist_.reset(rule);
+        items_.push_back({RuleId{rule}, 0});
+        addRulesAfterDot(items_.back());
     }
     return items_;
 }
 
-void Closure::schedule(Item item, const Turn& now) {
+void Closure::addRulesAfterDot(Item item) {
     const std::optional<Symbol> next = symbolAfterDot(grammar_, item);
-    if (!next || next->isTerminal() || scheduledIn_[next->nonterminal()] == calls_) return;
-    scheduledIn_[next->nonterminal()] = calls_;
+    if (!next || next->isTerminal() || metInCall_[next->nonterminal()] == calls_) return;
+    metInCall_[next->nonterminal()] = calls_;
     const std::vector<RuleId>& rules = grammar_.nonterminals[next->nonterminal()].rules;
-    if (rules.empty()) return;
-    const auto ahead = static_cast<std::size_t>(std::ranges::upper_bound(rules, now.rule) - rules.begin());
-    const std::size_t place = ahead % rules.size();
-    turns_.push({now.sweep + ahead / rules.size(), rules[place], place, rules.size()});
-}
-
-/// Adds the rules of one nonterminal until it is another's turn.
-void Closure::take(Turn turn) {
-    const std::vector<RuleId>& rules = grammar_.nonterminals[grammar_.rules[turn.rule].left].rules;
-    do {
-        items_.push_back({turn.rule, 0});
-        schedule(items_.back(), turn);
-        if (--turn.remaining == 0) return;
-        if (++turn.place == rules.size()) {
-            turn.place = 0;
-            ++turn.sweep;
-        }
-        turn.rule = rules[turn.place];
-    } while (turns_.empty() || turn < turns_.top());
-    turns_.push(turn);
-}
-
-std::uint32_t& Closure::movePlace(Symbol symbol) {
-    return movePlaces_[symbol.isTerminal() ? symbol.terminal().value()
-                                           : grammar_.terminals.size() + symbol.nonterminal().value()];
+    for (const RuleId rule : rules) worklist_.set(rule.value());
+    waiting_ += rules.size();
 }
 
 std::span<const Closure::Move> Closure::moves(const std::vector<Item>& items) {
@@ -59,7 +43,7 @@ std::span<const Closure::Move> Closure::moves(const std::vector<Item>& items) {
     for (const Item item : items) {
         const std::optional<Symbol> next = symbolAfterDot(grammar_, item);
         if (!next) continue;
-        std::uint32_t& place = movePlace(*next);
+        std::uint32_t& place = movePlaces_[grammar_.number(*next)];
         if (place == 0) {
             // Moves are reused, so that their kernels keep their memory.
             if (count == moves_.size()) moves_.emplace_back();
@@ -70,7 +54,7 @@ std::span<const Closure::Move> Closure::moves(const std::vector<Item>& items) {
         moves_[place - 1].kernel.push_back({item.rule, item.dot + 1});
     }
     const std::span<const Move> found(moves_.data(), count);
-    for (const Move& move : found) movePlace(move.symbol) = 0;
+    for (const Move& move : found) movePlaces_[grammar_.number(move.symbol)] = 0;
     return found;
 }
 

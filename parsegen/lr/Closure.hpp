@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <queue>
 #include <span>
 #include <vector>
 
@@ -26,30 +25,19 @@ public:
 
     explicit Closure(const Grammar& grammar);
 
-    /// The kernel, then what sweeps over the rules in file order add: each rule whose left side follows a dot so far.
+    /// The kernel, then the items that it implies.
     const std::vector<Item>& of(const std::vector<Item>& kernel);
     /// In the order in which their symbols first follow a dot.
     std::span<const Move> moves(const std::vector<Item>& items);
 
 private:
-    /// When a sweep reaches the next rule of a nonterminal.
-    struct Turn {
-        std::size_t sweep;
-        RuleId rule;
-        std::size_t place;     ///< of the rule in Nonterminal::rules
-        std::size_t remaining; ///< rules of the nonterminal, this one included
-
-        friend auto operator<=>(const Turn&, const Turn&) = default;
-    };
-
-    void schedule(Item item, const Turn& now);
-    void take(Turn turn);
-    std::uint32_t& movePlace(Symbol symbol);
+    void addRulesAfterDot(Item item);
 
     const Grammar& grammar_;
     std::vector<Item> items_;
-    std::priority_queue<Turn, std::vector<Turn>, std::greater<>> turns_;
-    IndexVector<NonterminalId, std::size_t> scheduledIn_; ///< the last call that met it
+    boost::dynamic_bitset<> worklist_;                  ///< by rule
+    std::size_t waiting_ = 0;                           ///< the rules in the worklist
+    IndexVector<NonterminalId, std::size_t> metInCall_; ///< a number, so that nothing need be cleared between calls
     std::size_t calls_ = 0;
     std::vector<Move> moves_;
     std::vector<std::uint32_t> movePlaces_; ///< by symbol: one more than its place in moves_, or 0

@@ -1,5 +1,6 @@
 #include "parsegen/lr/Inadequacies.hpp"
 
+#include "parsegen/lr/Algorithms.hpp"
 #include "parsegen/lr/Settlement.hpp"
 
 #include <algorithm>
@@ -24,7 +25,7 @@ Inadequacies::Inadequacies(const Grammar& grammar, const FirstFollow& sets, Auto
                            const Propagation& propagation, LrBudgets& budgets)
     : grammar_(grammar), lalr_(lalr), propagation_(propagation), annotations_(lalr.states.size()),
       relevant_(lalr.states.size()) {
-    findLookaheads(grammar, sets, lalr);
+    addLalrLookaheads(grammar, sets, lalr);
     for (const StateId state : lalr.states.ids()) {
         budgets.spendSets(lalr.states[state].kernel.size());
         for (Conflict& cell : contestedCells(grammar, lalr, state)) {

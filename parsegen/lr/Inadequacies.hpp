@@ -1,5 +1,5 @@
-// Denny and Malloy, "The IELR(1) algorithm for generating minimal LR(1) parser tables for non-LR(1) grammars with
-// conflict resolution": which lookaheads of which LALR states decide the winner of a contested cell further on.
+// The first half of IELR (see Ielr.cpp): which lookaheads of which LALR states decide a contested cell further on.
+// "Inadequacy" is the paper's word for such a cell, and an "annotation" says how a state bears on one.
 #pragma once
 
 #include "parsegen/lr/ActionTable.hpp"

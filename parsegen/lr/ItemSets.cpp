@@ -1,7 +1,7 @@
 #include "parsegen/lr/ItemSets.hpp"
 
 #include "parsegen/lr/Closure.hpp"
-#include "parsegen/lr/Lookaheads.hpp"
+#include "parsegen/lr/Lalr.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // How lookaheads pass through one LR(0) state, whatever the path that led to it.
 #pragma once
 
-#include "parsegen/lr/Lookaheads.hpp"
+#include "parsegen/lr/Lalr.hpp"
 
 #include <boost/dynamic_bitset.hpp>
 

@@ -61,7 +61,7 @@ void describeVariant(const Parts& parts, TemplateValues& values) {
     std::string defaults;
     std::string constructors;
     for (const auto& [type, symbols] : parts.code.symbolsByType()) {
-        rooms += fmt::format("yyroom_for_< {} > yytype_{};\n", type, parts.file.number(symbols.front()));
+        rooms += fmt::format("yyroom_for_< {} > yytype_{};\n", type, parts.file.grammar.number(symbols.front()));
         copies += parts.code.caseLabels(symbols) +
                   fmt::format("    value.template copy< {} >(yyother.value);\n    break;\n", type);
         const std::vector<Symbol> nonterminals(std::lower_bound(symbols.begin(), symbols.end(), Symbol(addedStart)),

@@ -45,7 +45,7 @@ void describeRules(const Parts& parts, TemplateValues& values) {
     std::vector<std::uint32_t> lengths = {0};
     std::vector<std::uint32_t> lines = {0};
     for (const Rule& rule : parts.file.grammar.rules) {
-        lefts.push_back(static_cast<std::uint32_t>(parts.file.number(rule.left)));
+        lefts.push_back(static_cast<std::uint32_t>(parts.file.grammar.number(rule.left)));
         lengths.push_back(static_cast<std::uint32_t>(rule.right.size() + (rule.left == addedStart ? 1 : 0)));
         lines.push_back(static_cast<std::uint32_t>(parts.source.locate(rule.span.begin).line));
     }

@@ -119,7 +119,7 @@ void SymbolNames::nameKinds() {
     for (const Symbol symbol : file_.symbols()) {
         std::string name = symbol == addedStart ? "YYACCEPT" : file_.facts(symbol).identifier;
         if (!isIdentifier(name) || isKeyword(file_.settings.symbolPrefix + name, TargetLanguage::Cpp))
-            name = numberedKind(file_.number(symbol), file_.grammar.spelling(symbol));
+            name = numberedKind(file_.grammar.number(symbol), file_.grammar.spelling(symbol));
         if (file_.settings.symbolPrefix.empty() && name.front() <= '9') name.insert(0, "yykind_");
         kinds_.push_back(file_.settings.symbolPrefix + name);
     }
@@ -166,7 +166,7 @@ std::string SymbolNames::kindEnumerators() const {
     if (kind(endMarker) != prefix + "YYEOF") text += enumerator(prefix + "YYEOF", 0, "");
     for (const Symbol symbol : file_.symbols()) {
         const std::string& spelling = file_.grammar.spelling(symbol);
-        text += enumerator(kind(symbol), static_cast<std::int64_t>(file_.number(symbol)),
+        text += enumerator(kind(symbol), static_cast<std::int64_t>(file_.grammar.number(symbol)),
                            isIdentifier(file_.facts(symbol).identifier) ? "" : spelling);
     }
     return withoutLastComma(text);

@@ -18,7 +18,7 @@ public:
     /// The enumerator that yylex returns, or an empty string.
     std::string token(TerminalId token) const;
     /// Its enumerator among the symbol kinds.
-    const std::string& kind(Symbol symbol) const { return kinds_[file_.number(symbol)]; }
+    const std::string& kind(Symbol symbol) const { return kinds_[file_.grammar.number(symbol)]; }
 
     /// Sets the enumerations and the tables of names.
     void describe(TemplateValues& values) const;

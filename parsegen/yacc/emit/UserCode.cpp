@@ -44,7 +44,7 @@ std::string UserCode::typed(const std::string& value, const std::string& type) c
     if (file_.settings.valueKind != ValueKind::Union) return fmt::format("{}.{}", value, type);
     const auto known = symbolsByType_.find(type);
     if (known == symbolsByType_.end()) return fmt::format("*YY_CAST({} *, YY_CAST(void *, &{}))", type, value);
-    return fmt::format("{}.yytype_{}", value, file_.number(known->second.front()));
+    return fmt::format("{}.yytype_{}", value, file_.grammar.number(known->second.front()));
 }
 
 std::string UserCode::expression(const Reference& reference, const OwnSymbol& own) const {
@@ -73,7 +73,8 @@ std::string UserCode::action(const ActionCode& action, const OwnSymbol& own) con
 std::string UserCode::caseLabels(const std::vector<Symbol>& symbols) const {
     std::string text;
     for (const Symbol symbol : symbols)
-        text += fmt::format("case {}: /* {} */\n", file_.number(symbol), commentText(file_.grammar.spelling(symbol)));
+        text += fmt::format("case {}: /* {} */\n", file_.grammar.number(symbol),
+                            commentText(file_.grammar.spelling(symbol)));
     return text;
 }
 
@@ -96,7 +97,7 @@ std::string UserCode::unionMembers() const {
     if (file_.settings.valueKind != ValueKind::Union) return "";
     std::string text = symbolsByType_.empty() ? "    int yynothing;\n" : "";
     for (const auto& [type, symbols] : symbolsByType_) {
-        text += fmt::format("    {} yytype_{};\n", type, file_.number(symbols.front()));
+        text += fmt::format("    {} yytype_{};\n", type, file_.grammar.number(symbols.front()));
         for (const Symbol symbol : symbols) {
             const std::string name =
                 symbol.isTerminal() ? names_.token(symbol.terminal()) : file_.facts(symbol).identifier;

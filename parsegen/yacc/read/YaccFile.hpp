@@ -104,9 +104,6 @@ struct YaccFile {
         if (symbol.isTerminal()) return tokens[symbol.terminal()];
         return nonterminals[symbol.nonterminal()];
     }
-    std::size_t number(Symbol symbol) const {
-        return symbol.isTerminal() ? symbol.terminal().value() : tokens.size() + symbol.nonterminal().value();
-    }
     /// In the order of their numbers.
     std::vector<Symbol> symbols() const;
 };

@@ -35,10 +35,10 @@ private:
 /// By symbol number: the rules whose right sides have it.
 std::vector<std::vector<RuleId>> findUses(const YaccFile& file) {
     std::vector<std::vector<RuleId>> uses(file.tokens.size() + file.nonterminals.size());
-    uses[file.number(endMarker)] = {startRule};
+    uses[file.grammar.number(endMarker)] = {startRule};
     for (const RuleId id : file.grammar.rules.ids()) {
         for (const Symbol symbol : file.grammar.rules[id].right) {
-            std::vector<RuleId>& rules = uses[file.number(symbol)];
+            std::vector<RuleId>& rules = uses[file.grammar.number(symbol)];
             if (rules.empty() || rules.back() != id) rules.push_back(id);
         }
     }
@@ -102,8 +102,8 @@ std::string grammarSections(const YaccFile& file) {
     for (const auto& [code, id] : byCode) terminals += heading(id, code) + numbersOf(uses[id.value()]) + '\n';
     std::string nonterminals;
     for (const NonterminalId id : grammar.nonterminals.ids()) {
-        const std::vector<RuleId>& onRight = uses[file.number(id)];
-        nonterminals += heading(id, static_cast<std::int64_t>(file.number(id))) +
+        const std::vector<RuleId>& onRight = uses[file.grammar.number(id)];
+        nonterminals += heading(id, static_cast<std::int64_t>(file.grammar.number(id))) +
                         fmt::format("\n        on left:{}\n", numbersOf(grammar.nonterminals[id].rules));
         if (!onRight.empty()) nonterminals += fmt::format("        on right:{}\n", numbersOf(onRight));
     }

@@ -134,7 +134,7 @@ void packChains(const YaccFile& file, const Chains& chains, ParserTables& tables
 ParserTables packTables(const YaccFile& file, const ActionTable& table) {
     ParserTables tables;
     for (const State& state : table.automaton.states)
-        tables.entries.push_back(static_cast<std::uint32_t>(file.number(state.symbol)));
+        tables.entries.push_back(static_cast<std::uint32_t>(file.grammar.number(state.symbol)));
     tables.finalState = table.automaton.finalState.value();
     packActions(file, table, tables);
     const Chains chains = findChains(file, table.automaton, tables);

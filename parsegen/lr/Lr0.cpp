@@ -1,7 +1,14 @@
-// Knuth, "On the translation of languages from left to right". The states are the closures of kernels, and
-// goto(I, X) is the closure of { A -> α X • β : A -> α • X β in I }.
-#include "parsegen/lr/Collection.hpp"
-
+// The LR(0) item sets: Knuth, "On the translation of languages from left to right" (1965); Aho, Lam, Sethi and Ullman,
+// section 4.6.2.
+//
+// An item is a rule with a dot, which marks how much of it has been seen. A state is a set of items:
+//
+//     the first state is closure({ S' -> • S })
+//     goto(I, X) is     closure({ A -> α X • β : A -> α • X β is in I })
+//
+// The set inside the braces is the state's *kernel*. It decides the rest, so only it is kept and compared.
+// Each state is expanded once, in the order in which they were made, until no goto makes a new one.
+#include "parsegen/lr/Algorithms.hpp"
 #include "parsegen/lr/Closure.hpp"
 
 #include <algorithm>
@@ -45,8 +52,10 @@ private:
         return automaton_.states.add({.kernel = move.kernel, .symbol = move.symbol, .parent = parent});
     }
 
+    /// goto(from, move.symbol): the state that has this kernel, made now if there is none.
     StateId target(StateId from, const Closure::Move& move) {
-        // Most transitions of a large grammar read a keyword that starts one rule.
+        // The search below would find these too. But most transitions of a large grammar read a keyword that starts
+        // one rule, and an array is faster.
         if (const Item first = move.kernel.front(); move.kernel.size() == 1 && first.dot == 1) {
             if (enteredAlone_[first.rule] == initialState) enteredAlone_[first.rule] = make(move, from);
             return enteredAlone_[first.rule];
@@ -57,6 +66,7 @@ private:
         return byHash_.emplace(hash, make(move, from))->second;
     }
 
+    /// Finds the state's transitions, and the rules that are complete in it.
     void expand(StateId id) {
         const std::vector<Item>& items = closure_.of(automaton_.states[id].kernel);
         shifts_.clear();
@@ -101,6 +111,14 @@ private:
 
 Automaton collectLr0(const Grammar& grammar, LrBudgets& budgets) {
     return Collector(grammar, budgets).collect();
+}
+
+/// LR(0) does not look ahead: a complete item reduces on every terminal.
+void addLr0Lookaheads(const Grammar& grammar, Automaton& automaton) {
+    TerminalSet all(grammar.terminals.size());
+    for (const TerminalId terminal : grammar.terminals.ids()) all.insert(terminal);
+    for (State& state : automaton.states)
+        for (Reduction& reduction : state.reductions) reduction.lookahead = all;
 }
 
 } // namespace cibolo::parsegen

@@ -1,5 +1,4 @@
-// DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets". On an automaton whose states have been
-// split, the same equations give the lookaheads of IELR and of canonical LR(1).
+// The sets behind LALR's lookaheads, which IELR and the views use too. Lalr.cpp defines them.
 #pragma once
 
 #include "parsegen/grammar/FirstFollow.hpp"
@@ -36,8 +35,5 @@ GotoSets readSets(const Grammar& grammar, const FirstFollow& sets, const Automat
 GotoSets followSets(const Grammar& grammar, const FirstFollow& sets, const Automaton& automaton);
 
 KernelSets kernelLookaheads(const Grammar& grammar, const Automaton& automaton, const GotoSets& follow);
-
-/// Gives each reduction the lookahead that Automaton::algorithm calls for.
-void findLookaheads(const Grammar& grammar, const FirstFollow& sets, Automaton& automaton);
 
 } // namespace cibolo::parsegen

@@ -1,6 +1,26 @@
-#include "parsegen/lr/Lookaheads.hpp"
+// LALR(1): DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets" (1982).
+//
+// SLR asks what can follow A anywhere. LALR asks what can follow this A: the one that a parser starts in state p.
+// So there is a set for each goto (p, A), where SLR has one for each nonterminal.
+//
+//     Read(p, A)     what can be shifted next, once the parser has gone from p over A
+//     Follow(p, A)   Read(p, A), and Follow(p', B) wherever A can end a rule of B that was started in p'
+//     LA(q, A -> ω)  the union of Follow(p, A), over the states p from which ω leads to q
+//
+// A state q reduces by A -> ω on the terminals of LA(q, A -> ω). Take
+//
+//     S -> L = R | R      L -> * R | id      R -> L
+//
+// and the state { S -> L • = R, R -> L • }. FOLLOW(R) has =, so SLR both shifts and reduces on it. But only state 0
+// leads here, and Follow(0, R) is just { $ }. LALR reduces on $ alone, and has no conflict.
+//
+// The textbook (Aho, Lam, Sethi and Ullman, algorithm 4.59) builds the LR(1) states and merges those that have the same
+// items. The result is the same, but a large grammar has too many of them to build.
+// On states that have been split, these equations also give the lookaheads of IELR and of canonical LR(1).
+#include "parsegen/lr/Lalr.hpp"
 
 #include "parsegen/grammar/SetClosure.hpp"
+#include "parsegen/lr/Algorithms.hpp"
 #include "parsegen/lr/Closure.hpp"
 
 #include <algorithm>
@@ -37,9 +57,10 @@ private:
     const std::vector<StateId>& follow(StateId from, const std::vector<Symbol>& right) {
         path_.assign(1, from);
         for (const Symbol symbol : right) {
-            const StateId next = path_.size() == 1 && symbol.isTerminal()
-                                     ? shifted_[symbol.terminal()]
-                                     : automaton_.states[path_.back()].successor(symbol).value_or(initialState);
+            const bool isFirstShift = path_.size() == 1 && symbol.isTerminal();
+            const State& state = automaton_.states[path_.back()];
+            const StateId next =
+                isFirstShift ? shifted_[symbol.terminal()] : state.successor(symbol).value_or(initialState);
             if (next == initialState) break;
             path_.push_back(next);
         }
@@ -53,14 +74,6 @@ private:
 };
 
 constexpr auto everyRule = [](RuleId) { return true; };
-
-/// LA(q, A -> ω) is the union of Follow(p, A) over the states p that reach q by ω: the lookback relation.
-void lookBack(const Grammar& grammar, const GotoSets& follow, Automaton& automaton) {
-    RuleWalker(grammar, automaton).walk(everyRule, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
-        std::vector<Reduction>& reductions = automaton.states[path.back()].reductions;
-        std::ranges::lower_bound(reductions, rule, {}, &Reduction::rule)->lookahead |= follow[id];
-    });
-}
 
 } // namespace
 
@@ -132,15 +145,16 @@ KernelSets kernelLookaheads(const Grammar& grammar, const Automaton& automaton, 
     return lookaheads;
 }
 
-void findLookaheads(const Grammar& grammar, const FirstFollow& sets, Automaton& automaton) {
-    TerminalSet initial(grammar.terminals.size());
-    if (automaton.algorithm == LrAlgorithm::Lr0)
-        for (const TerminalId terminal : grammar.terminals.ids()) initial.insert(terminal);
-    const bool usesFollow = automaton.algorithm == LrAlgorithm::Slr;
+// The paper's "lookback" relation, followed forwards: from (p, A), along each rule of A, to the state that reduces.
+void addLalrLookaheads(const Grammar& grammar, const FirstFollow& sets, Automaton& automaton) {
     for (State& state : automaton.states)
-        for (Reduction& reduction : state.reductions)
-            reduction.lookahead = usesFollow ? sets.follow[grammar.rules[reduction.rule].left] : initial;
-    if (automaton.hasItemLookaheads()) lookBack(grammar, followSets(grammar, sets, automaton), automaton);
+        for (Reduction& reduction : state.reductions) reduction.lookahead = TerminalSet(grammar.terminals.size());
+    const GotoSets follow = followSets(grammar, sets, automaton);
+    RuleWalker(grammar, automaton).walk(everyRule, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
+        std::vector<Reduction>& reductions = automaton.states[path.back()].reductions;
+        const auto reduction = std::ranges::lower_bound(reductions, rule, {}, &Reduction::rule);
+        reduction->lookahead |= follow[id];
+    });
 }
 
 } // namespace cibolo::parsegen

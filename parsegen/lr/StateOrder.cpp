@@ -1,4 +1,4 @@
-#include "parsegen/lr/Numbering.hpp"
+#include "parsegen/lr/StateOrder.hpp"
 
 #include "parsegen/lr/Closure.hpp"
 
