@@ -2,13 +2,12 @@
 //
 // A state that can only reduce by one rule has no row: the shift or goto into it reduces at once.
 //
-// A rule A -> X is silent if it hands on its value unchanged. Entering state q from p, a parser may reduce by a chain
-// of silent rules, through goto(p, A1), goto(p, A2)..., before it does anything else with its lookahead. The transition
-// can lead instead to a new row that holds, for each terminal, the action at the end of that chain (Pager, "Eliminating
-// unit productions from LR parsers").
+// A unit rule that hands on its value unchanged is skipped (see UnitRules.hpp). A transition into a state that would
+// start a chain of them leads instead to a new row, which holds for each terminal the action at the end of the chain.
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/tables/PackedTables.hpp"
 #include "parsegen/tables/RowPacker.hpp"
+#include "parsegen/tables/UnitRules.hpp"
 #include "support/Digraph.hpp"
 
 #include <algorithm>
@@ -28,13 +27,13 @@ public:
     LrPacker(const Grammar& grammar, const ActionTable& table, LrPacking packing)
         : grammar_(grammar), table_(table), states_(table.automaton.states), packing_(packing),
           packed_(grammar, PackedTables::Method::Lr), columns_(packed_.view()), soleRules_(states_.size()),
-          isSilent_(grammar.rules.size()) {
-        // Where a nonterminal derives itself, reductions that look at no token could go round for ever.
-        if (packing == LrPacking::Tracing || !findCycles(grammar).empty()) return;
-        for (const StateId state : states_.ids()) soleRules_[state] = soleRule(state);
-        if (!grammar.computesValues()) return; // a tree has a node for every rule
-        for (const RuleId rule : grammar.rules.ids())
-            isSilent_[rule] = grammar.rules[rule].right.size() == 1 && changesNoValue(grammar, rule);
+          // Where a nonterminal derives itself, reductions that look at no token could go round for ever.
+          takesShortcuts_(packing == LrPacking::Fast && findCycles(grammar).empty()),
+          units_(grammar, table.automaton, [&, buildsTree = !grammar.computesValues()](RuleId rule) {
+              return takesShortcuts_ && !buildsTree && changesNoValue(grammar, rule); // a tree shows every rule
+          }) {
+        if (takesShortcuts_)
+            for (const StateId state : states_.ids()) soleRules_[state] = soleRule(state);
     }
 
     PackedTables pack() && {
@@ -50,7 +49,10 @@ public:
             const auto value = static_cast<std::uint32_t>(placed.values[place]);
             const std::uint32_t column = placed.check[place];
             const bool isPlain = column == packed_.columnCount() || column == columns_.stateColumn();
-            packed_.entries.push_back(isPlain ? value : placed.values[place] >= 0 ? placed.base[value] : size + ~value);
+            if (isPlain)
+                packed_.entries.push_back(value);
+            else
+                packed_.entries.push_back(placed.values[place] >= 0 ? placed.base[value] : size + ~value);
         }
         for (const StateId state : states_.ids())
             packed_.rowOfState.add(rows[state.value()].empty() ? std::nullopt
@@ -66,7 +68,7 @@ private:
 
     struct Chain {
         StateId from;
-        std::vector<StateId> states; ///< the one entered, then those that silent reductions lead to
+        std::vector<StateId> states; ///< the one entered, then those that skipped reductions lead to
     };
 
     /// The rule of a state that can do nothing else. An empty rule waits for the next token, whose position it takes.
@@ -82,12 +84,8 @@ private:
         return ~static_cast<std::int32_t>(static_cast<std::uint32_t>(range) * grammar_.rules.size() + rule.value());
     }
 
-    StateId afterReducing(StateId from, RuleId rule) const {
-        return *states_[from].successor(grammar_.rules[rule].left);
-    }
-
     std::int32_t transition(StateId from, StateId to) {
-        while (soleRules_[to] && isSilent_[*soleRules_[to]]) to = afterReducing(from, *soleRules_[to]);
+        to = units_.endOfChain(from, to, [&](StateId state) { return soleRules_[state]; });
         if (soleRules_[to]) return entryFor(Range::Fused, *soleRules_[to]);
         return static_cast<std::int32_t>(chainRow(from, to).value_or(to.value()));
     }
@@ -96,8 +94,8 @@ private:
         std::vector<StateId> chain = {to};
         for (std::size_t link = 0; link < chain.size(); ++link) {
             for (const Reduction& reduction : states_[chain[link]].reductions) {
-                if (!isSilent_[reduction.rule]) continue;
-                const StateId next = afterReducing(from, reduction.rule);
+                if (!units_.skipped()[reduction.rule]) continue;
+                const StateId next = units_.afterReducing(from, reduction.rule);
                 if (std::find(chain.begin(), chain.end(), next) == chain.end()) chain.push_back(next);
             }
         }
@@ -143,16 +141,15 @@ private:
 
     SparseRow rowOf(const Chain& chain) {
         SparseRow row;
-        for (Cell cell : table_.cells(chain.states[0])) {
-            StateId state = chain.states[0];
-            while (cell.action.kind == Action::Kind::Reduce && isSilent_[cell.action.rule]) {
-                state = afterReducing(chain.from, cell.action.rule);
-                cell.action = table_.at(state, cell.terminal);
-            }
-            addAction(row, state, cell);
+        for (const Cell& cell : table_.cells(chain.states[0])) {
+            const StateId end = units_.endOfChain(chain.from, chain.states[0], [&](StateId state) {
+                const Action action = table_.at(state, cell.terminal);
+                return action.kind == Action::Kind::Reduce ? std::optional(action.rule) : std::nullopt;
+            });
+            addAction(row, end, {cell.terminal, table_.at(end, cell.terminal)});
         }
         for (const StateId state : chain.states) addGotos(row, state);
-        std::sort(row.begin(), row.end(), [](const RowEntry& a, const RowEntry& b) { return a.column < b.column; });
+        std::ranges::sort(row, {}, &RowEntry::column);
         return row;
     }
 
@@ -173,7 +170,8 @@ private:
     PackedTables packed_;
     detail::ParseTables columns_;
     IndexVector<StateId, std::optional<RuleId>> soleRules_;
-    IndexVector<RuleId, bool> isSilent_;
+    bool takesShortcuts_;
+    UnitRules units_;
     std::deque<Chain> chains_; ///< their rows follow those of the states, and making one may add more
     std::map<std::vector<StateId>, std::size_t> rowOfChain_;
     std::size_t chainEntries_ = 0;

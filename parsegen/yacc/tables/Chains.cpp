@@ -1,5 +1,7 @@
 #include "parsegen/yacc/tables/Chains.hpp"
 
+#include "parsegen/tables/UnitRules.hpp"
+
 #include <algorithm>
 #include <map>
 
@@ -8,7 +10,6 @@ namespace {
 
 constexpr std::size_t mostChainCells = 32'768;
 constexpr std::size_t mostChainsFollowed = 500'000;
-/// Where a chain is longer, as in a cycle of rules, the parser goes on from there by itself.
 constexpr std::size_t longestChain = 64;
 
 using ChainRow = IndexVector<TerminalId, NonterminalId>;
@@ -16,11 +17,8 @@ using ChainRow = IndexVector<TerminalId, NonterminalId>;
 class ChainFinder {
 public:
     ChainFinder(const YaccFile& file, const Automaton& automaton, const ParserTables& tables)
-        : grammar_(file.grammar), automaton_(automaton), tables_(tables), renames_(grammar_.rules.size()),
-          targets_(grammar_.nonterminals.size()) {
-        for (const RuleId id : grammar_.rules.ids())
-            renames_[id] = id != startRule && grammar_.rules[id].right.size() == 1 && isIdle(file, id);
-    }
+        : grammar_(file.grammar), automaton_(automaton), tables_(tables),
+          units_(grammar_, automaton, [&](RuleId rule) { return isIdle(file, rule); }) {}
 
     Chains find() {
         Chains chains{worthyRules()};
@@ -29,11 +27,9 @@ public:
             if (chains.takenBy[id]) starts[grammar_.rules[id].left] = true;
         std::map<std::vector<NonterminalId>, std::size_t> known;
         for (const StateId below : automaton_.states.ids()) {
-            const std::vector<Goto>& gotos = automaton_.states[below].gotos;
-            for (const Goto& next : gotos) targets_[next.nonterminal] = next.target;
-            for (const Goto& next : gotos) {
+            for (const Goto& next : automaton_.states[below].gotos) {
                 if (!starts[next.nonterminal]) continue;
-                const ChainRow row = rowFor(next.nonterminal);
+                const ChainRow row = rowFor(below, next.target);
                 const auto [entry, isNew] = known.try_emplace(row, chains.rows.size());
                 if (isNew) chains.rows.push_back(row);
                 chains.starts.push_back({below, next.nonterminal, entry->second});
@@ -48,27 +44,28 @@ public:
 private:
     /// A short cut costs about as much as one renaming, so there must be two more that it can save.
     IndexVector<RuleId, bool> worthyRules() const {
-        IndexVector<RuleId, bool> worthy = renames_;
+        IndexVector<RuleId, bool> worthy = units_.skipped();
         for (int more = 0; more < 2; ++more) {
             IndexVector<NonterminalId, bool> renamed(grammar_.nonterminals.size());
             for (const RuleId id : grammar_.rules.ids())
                 if (worthy[id] && grammar_.rules[id].right.front().isNonterminal())
                     renamed[grammar_.rules[id].right.front().nonterminal()] = true;
-            for (const RuleId id : grammar_.rules.ids()) worthy[id] = renames_[id] && renamed[grammar_.rules[id].left];
+            for (const RuleId id : grammar_.rules.ids())
+                worthy[id] = units_.skipped()[id] && renamed[grammar_.rules[id].left];
         }
         for (const ActionNumber row : tables_.rows)
             if (row < 0) worthy[ruleReducedBy(row)] = false;
         return worthy;
     }
 
-    ChainRow rowFor(NonterminalId start) const {
-        ChainRow row(grammar_.terminals.size(), start);
-        for (const TerminalId terminal : row.ids()) {
-            for (std::size_t length = 0; length < longestChain; ++length) {
-                const ActionNumber action = tables_.at(targets_[row[terminal]], terminal);
-                if (action >= 0 || !renames_[ruleReducedBy(action)]) break;
-                row[terminal] = grammar_.rules[ruleReducedBy(action)].left;
-            }
+    ChainRow rowFor(StateId below, StateId top) {
+        ChainRow row;
+        for (const TerminalId terminal : grammar_.terminals.ids()) {
+            const auto reductionIn = [&](StateId state) {
+                const ActionNumber action = tables_.at(state, terminal);
+                return action < 0 ? std::optional(ruleReducedBy(action)) : std::nullopt;
+            };
+            row.add(automaton_.states[units_.endOfChain(below, top, reductionIn, longestChain)].symbol.nonterminal());
         }
         return row;
     }
@@ -76,8 +73,7 @@ private:
     const Grammar& grammar_;
     const Automaton& automaton_;
     const ParserTables& tables_;
-    IndexVector<RuleId, bool> renames_;
-    IndexVector<NonterminalId, StateId> targets_; ///< from the state below
+    UnitRules units_;
 };
 
 } // namespace

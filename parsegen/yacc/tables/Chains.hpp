@@ -1,9 +1,6 @@
-// Short cuts through rules that only rename their one symbol, as `sum: product` does. A grammar with a nonterminal
-// for each level of operators spends most of its reductions on them, and no action can see them.
-//
-// Such a reduction leaves the state p below the top as it is. So for a nonterminal A just reduced above p, and a
-// lookahead t, the nonterminal at which the renaming ends is a function of (p, A, t), and can be tabled (compare Aho
-// and Ullman, "A technique for speeding up LR(k) parsers"). Few of the rows differ, since they hold no states.
+// How yyparse stores the ends of chains of unit rules (see UnitRules.hpp). For a nonterminal just reduced above a
+// state, a row gives by lookahead the nonterminal at the chain's end. Few of the rows differ, since they hold no
+// states.
 #pragma once
 
 #include "parsegen/yacc/tables/ParserTables.hpp"
