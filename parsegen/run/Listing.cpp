@@ -1,6 +1,7 @@
 #include "parsegen/run/Listing.hpp"
 
 #include "cibolo/detail/LetterCase.hpp"
+#include "cibolo/detail/Link.hpp"
 #include "parsegen/run/RunInput.hpp"
 #include "parsegen/tables/PackedTables.hpp"
 #include "support/diagnostics/Failure.hpp"
@@ -93,56 +94,59 @@ std::vector<ListedToken> readListing(const Source& input) {
     return listed;
 }
 
-/// A terminal takes the token of its name or else one with that text. A listing does not give a token's rule, so its
-/// lexeme stands in for that.
+/// Puts a listing in the terms of detail::fitOf. A listing does not give a token's rule, so its lexeme stands in for
+/// that. Where this leaves a doubt that a compiled pair would not have, it gives advice.
 class ListingLink {
 public:
-    ListingLink(const Grammar& grammar, const std::vector<ListedToken>& listed)
-        : grammar_(grammar), words_(terminalWords(grammar)) {
+    ListingLink(const Grammar& grammar, const std::vector<ListedToken>& listed) : grammar_(grammar) {
+        // A lexeme with quotes in it is not the terminal that is spelt with quotes.
         for (const auto& [word, id] : words_) {
-            // A lexeme with quotes in it is not the terminal that is spelt with quotes.
             if (word != grammar.terminals[id].name && word != grammar.terminals[id].alias) continue;
-            texts_.emplace(word, id);
-            anyCaseTexts_.emplace(unicode::toLower(word), id);
+            terminals_.push_back({word});
+            ids_.push_back(id);
         }
+        // A token that is named after a terminal goes by that terminal's other word too.
+        std::set<TerminalId> named;
         for (const ListedToken& token : listed)
-            if (const auto terminal = findIn(words_, token.name)) takenByName_.insert(*terminal);
+            if (const auto word = words_.find(token.name); word != words_.end()) named.insert(word->second);
+        for (std::size_t place = 0; place < ids_.size(); ++place)
+            if (named.contains(ids_[place])) kinds_.push_back({terminals_[place].name});
     }
 
     std::optional<TerminalId> terminalOf(const ListedToken& token) {
-        if (const auto named = findIn(words_, token.name)) {
-            const Terminal& terminal = grammar_.terminals[*named];
+        using By = detail::Fit::By;
+        const detail::Fit fit = fitOf(token);
+        if (fit.by == By::Nothing) return std::nullopt;
+        const Terminal& terminal = grammar_.terminals[ids_[fit.terminal]];
+        if (fit.by == By::Name) {
             if (terminal.isQuoted && terminal.isBracketed && !detail::equalButForCase(token.text, terminal.name))
                 doubt(twoTokensMessage(terminal.name));
-            return named;
-        }
-        const std::optional<TerminalId> spelt = token.name == "$error" ? std::nullopt : terminalSpelt(token);
-        if (!spelt) return std::nullopt;
-        const Terminal& terminal = grammar_.terminals[*spelt];
-        if (takenByName_.contains(*spelt)) {
+        } else if (fit.by == By::TextInVain) {
             if (terminal.isQuoted && detail::isNamedAfter(token.name, token.text))
                 doubt(twoTokensMessage(terminal.name));
             return std::nullopt;
+        } else if (namesAnotherToken(terminal, token)) {
+            doubt(fmt::format(
+                "{0} is not taken for {1}, which seems to name another token; if the rule of {0} is exactly "
+                "that text, write \"{2}\"",
+                token.name, terminal.spelling, terminal.name));
+            return std::nullopt;
         }
-        if (!namesAnotherToken(terminal, token)) return spelt;
-        doubt(fmt::format("{0} is not taken for {1}, which seems to name another token; if the rule of {0} is exactly "
-                          "that text, write \"{2}\"",
-                          token.name, terminal.spelling, terminal.name));
-        return std::nullopt;
+        return ids_[fit.terminal];
     }
 
     const std::string& advice() const { return advice_; }
 
 private:
-    static std::optional<TerminalId> findIn(const TerminalWords& words, std::string_view word) {
-        const auto found = words.find(word);
-        return found != words.end() ? std::optional(found->second) : std::nullopt;
-    }
-
-    std::optional<TerminalId> terminalSpelt(const ListedToken& token) const {
-        for (const std::string* text : {&token.bytes, &token.text})
-            if (const auto exact = findIn(texts_, *text)) return exact;
-        return token.anyCaseRule ? findIn(anyCaseTexts_, unicode::toLower(*token.anyCaseRule)) : std::nullopt;
+    detail::Fit fitOf(const ListedToken& token) const {
+        if (token.name == "$error") return {};
+        const std::string anyCaseRule = token.anyCaseRule.value_or("");
+        const KindInfo guesses[] = {
+            {token.name, token.bytes}, {token.name, token.text}, {token.name, anyCaseRule, true}};
+        for (const KindInfo& guess : guesses)
+            if (const detail::Fit fit = detail::fitOf(guess, kinds_, terminals_); fit.by != detail::Fit::By::Nothing)
+                return fit;
+        return {};
     }
 
     /// A word that happens to be NUMBER is no <NUMBER>, even in a text that has no numbers.
@@ -157,10 +161,10 @@ private:
     }
 
     const Grammar& grammar_;
-    TerminalWords words_;
-    TerminalWords texts_;
-    TerminalWords anyCaseTexts_; ///< in lower case
-    std::set<TerminalId> takenByName_;
+    TerminalWords words_ = terminalWords(grammar_);
+    std::vector<detail::TerminalInfo> terminals_; ///< one for each name and each alias
+    std::vector<TerminalId> ids_;                 ///< beside those
+    std::vector<KindInfo> kinds_;
     std::string advice_;
 };
 

@@ -108,24 +108,42 @@ constexpr bool spellsLiteral(std::string_view text, const KindInfo& kind) {
     return !text.empty() && (kind.anyCase ? equalButForCase(text, kind.literal) : text == kind.literal);
 }
 
-/// A terminal takes the token of its name or, failing that, each token whose rule is exactly that text.
+/// The terminal that a token fits, and how.
+struct Fit {
+    enum class By {
+        Nothing,
+        Name,
+        Text,
+        TextInVain, ///< the terminal is also the name of another token, and takes that one
+    };
+    By by = By::Nothing;
+    TerminalNumber terminal = 0; ///< its place among the terminals
+};
+
+/// The rule that links a scanner to a parser, at compile time and in `parsegen --run` alike:
+/// a terminal takes the token of its name or, failing that, each token whose rule is exactly that text.
+template <class Kinds, class Terminals>
+constexpr Fit fitOf(const KindInfo& kind, const Kinds& allKinds, const Terminals& terminals) {
+    Fit fit;
+    if (kind.skipped) return fit;
+    for (TerminalNumber number = 0; number < std::size(terminals); ++number) {
+        const TerminalInfo& terminal = terminals[number];
+        if (terminal.kind == TerminalInfo::Kind::Unscanned) continue;
+        if (terminal.name == kind.name) return {Fit::By::Name, number};
+        if (fit.by == Fit::By::Nothing && spellsLiteral(terminal.name, kind)) fit = {Fit::By::Text, number};
+    }
+    if (fit.by == Fit::By::Nothing) return fit;
+    for (const KindInfo& other : allKinds)
+        if (!other.skipped && other.name == terminals[fit.terminal].name) fit.by = Fit::By::TextInVain;
+    return fit;
+}
+
+/// `count` stands for a token that no terminal takes.
 template <class Scanner, std::size_t count>
 constexpr TerminalNumber findTerminal(std::size_t kindNumber, const TerminalInfo (&terminals)[count]) {
     if (kindNumber == static_cast<std::size_t>(Scanner::endKind)) return 0;
-    const KindInfo& kind = Scanner::kinds[kindNumber];
-    constexpr auto none = static_cast<TerminalNumber>(count);
-    if (kind.skipped) return none;
-    TerminalNumber byText = none;
-    for (TerminalNumber number = 0; number < none; ++number) {
-        const TerminalInfo& terminal = terminals[number];
-        if (terminal.kind == TerminalInfo::Kind::Unscanned) continue;
-        if (terminal.name == kind.name) return number;
-        if (byText == none && spellsLiteral(terminal.name, kind)) byText = number;
-    }
-    if (byText == none) return none;
-    for (const KindInfo& other : Scanner::kinds)
-        if (!other.skipped && other.name == terminals[byText].name) return none;
-    return byText;
+    const Fit fit = fitOf(Scanner::kinds[kindNumber], Scanner::kinds, terminals);
+    return fit.by == Fit::By::Name || fit.by == Fit::By::Text ? fit.terminal : static_cast<TerminalNumber>(count);
 }
 
 /// A constant for each kind, since compilers limit the work that goes into one.
