@@ -1,3 +1,4 @@
+// The textbook's LR parser. The runtime's LrDriver.hpp is the fast one.
 #pragma once
 
 #include "parsegen/grammar/Sentences.hpp"

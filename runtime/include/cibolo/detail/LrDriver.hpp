@@ -1,4 +1,10 @@
-// The LR parser's loop. It is a template so that a grammar's tables and actions are compiled into it.
+// The LR parser's loop (Aho, Lam, Sethi and Ullman, algorithm 4.44): look up ACTION[state, lookahead], and shift,
+// reduce, accept or report an error. parsegen/lr/Recognition.cpp has it in its plain form. This one differs for speed:
+//
+// - It is a template, so that a grammar's tables and actions are compiled into it.
+// - States and values share one stack. The top state is in a variable, and each slot holds the state below it.
+// - A state that can only reduce has no row in the table, so a shift or goto that leads there reduces at once.
+// - Tokens come in arrays. One ends with a pending terminal, which has no action, so no step need test for the end.
 #pragma once
 
 #include "ParseControl.hpp"
@@ -56,15 +62,71 @@ void pushSlot(LrCursor& cursor) {
     cursor.top = slot + 1;
 }
 
-template <class Slot>
-void shiftToken(LrCursor& cursor, std::uint32_t target) {
+/// Pushes the lookahead, and moves on to the next token.
+template <class Reducer>
+void shiftTo(std::uint32_t target, [[maybe_unused]] Reducer& reducer, LrCursor& cursor) {
+    using Slot = typename Reducer::Slot;
     Slot* const slot = static_cast<Slot*>(cursor.top);
     slot->head.terminal = cursor.token->terminal;
     slot->put(std::size_t{cursor.token->length});
     pushSlot<Slot>(cursor);
     ++cursor.token;
+    cursor.state = target;
     cursor.shiftedTop = cursor.top;
-    cursor.shiftedState = cursor.state = target;
+    cursor.shiftedState = target;
+    if constexpr (Reducer::observes) reducer.took(slot->head.terminal, target);
+}
+
+/// An empty rule has no slot of its own to leave its value in, so it is given one.
+template <class Slot>
+void pushEmpty(LrRarePaths& rare, LrCursor& cursor) {
+    if (cursor.top < cursor.shiftedTop) rare.remember(cursor.top, cursor.token);
+    pushSlot<Slot>(cursor);
+}
+
+struct LrAction {
+    enum class Kind { Shift, ShiftAndReduce, Reduce, ReduceEmpty, Accept, Error, NeedsTokens, NeedsStack };
+    Kind kind;
+    std::uint32_t target = 0; ///< of a shift
+    RuleNumber rule = 0;      ///< of a reduction
+};
+
+/// ACTION[state, lookahead], unpacked as ParseTables describes. Once inlined, the LrAction itself costs nothing.
+template <class Reducer>
+LrAction nextAction(const Reducer& reducer, const LrCursor& cursor) {
+    using Kind = LrAction::Kind;
+    const ParseTables& tables = reducer.tables();
+    const TerminalNumber terminal = cursor.token->terminal;
+    bool hasAction = tables.has(cursor.state, terminal);
+    if constexpr (Reducer::observes) hasAction = hasAction && !reducer.isStuck();
+    if (CIBOLO_RARELY(!hasAction)) return {terminal == tables.pendingTerminal() ? Kind::NeedsTokens : Kind::Error};
+
+    const std::uint32_t entry = tables.at(cursor.state, terminal);
+    if (entry < tables.firstReduce()) {
+        if (CIBOLO_RARELY(cursor.top == cursor.limit)) return {Kind::NeedsStack};
+        if (entry < tables.firstFused()) return {Kind::Shift, entry};
+        return {Kind::ShiftAndReduce, entry, entry - tables.firstFused()};
+    }
+    if (!CIBOLO_RARELY(entry >= tables.firstEmpty())) return {Kind::Reduce, 0, entry - tables.firstReduce()};
+    if (entry == tables.firstEmpty()) return {Kind::Accept};
+    if (cursor.top == cursor.limit) return {Kind::NeedsStack};
+    return {Kind::ReduceEmpty, 0, entry - tables.firstEmpty()};
+}
+
+/// Pops the right side, runs the action, and goes to GOTO[the state uncovered, the left side].
+template <class Reducer>
+void reduceBy(RuleNumber rule, Reducer& reducer, ParseControl& control, LrCursor& cursor) {
+    using Slot = typename Reducer::Slot;
+    const ParseTables& tables = reducer.tables();
+    do {
+        ActionGuard guard(control, cursor.token);
+        const Reduced<Slot> reduced = reducer.reduce(rule, static_cast<Slot*>(cursor.top));
+        guard.returned();
+        cursor.top = reduced.slot + 1;
+        cursor.state = tables.at(reduced.slot->head.below, tables.gotoColumn(reduced.left));
+        if constexpr (Reducer::observes) reducer.applied(rule, cursor.state);
+        rule = cursor.state - tables.firstFused();
+    } while (cursor.state >= tables.firstFused()); // the new state can only reduce
 }
 
 /// Gives true if the parse reached the end, with the start symbol's value in the first slot.
@@ -73,49 +135,37 @@ void shiftToken(LrCursor& cursor, std::uint32_t target) {
 /// by `took(terminal, state)` and of each reduction by `applied(rule, state)`, and `isStuck()` ends a parse that loops.
 template <class Reducer>
 bool driveLr(ParseControl& control, Reducer reducer) {
-    using Slot = typename Reducer::Slot;
-    const ParseTables& tables = reducer.tables();
+    using Kind = LrAction::Kind;
     LrRarePaths rare(control);
     LrCursor cursor = rare.start();
     for (;;) {
-        const TerminalNumber terminal = cursor.token->terminal;
-        bool hasAction = tables.has(cursor.state, terminal);
-        if constexpr (Reducer::observes) hasAction = hasAction && !reducer.isStuck();
-        if (CIBOLO_RARELY(!hasAction)) {
-            if (terminal == tables.pendingTerminal())
-                cursor.token = rare.moreTokens(cursor.token);
-            else if (cursor = rare.recover(cursor); !cursor.token)
-                return false;
-            continue;
-        }
+        const LrAction action = nextAction(reducer, cursor);
+        switch (action.kind) {
+        case Kind::Shift: shiftTo(action.target, reducer, cursor); break;
 
-        const std::uint32_t action = tables.at(cursor.state, terminal);
-        RuleNumber rule = 0;
-        if (action < tables.firstReduce() && !CIBOLO_RARELY(cursor.top == cursor.limit)) {
-            shiftToken<Slot>(cursor, action);
-            if constexpr (Reducer::observes) reducer.took(terminal, action);
-            if (action < tables.firstFused()) continue;
-            rule = action - tables.firstFused();
-        } else if (rule = action - tables.firstReduce(); CIBOLO_RARELY(rule >= tables.ruleCount)) {
-            if (action == tables.firstEmpty()) return true;
-            if (cursor.top == cursor.limit) {
-                if (cursor = rare.growStack(cursor); !cursor.token) return false;
-                continue;
-            }
-            if (cursor.top < cursor.shiftedTop) rare.remember(cursor.top, cursor.token);
-            pushSlot<Slot>(cursor);
-            rule = action - tables.firstEmpty();
-        }
+        case Kind::ShiftAndReduce:
+        case Kind::ReduceEmpty:
+        case Kind::Reduce:
+            // One call for all three, so that the grammar's actions are compiled in only once.
+            if (action.kind == Kind::ShiftAndReduce) shiftTo(action.target, reducer, cursor);
+            if (action.kind == Kind::ReduceEmpty) pushEmpty<typename Reducer::Slot>(rare, cursor);
+            reduceBy(action.rule, reducer, control, cursor);
+            break;
 
-        do {
-            ActionGuard guard(control, cursor.token);
-            const Reduced<Slot> reduced = reducer.reduce(rule, static_cast<Slot*>(cursor.top));
-            guard.returned();
-            cursor.top = reduced.slot + 1;
-            cursor.state = tables.at(reduced.slot->head.below, tables.gotoColumn(reduced.left));
-            if constexpr (Reducer::observes) reducer.applied(rule, cursor.state);
-            rule = cursor.state - tables.firstFused();
-        } while (cursor.state >= tables.firstFused());
+        case Kind::Accept: return true;
+
+        case Kind::Error:
+            cursor = rare.recover(cursor);
+            if (!cursor.token) return false;
+            break;
+
+        case Kind::NeedsTokens: cursor.token = rare.moreTokens(cursor.token); break;
+
+        case Kind::NeedsStack:
+            cursor = rare.growStack(cursor);
+            if (!cursor.token) return false;
+            break;
+        }
     }
 }
 
