@@ -62,7 +62,9 @@ SearchTree<Id> searchFrom(std::size_t vertexCount, const std::vector<Id>& roots,
     for (const Id root : roots) rootVertices.push_back(root.value());
     SearchTree<Id> tree{{}, IndexVector<Id, std::optional<Id>>(vertexCount)};
     const auto list = [&](Digraph::Vertex from, std::vector<Digraph::Vertex>& targets) {
-        successors(Id{from}, [&](Id to) { targets.push_back(to.value()); });
+        successors(Id{from}, [&](Id to) {
+            if (!tree.parent[to]) targets.push_back(to.value()); // most edges lead to a vertex that has been reached
+        });
     };
     searchVertices(vertexCount, rootVertices, next, list,
                    [&](Digraph::Vertex vertex, std::optional<Digraph::Vertex> parent) {

@@ -23,6 +23,7 @@ public:
     Lexer(const Source& source, Diagnostics& diagnostics) : text_(source.text()), diagnostics_(diagnostics) {}
 
     std::vector<Word> run() {
+        words_.reserve(std::min<std::size_t>(text_.size() / 8, 100'000)); // a Word is slow to move
         for (skipBlanks(); offset_ < text_.size(); skipBlanks()) readWord();
         const std::size_t end = words_.empty() ? 0 : words_.back().span.end;
         words_.push_back({.kind = Word::Kind::End, .span = {end, end}, .isCutShort = cutShort_});

@@ -26,6 +26,13 @@ std::size_t firstLoneReturn(std::string_view text) {
     return std::string_view::npos;
 }
 
+/// The start of the text that needs no cleaning: ASCII, with no CR.
+std::string_view plainRun(std::string_view text) {
+    std::size_t length = 0;
+    while (length < text.size() && detail::utf8::isAscii(text[length]) && text[length] != '\r') ++length;
+    return text.substr(0, length);
+}
+
 /// Appends what one read gives, and tells whether that was anything.
 bool appendPiece(detail::StreamReader& reader, std::string& text) {
     constexpr std::size_t pieceSize = std::size_t{64} << 10U;
@@ -115,16 +122,19 @@ void SavedText::clean(std::string_view text) {
             if (text.substr(0, 1) != "\n") ready_.append(returns, keepsLoneReturns_ ? '\r' : '\n');
             continue;
         }
-        const detail::utf8::Sequence sequence = detail::utf8::firstSequence(text);
-        passedLineFeed_ = passedLineFeed_ || text[0] == '\n';
-        keepsStrayBytes_ = keepsStrayBytes_ || sequence.length > 1;
-        if (sequence.validity != detail::utf8::Validity::Valid && !keepsStrayBytes_)
-            detail::utf8::append(ready_, fromWindows1252(text[0]));
-        else if (sequence.length > 1)
-            ready_ += text.substr(0, sequence.length);
+        if (const std::string_view run = plainRun(text); !run.empty()) {
+            passedLineFeed_ = passedLineFeed_ || run.find('\n') != std::string_view::npos;
+            ready_ += run;
+            text.remove_prefix(run.size());
+            continue;
+        }
+        const std::size_t length = detail::utf8::firstSequence(text).length;
+        keepsStrayBytes_ = keepsStrayBytes_ || length > 1; // the text has shown itself to be UTF-8
+        if (keepsStrayBytes_)
+            ready_ += text.substr(0, length);
         else
-            ready_ += text[0];
-        text.remove_prefix(sequence.length);
+            detail::utf8::append(ready_, fromWindows1252(text[0]));
+        text.remove_prefix(length);
     }
 }
 

@@ -56,7 +56,8 @@ std::string displayPath(const std::string& path) {
 std::string normaliseText(const std::string& bytes) {
     std::istringstream saved(bytes);
     SavedText cleaned(saved, SavedText::Cleaning::KeepDoubtful);
-    std::string text(std::istreambuf_iterator<char>(&cleaned), {});
+    std::istream stream(&cleaned);
+    std::string text = detail::readAll(stream);
     if (endsLinesWithReturns(text)) std::ranges::replace(text, '\r', '\n');
     return text;
 }
