@@ -17,8 +17,8 @@ class RuleChecker {
 public:
     RuleChecker(const Spec& spec, const StateTable& table, const CharClasses& classes, Diagnostics& diagnostics)
         : spec_(spec), table_(table), classes_(classes), diagnostics_(diagnostics), examples_(table, classes),
-          fates_(spec.rules.size()) {
-        for (const StateId state : examples_.reached()) noteFates(state);
+          records_(spec.rules.size()) {
+        for (const StateId state : examples_.reached()) noteWinsAndLosses(state);
         for (const Rule& rule : spec.rules) hasSeparator_ |= rule.isSeparator;
         for (const auto& [characters, name] : spec.regexes.symbols())
             hasUndefinedSet_ |= characters.empty() && !name.empty();
@@ -28,7 +28,7 @@ public:
         for (const RuleId id : spec_.rules.ids()) {
             if (spec_.rules[id].isDefault || spec_.rules[id].isSeparator || spec_.rules[id].isStrayCode) continue;
             checkEmptyMatch(spec_.rules[id]);
-            if (!fates_[id].wins && diagnostics_.wants(warnings::hiddenRule)) reportHidden(id);
+            if (!records_[id].wins && diagnostics_.wants(warnings::hiddenRule)) reportHidden(id);
         }
         for (const auto& [rule, words] : strayWords_) reportStrayWords(spec_.rules[rule], words);
         if (!spec_.actionsChangeModes) checkModes();
@@ -39,19 +39,19 @@ public:
 private:
     static constexpr std::size_t mostRivalsShown = 3;
 
-    struct Fate {
+    struct WinsAndLosses {
         std::optional<StateId> wins; ///< the nearest state in which it does
         std::vector<StateId> losses; ///< the nearest state for each rule that beats it
     };
 
     RuleId winnerOf(StateId state) const { return table_.states[state].accepted.front(); }
 
-    void noteFates(StateId id) {
+    void noteWinsAndLosses(StateId id) {
         const State& state = table_.states[id];
-        const auto win = [&](RuleId rule) { fates_[rule].wins = fates_[rule].wins.value_or(id); };
+        const auto win = [&](RuleId rule) { records_[rule].wins = records_[rule].wins.value_or(id); };
         if (state.acceptedAtEnd) win(*state.acceptedAtEnd);
         for (const RuleId rule : state.accepted) {
-            std::vector<StateId>& losses = fates_[rule].losses;
+            std::vector<StateId>& losses = records_[rule].losses;
             const auto sameWinner = [&](StateId earlier) { return winnerOf(earlier) == winnerOf(id); };
             if (rule == winnerOf(id) || spec_.rules[winnerOf(id)].reservedIn == rule ||
                 spec_.accepting == Accepting::EveryRule)
@@ -85,7 +85,7 @@ private:
 
     void reportHidden(RuleId id) {
         const Rule& rule = spec_.rules[id];
-        const std::vector<StateId>& losses = fates_[id].losses;
+        const std::vector<StateId>& losses = records_[id].losses;
         if (losses.empty() && (matchesEmpty(rule) || hasUndefinedSet_)) return;
         if (losses.empty() && rule.reservedIn) return strayWords_[*rule.reservedIn].push_back(id);
         Diagnostic& warning =
@@ -120,7 +120,7 @@ private:
         IndexVector<ModeId, bool> isLeft(spec_.modes.size());
         for (const RuleId id : spec_.rules.ids()) {
             const Rule& rule = spec_.rules[id];
-            if (!fates_[id].wins) continue;
+            if (!records_[id].wins) continue;
             for (const ModeId mode : rule.modes) {
                 if (rule.pop || rule.push.value_or(mode) != mode) isLeft[mode] = true;
                 if (!rule.push) continue;
@@ -145,7 +145,7 @@ private:
     void reportNotLeft(const Mode& mode, RuleId entry) {
         const Rule& rule = spec_.rules[entry];
         diagnostics_.warning(warnings::modeNotLeft, mode.span, fmt::format("no input leaves mode '{}'", mode.name))
-            .note(rule.span, fmt::format("rule '{}' enters it on {}", rule.name, exampleFor(*fates_[entry].wins)))
+            .note(rule.span, fmt::format("rule '{}' enters it on {}", rule.name, exampleFor(*records_[entry].wins)))
             .fix("add -> pop to the rule that should leave it");
     }
 
@@ -208,7 +208,7 @@ private:
     const CharClasses& classes_;
     Diagnostics& diagnostics_;
     Examples examples_;
-    IndexVector<RuleId, Fate> fates_;
+    IndexVector<RuleId, WinsAndLosses> records_;
     std::map<RuleId, std::vector<RuleId>> strayWords_; ///< reserved words, by the rule that cannot spell them
     std::size_t exampleCharacters_ = 0;
     bool hasSeparator_ = false;

@@ -47,15 +47,15 @@ public:
     }
 
     /// For each byte, the first that is known to have the same column without a pass over the states.
-    std::array<std::size_t, byteCount> firstTwins() const {
+    std::array<std::size_t, byteCount> firstEqualBytes() const {
         EqualColumns highColumns(byteCount - firstHighByte);
         for (const HighRow& row : high_.rows) highColumns.show(row);
-        std::array<std::size_t, byteCount> twins{};
+        std::array<std::size_t, byteCount> firstEqual{};
         for (std::size_t byte = 0; byte < singleBytes_; ++byte)
-            while (classOf_[twins[byte]] != classOf_[byte]) ++twins[byte];
+            while (classOf_[firstEqual[byte]] != classOf_[byte]) ++firstEqual[byte];
         for (std::size_t byte = singleBytes_; byte < byteCount; ++byte)
-            twins[byte] = firstHighByte + highColumns.firstEqualTo(byte - firstHighByte);
-        return twins;
+            firstEqual[byte] = firstHighByte + highColumns.firstEqualTo(byte - firstHighByte);
+        return firstEqual;
     }
 
 private:
@@ -67,10 +67,10 @@ private:
 
 /// Fills in the byte classes, and gives the first byte of each.
 IndexVector<ClassId, std::size_t> findByteClasses(const ByteView& view, std::array<ClassId, byteCount>& classOf) {
-    const auto twins = view.firstTwins();
+    const auto firstEqual = view.firstEqualBytes();
     std::vector<std::size_t> candidates;
     for (std::size_t byte = 0; byte < byteCount; ++byte)
-        if (twins[byte] == byte) candidates.push_back(byte);
+        if (firstEqual[byte] == byte) candidates.push_back(byte);
 
     EqualColumns columns(candidates.size());
     std::vector<StateId> row(candidates.size());
@@ -84,7 +84,7 @@ IndexVector<ClassId, std::size_t> findByteClasses(const ByteView& view, std::arr
         const std::size_t equal = columns.firstEqualTo(column);
         classOf[candidates[column]] = equal == column ? firstBytes.add(candidates[column]) : classOf[candidates[equal]];
     }
-    for (std::size_t byte = 0; byte < byteCount; ++byte) classOf[byte] = classOf[twins[byte]];
+    for (std::size_t byte = 0; byte < byteCount; ++byte) classOf[byte] = classOf[firstEqual[byte]];
     return firstBytes;
 }
 

@@ -107,7 +107,7 @@ private:
         readers_.resize(std::max(readers_.size(), groupCount + 1));
         for (Group group = 1; group <= groupCount; ++group) readers_[group].clear();
         for (const Member member : result_.members[state]) {
-            if (!source_[member].symbol || isForestalled(member, result_.table.states[state])) continue;
+            if (!source_[member].symbol || losesToEarlierRule(member, result_.table.states[state])) continue;
             const std::vector<Group>& own = groupsOf_[*source_[member].symbol];
             for (const Group group : own) readers_[group].push_back(member);
             budgets_.steps.spend(2 * own.size());
@@ -115,7 +115,7 @@ private:
     }
 
     /// Whether the member is a character to give back, after a lexeme that an earlier rule matches outright.
-    bool isForestalled(Member member, const State& state) const {
+    bool losesToEarlierRule(Member member, const State& state) const {
         if (!source_[member].orEndOfInput || state.accepted.empty()) return false;
         return state.accepted.front() < source_[member].rule && !spec_.rules[state.accepted.front()].givesBack();
     }
@@ -149,7 +149,7 @@ private:
             if (const std::optional<RuleId> rule = source_.accepted(member)) state.accepted.push_back(*rule);
         rankRules(state.accepted, spec_);
         for (const Member member : members) {
-            if (isForestalled(member, state))
+            if (losesToEarlierRule(member, state))
                 state.accepted.push_back(source_[member].rule); // as a loser, for the warnings to find
             else if (source_[member].orEndOfInput && !state.acceptedAtEnd)
                 state.acceptedAtEnd = source_[member].rule;

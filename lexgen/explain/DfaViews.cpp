@@ -8,9 +8,9 @@ namespace cibolo::lexgen {
 namespace {
 
 using view::Text;
-using Draw = TableDrawing (*)(Workings&);
+using Draw = TableDrawing (*)(Construction&);
 
-TableDrawing drawPositionSubsets(Workings& work) {
+TableDrawing drawPositionSubsets(Construction& work) {
     const auto& found = work.positionSubsets();
     const auto membersOf = [&found](StateId state) { return positionNumbers.of(found.subsets.members[state]); };
     return {found.subsets.table,
@@ -20,7 +20,7 @@ TableDrawing drawPositionSubsets(Workings& work) {
             TableDrawing::Members{work.say("scanner.positions"), positionNumbers, membersOf}};
 }
 
-TableDrawing drawNfaSubsets(Workings& work) {
+TableDrawing drawNfaSubsets(Construction& work) {
     const auto& found = work.nfaSubsets();
     const auto membersOf = [&found](StateId state) { return nfaNumbers.of(found.subsets.members[state]); };
     return {found.subsets.table,
@@ -30,21 +30,21 @@ TableDrawing drawNfaSubsets(Workings& work) {
             TableDrawing::Members{work.say("subsets.members"), nfaNumbers, membersOf}};
 }
 
-TableDrawing drawMinimal(Workings& work) {
+TableDrawing drawMinimal(Construction& work) {
     return {work.minimal().table, work.minimal().columns, work, {"", "state"}};
 }
 
 /// What tells one subset construction from the other.
 struct SubsetWords {
-    Numbering numbering;
+    NumberStyle numberStyle;
     std::string_view start;
     std::string_view move;
 };
 
 template <class Member>
 view::Steps subsetSteps(const SubsetWork<Member>& found, TableDrawing drawing, const SubsetWords& words,
-                        const Workings& work) {
-    const auto membersOf = [&](StateId state) { return words.numbering.set(found.subsets.members[state]); };
+                        const Construction& work) {
+    const auto membersOf = [&](StateId state) { return words.numberStyle.set(found.subsets.members[state]); };
     view::Steps steps;
     for (const StateId start : std::set(found.subsets.table.starts.begin(), found.subsets.table.starts.end()))
         if (start != deadState) steps.push_back({work.say(words.start, drawing.name(start), membersOf(start))});
@@ -56,12 +56,12 @@ view::Steps subsetSteps(const SubsetWork<Member>& found, TableDrawing drawing, c
         budget.spend((found.subsets.members[step.to].size() + step.readers.size()) / 10);
         const Text outcome = work.say(step.isNew ? "state.made" : "state.rejoined", drawing.name(step.to));
         steps.back().details.push_back(work.say(words.move, drawing.inputText(step.inputs),
-                                                words.numbering.set(step.readers), membersOf(step.to), outcome));
+                                                words.numberStyle.set(step.readers), membersOf(step.to), outcome));
     }
     return steps;
 }
 
-view::Step unminimisedStates(TableDrawing& before, Workings& work) {
+view::Step unminimisedStates(TableDrawing& before, Construction& work) {
     if (work.drawsTheScanner()) return {work.say("minimise.fromTransitions")};
     view::Step step{work.say("minimise.fromAllRules")};
     for (const StateId state : work.minimal().unminimised.states.ids())
@@ -70,7 +70,7 @@ view::Step unminimisedStates(TableDrawing& before, Workings& work) {
     return step;
 }
 
-view::Steps minimisationSteps(Workings& work) {
+view::Steps minimisationSteps(Construction& work) {
     const auto& say = work.say;
     const MinimalWork& found = work.minimal();
     if (found.record.becomes.empty()) return {{say("minimise.tooLong")}};
@@ -102,7 +102,7 @@ view::Steps minimisationSteps(Workings& work) {
     return steps;
 }
 
-view::View drawnView(std::string_view title, Draw draw, const SharedWorkings& work,
+view::View drawnView(std::string_view title, Draw draw, const SharedConstruction& work,
                      std::function<view::Steps()> steps) {
     return {.title = work->say(title),
             .body = [=] { return draw(*work).blocks(); },
@@ -113,21 +113,21 @@ view::View drawnView(std::string_view title, Draw draw, const SharedWorkings& wo
 
 } // namespace
 
-view::View transitionsView(const SharedWorkings& work) {
+view::View transitionsView(const SharedConstruction& work) {
     return drawnView("transitions", drawPositionSubsets, work, [work] {
         return subsetSteps(work->positionSubsets(), drawPositionSubsets(*work),
                            {positionNumbers, "transitions.start", "transitions.move"}, *work);
     });
 }
 
-view::View subsetsView(const SharedWorkings& work) {
+view::View subsetsView(const SharedConstruction& work) {
     return drawnView("subsets", drawNfaSubsets, work, [work] {
         return subsetSteps(work->nfaSubsets(), drawNfaSubsets(*work), {nfaNumbers, "subsets.start", "subsets.move"},
                            *work);
     });
 }
 
-view::View dfaView(const SharedWorkings& work) {
+view::View dfaView(const SharedConstruction& work) {
     return drawnView("dfa", drawMinimal, work, [work] { return minimisationSteps(*work); });
 }
 

@@ -19,7 +19,7 @@ struct ViewKind {
     enum Trait : unsigned { IsGraph = 1, NeedsScanner = 2 };
 
     std::string_view name;
-    view::View (*make)(const SharedWorkings&);
+    view::View (*make)(const SharedConstruction&);
     unsigned traits = 0;
 };
 
@@ -88,12 +88,12 @@ bool viewsNeedScanner(const CommonOptions& options) {
 }
 
 std::string showViews(const Spec& spec, const CommonOptions& options, std::string_view listing) {
-    const auto whole = std::make_shared<Workings>(spec, allRules(spec), options);
+    const auto whole = std::make_shared<Construction>(spec, allRules(spec), options);
     std::vector<view::View> views;
     for (const std::string& word : options.views) {
         const AskedView asked(word, options.format);
         view::View& made = views.emplace_back(asked.kind.make(
-            asked.token ? std::make_shared<Workings>(spec, rulesOfToken(*asked.token, spec), options) : whole));
+            asked.token ? std::make_shared<Construction>(spec, rulesOfToken(*asked.token, spec), options) : whole));
         made.name = view::visible(word);
         if (asked.token) made.title += ": " + *asked.token;
     }
@@ -106,7 +106,7 @@ std::string showViews(const Spec& spec, const CommonOptions& options, std::strin
 
 OutputFile explainAsPage(const Source& source, const Spec& spec, const CommonOptions& options, const DrawGraph& draw,
                          std::string_view input) {
-    const auto work = std::make_shared<Workings>(spec, allRules(spec), options);
+    const auto work = std::make_shared<Construction>(spec, allRules(spec), options);
     view::Page page{.tool = Tool::Lexgen, .path = source.path(), .draw = draw};
     for (const ViewKind& kind : viewKinds) page.views.emplace_back(kind.make(work)).name = kind.name;
     const std::size_t states = work->minimal().table.states.size() - 1;

@@ -123,7 +123,7 @@ view::Text ruleLabel(RuleId rule, const Spec& spec) {
     return {spec.rules[rule].name, view::Role::Nonterminal, view::anchor("rule", rule.value() + 1)};
 }
 
-view::Text Numbering::list(const std::vector<std::size_t>& numbers) const {
+view::Text NumberStyle::list(const std::vector<std::size_t>& numbers) const {
     // Links in a long list would make most of a page's weight.
     constexpr std::size_t mostLinked = 12;
     if (numbers.size() <= mostLinked)

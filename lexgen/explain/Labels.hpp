@@ -39,7 +39,7 @@ inline Budget setBudget(const Limits& limits) {
 }
 
 /// How the members of one kind are shown: positions count from 1, and an NFA's states from 0.
-struct Numbering {
+struct NumberStyle {
     std::string_view anchorKind;
     std::size_t first = 0;
 
@@ -67,8 +67,8 @@ struct Numbering {
     }
 };
 
-constexpr Numbering positionNumbers{"position", 1};
-constexpr Numbering nodeNumbers{"node", 1};
-constexpr Numbering nfaNumbers{"nfa", 0};
+constexpr NumberStyle positionNumbers{"position", 1};
+constexpr NumberStyle nodeNumbers{"node", 1};
+constexpr NumberStyle nfaNumbers{"nfa", 0};
 
 } // namespace cibolo::lexgen

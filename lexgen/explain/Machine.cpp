@@ -34,7 +34,7 @@ Data automatonData(const StateTable& table, const CharClasses& columns) {
         .set("starts", Data::array(table.starts, valueOf));
 }
 
-Data contextData(const std::vector<RuleId>& rules, const Workings& work) {
+Data contextData(const std::vector<RuleId>& rules, const Construction& work) {
     if (rules.empty()) return {};
     const SyntaxTree tree = buildContextTree(work.spec, rules);
     const CharClasses columns = disjointClasses(tree, work.spec, work.limits);
@@ -56,7 +56,7 @@ Data charactersOf(std::string_view text, Alphabet alphabet) {
 
 } // namespace
 
-Data scannerMachine(Workings& work, std::string_view saved) {
+Data scannerMachine(Construction& work, std::string_view saved) {
     const Spec& spec = work.spec;
     const std::string input = spec.alphabet == Alphabet::Bytes ? std::string(saved) : cleanText(std::string(saved));
     const bool fitsBox = unicode::isValid(input) && input.find('\r') == std::string::npos;

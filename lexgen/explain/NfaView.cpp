@@ -12,7 +12,7 @@ std::string inputOf(const NfaState& state, const Spec& spec) {
     return state.symbol ? view::visible(labelOf(*state.symbol, spec)) : "ε";
 }
 
-view::Graph nfaGraph(Workings& work) {
+view::Graph nfaGraph(Construction& work) {
     const Nfa& nfa = work.nfa();
     view::Graph graph;
     for (const NfaStateId id : nfa.states.ids()) {
@@ -31,7 +31,7 @@ view::Graph nfaGraph(Workings& work) {
     return graph;
 }
 
-view::Blocks nfaBlocks(Workings& work) {
+view::Blocks nfaBlocks(Construction& work) {
     const auto& say = work.say;
     const Nfa& nfa = work.nfa();
     view::Table table;
@@ -51,7 +51,7 @@ view::Blocks nfaBlocks(Workings& work) {
     return {view::Paragraph{say("automaton.start", view::joined(starts, ", "))}, std::move(table)};
 }
 
-Data nfaData(Workings& work) {
+Data nfaData(Construction& work) {
     const view::Graph graph = nfaGraph(work);
     Data accepting = Data::array();
     for (const NfaStateId id : work.nfa().states.ids())
@@ -66,7 +66,7 @@ Data nfaData(Workings& work) {
         .set("edges", Data::array(graph.edges, edgeData));
 }
 
-view::Steps nfaSteps(Workings& work) {
+view::Steps nfaSteps(Construction& work) {
     const auto& say = work.say;
     view::Step built{say("nfa.built"),
                      {say("nfa.symbol"), say("nfa.concatenation"), say("nfa.choice"), say("nfa.loop")}};
@@ -79,7 +79,7 @@ view::Steps nfaSteps(Workings& work) {
 
 } // namespace
 
-view::View nfaView(const SharedWorkings& work) {
+view::View nfaView(const SharedConstruction& work) {
     return {.title = work->say("nfa"),
             .body = [work] { return nfaBlocks(*work); },
             .data = [work] { return nfaData(*work); },

@@ -9,18 +9,18 @@ using view::Data;
 using view::Text;
 constexpr auto toRight = view::Table::Align::Right;
 
-Text nodeLabel(NodeId node, Workings& work, std::string link = {}) {
+Text nodeLabel(NodeId node, Construction& work, std::string link = {}) {
     const bool isLeaf = work.tree().nodes[node].kind == SyntaxNode::Kind::Leaf;
     return {labelOf(node, work.tree(), work.spec), isLeaf ? view::Role::Terminal : view::Role::Code, std::move(link)};
 }
 
 /// The rule that an end marker stands for, where it stands for one.
-std::optional<RuleId> markedRule(PositionId id, Workings& work) {
+std::optional<RuleId> markedRule(PositionId id, Construction& work) {
     const Position& position = work.tree().positions[id];
     return position.symbol || work.spec.drawnWith == EndMarkers::Shared ? std::nullopt : std::optional(position.rule);
 }
 
-view::Tree expressionTree(Workings& work) {
+view::Tree expressionTree(Construction& work) {
     view::Tree drawn;
     std::vector<std::pair<NodeId, std::size_t>> pending{{work.tree().root(), 0}};
     while (!pending.empty()) {
@@ -39,7 +39,7 @@ view::Tree expressionTree(Workings& work) {
     return drawn;
 }
 
-Data expressionTreeData(Workings& work) {
+Data expressionTreeData(Construction& work) {
     return Data::array(work.tree().nodes.ids(), [&](NodeId id) {
         const SyntaxNode& node = work.tree().nodes[id];
         Data children = Data::array();
@@ -50,9 +50,9 @@ Data expressionTreeData(Workings& work) {
     });
 }
 
-view::Steps expressionTreeSteps(Workings& work) {
+view::Steps expressionTreeSteps(Construction& work) {
     const bool shared = work.spec.drawnWith == EndMarkers::Shared;
-    view::Step numbering{work.say("expression.numbered")};
+    view::Step numberStyle{work.say("expression.numbered")};
     const auto& positions = work.tree().positions;
     const std::size_t count = positions.size() - (shared && !positions.empty() ? 1 : 0);
     for (std::size_t first = 0, last = 0; first < count; first = ++last) {
@@ -60,16 +60,16 @@ view::Steps expressionTreeSteps(Workings& work) {
         while (last + 1 < count && positions[PositionId{last + 1}].rule == rule) ++last;
         const Text range = positionNumbers.text(PositionId{first}) +
                            (first == last ? "" : "–" + positionNumbers.text(PositionId{last}));
-        numbering.details.push_back(ruleLabel(rule, work.spec) + ": " + range);
+        numberStyle.details.push_back(ruleLabel(rule, work.spec) + ": " + range);
     }
     return {{work.say("expression.expanded")},
             {work.say(shared ? "expression.sharedMarker" : "expression.markerPerRule")},
-            numbering};
+            numberStyle};
 }
 
 /// Calls `visit` with each node, its firstpos and its lastpos, in post-order.
 template <class Visit>
-void forEachNode(Workings& work, Visit visit) {
+void forEachNode(Construction& work, Visit visit) {
     Budget budget = setBudget(work.limits);
     for (const NodeId id : work.tree().nodes.ids()) {
         const PositionSet first = work.followpos().first(id);
@@ -79,11 +79,11 @@ void forEachNode(Workings& work, Visit visit) {
     }
 }
 
-Text nullability(NodeId node, Workings& work) {
+Text nullability(NodeId node, Construction& work) {
     return work.say(work.tree().nodes[node].nullable ? "true" : "false");
 }
 
-view::Table nodeTable(Workings& work) {
+view::Table nodeTable(Construction& work) {
     const auto& say = work.say;
     view::Table table;
     table.columns = {{say("node"), toRight},
@@ -100,7 +100,7 @@ view::Table nodeTable(Workings& work) {
     return table;
 }
 
-Data nodeData(Workings& work) {
+Data nodeData(Construction& work) {
     Data rows = Data::array();
     forEachNode(work, [&](NodeId id, const PositionSet& first, const PositionSet& last) {
         rows.add(Data::tuple(labelOf(id, work.tree(), work.spec), Data::array(positionNumbers.of(first)),
@@ -116,7 +116,7 @@ struct NodeRule {
     Text last;
 };
 
-NodeRule ruleOfNode(NodeId id, Workings& work) {
+NodeRule ruleOfNode(NodeId id, Construction& work) {
     using Kind = SyntaxNode::Kind;
     const auto& say = work.say;
     const auto& nodes = work.tree().nodes;
@@ -139,7 +139,7 @@ NodeRule ruleOfNode(NodeId id, Workings& work) {
                                        : of("lastpos", right)};
 }
 
-view::Steps nodeSteps(Workings& work) {
+view::Steps nodeSteps(Construction& work) {
     view::Steps steps;
     forEachNode(work, [&](NodeId id, const PositionSet& first, const PositionSet& last) {
         const NodeRule rule = ruleOfNode(id, work);
@@ -154,7 +154,7 @@ view::Steps nodeSteps(Workings& work) {
 
 /// Calls `visit` with each position and its followpos.
 template <class Visit>
-void forEachPosition(Workings& work, Visit visit) {
+void forEachPosition(Construction& work, Visit visit) {
     Budget budget = setBudget(work.limits);
     for (const PositionId id : work.tree().positions.ids()) {
         const PositionSet follow = work.followpos().follow(id);
@@ -163,7 +163,7 @@ void forEachPosition(Workings& work, Visit visit) {
     }
 }
 
-view::Table followposTable(Workings& work) {
+view::Table followposTable(Construction& work) {
     view::Table table;
     table.columns = {
         {work.say("position"), toRight}, {work.say("symbol")}, {.title = work.say("followpos"), .wrapAt = 80}};
@@ -177,7 +177,7 @@ view::Table followposTable(Workings& work) {
     return table;
 }
 
-Data followposData(Workings& work) {
+Data followposData(Construction& work) {
     Data sets = Data::object();
     forEachPosition(work, [&](PositionId id, const PositionSet& follow) {
         sets.set(std::to_string(positionNumbers.of(id)), Data::array(positionNumbers.of(follow)));
@@ -185,7 +185,7 @@ Data followposData(Workings& work) {
     return sets;
 }
 
-view::Steps followposSteps(Workings& work) {
+view::Steps followposSteps(Construction& work) {
     view::Steps steps;
     Budget budget = setBudget(work.limits);
     forEachPosition(work, [&](PositionId id, const PositionSet& follow) {
@@ -205,7 +205,7 @@ view::Steps followposSteps(Workings& work) {
 
 } // namespace
 
-view::View treeView(const SharedWorkings& work) {
+view::View treeView(const SharedConstruction& work) {
     return {.title = work->say("expression"),
             .body = [work] { return view::Blocks{expressionTree(*work)}; },
             .data = [work] { return expressionTreeData(*work); },
@@ -213,14 +213,14 @@ view::View treeView(const SharedWorkings& work) {
             .graph = [work] { return view::graphOf(expressionTree(*work)); }};
 }
 
-view::View nodesView(const SharedWorkings& work) {
+view::View nodesView(const SharedConstruction& work) {
     return {.title = work->say("nodes"),
             .body = [work] { return view::Blocks{nodeTable(*work)}; },
             .data = [work] { return nodeData(*work); },
             .steps = [work] { return nodeSteps(*work); }};
 }
 
-view::View followposView(const SharedWorkings& work) {
+view::View followposView(const SharedConstruction& work) {
     return {.title = work->say("followpos.title"),
             .body = [work] { return view::Blocks{followposTable(*work)}; },
             .data = [work] { return followposData(*work); },

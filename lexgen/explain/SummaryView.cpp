@@ -10,7 +10,7 @@ namespace {
 using view::Text;
 
 /// Each under its key in JSON, which after "scanner." is also its key in the catalogue.
-std::vector<std::pair<std::string, std::size_t>> countsOf(Workings& work) {
+std::vector<std::pair<std::string, std::size_t>> countsOf(Construction& work) {
     const Spec& spec = work.spec;
     std::size_t rules = 0;
     std::vector<bool> isGiven(spec.tokens.size());
@@ -27,7 +27,7 @@ std::vector<std::pair<std::string, std::size_t>> countsOf(Workings& work) {
             {"states", work.minimal().table.states.size() - 1}};
 }
 
-Text remarksOn(const Rule& rule, const Workings& work) {
+Text remarksOn(const Rule& rule, const Construction& work) {
     const Spec& spec = work.spec;
     const auto modeName = [&](ModeId mode) { return view::code(spec.modes[mode].name); };
     std::vector<Text> remarks;
@@ -41,7 +41,7 @@ Text remarksOn(const Rule& rule, const Workings& work) {
     return view::joined(remarks, "; ");
 }
 
-view::Table ruleTable(const Workings& work) {
+view::Table ruleTable(const Construction& work) {
     view::Table table;
     table.columns = {{"#", view::Table::Align::Right}, {work.say("rule")}, {work.say("rule.pattern")}, {}};
     for (const RuleId id : work.rules()) {
@@ -55,7 +55,7 @@ view::Table ruleTable(const Workings& work) {
 
 } // namespace
 
-view::View summaryView(const SharedWorkings& work) {
+view::View summaryView(const SharedConstruction& work) {
     const auto body = [work] {
         std::vector<std::pair<Text, Text>> pairs;
         for (const auto& [key, count] : countsOf(*work))

@@ -27,7 +27,7 @@ std::vector<std::pair<std::size_t, std::string>> startLabels(const std::vector<s
     return labels;
 }
 
-TableDrawing::TableDrawing(const StateTable& table, const CharClasses& columns, const Workings& work, Style style,
+TableDrawing::TableDrawing(const StateTable& table, const CharClasses& columns, const Construction& work, Style style,
                            std::optional<Members> members)
     : table_(table), work_(work), style_(std::move(style)), members_(std::move(members)), labels_(columns, work.spec) {}
 
@@ -89,7 +89,7 @@ std::vector<view::Graph::Start> TableDrawing::starts() const {
 
 view::Table::Row TableDrawing::row(StateId state, bool asGrid) {
     std::vector<Text> cells{view::code(name(state).plain())};
-    if (members_) cells.push_back(members_->numbering.list(members_->of(state)));
+    if (members_) cells.push_back(members_->numberStyle.list(members_->of(state)));
     cells.push_back(accepted(state));
     if (!asGrid) cells.push_back(edgesText(state));
     for (std::size_t input = 0; asGrid && input < table_.classCount; ++input) {

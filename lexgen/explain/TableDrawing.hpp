@@ -1,8 +1,8 @@
 // A deterministic automaton as a table, a graph and data. Its states count from 0, and the dead state is left out.
 #pragma once
 
+#include "lexgen/explain/Construction.hpp"
 #include "lexgen/explain/Labels.hpp"
-#include "lexgen/explain/Workings.hpp"
 #include "support/view/View.hpp"
 
 #include <functional>
@@ -23,11 +23,11 @@ public:
     /// What the states are sets of.
     struct Members {
         view::Text title;
-        Numbering numbering;
+        NumberStyle numberStyle;
         std::function<std::vector<std::size_t>(StateId)> of;
     };
 
-    TableDrawing(const StateTable& table, const CharClasses& columns, const Workings& work, Style style,
+    TableDrawing(const StateTable& table, const CharClasses& columns, const Construction& work, Style style,
                  std::optional<Members> members = std::nullopt);
 
     view::Text name(StateId state) const;
@@ -53,7 +53,7 @@ private:
     view::Table::Row row(StateId state, bool asGrid);
 
     const StateTable& table_;
-    const Workings& work_;
+    const Construction& work_;
     Style style_;
     std::optional<Members> members_;
     InputLabels labels_;

@@ -1,8 +1,8 @@
 #include "parsegen/conflicts/Explanation.hpp"
 
 #include "parsegen/conflicts/Grouping.hpp"
+#include "parsegen/conflicts/MoreLookahead.hpp"
 #include "parsegen/conflicts/Operators.hpp"
-#include "parsegen/conflicts/Parting.hpp"
 #include "parsegen/conflicts/Unification.hpp"
 
 #include <fmt/core.h>
@@ -12,40 +12,40 @@
 namespace cibolo::parsegen {
 namespace {
 
-Dilemma dilemmaOf(ItemGraph& graph, const Conflict& conflict, Budget& budget) {
+RivalItems rivalsOf(ItemGraph& graph, const Conflict& conflict, Budget& budget) {
     const Grammar& grammar = graph.grammar;
-    Dilemma dilemma{
+    RivalItems rivals{
         conflict.state, conflict.terminal, {}, completeItem(grammar, conflict.rules[conflict.shifts ? 0 : 1])};
     if (!conflict.shifts) {
-        dilemma.chosen = {completeItem(grammar, conflict.rules[0])};
+        rivals.chosen = {completeItem(grammar, conflict.rules[0])};
     } else if (conflict.state == graph.automaton.acceptingState && conflict.terminal == endMarker) {
-        dilemma.chosen = {completeItem(grammar, startRule)};
+        rivals.chosen = {completeItem(grammar, startRule)};
     } else {
         const std::span<const Item> shifting = graph.awaiting(conflict.state, conflict.terminal, budget);
-        dilemma.chosen.assign(shifting.begin(), shifting.end());
+        rivals.chosen.assign(shifting.begin(), shifting.end());
     }
-    return dilemma;
+    return rivals;
 }
 
 /// A shortest derivation for each action, from the same stack where there is one.
-Counterexample separateExamples(ItemGraph& graph, const Dilemma& dilemma, Budget& budget) {
+Counterexample separateExamples(ItemGraph& graph, const RivalItems& rivals, Budget& budget) {
     const auto find = [&](const std::vector<Item>& items, const std::optional<Context>& alongside) {
         const bool shifts = symbolAfterDot(graph.grammar, items.front()).has_value();
         return findContext(graph,
-                           {dilemma.state, items, shifts ? std::nullopt : std::optional(dilemma.terminal),
+                           {rivals.state, items, shifts ? std::nullopt : std::optional(rivals.terminal),
                             alongside ? alongside->states : std::vector<StateId>()},
                            budget);
     };
-    std::optional<Context> rejected = find({dilemma.rejected}, std::nullopt);
-    std::optional<Context> chosen = find(dilemma.chosen, rejected);
-    if (rejected && !chosen && (chosen = find(dilemma.chosen, std::nullopt)))
-        if (auto sameStack = find({dilemma.rejected}, chosen)) rejected = std::move(sameStack);
+    std::optional<Context> rejected = find({rivals.rejected}, std::nullopt);
+    std::optional<Context> chosen = find(rivals.chosen, rejected);
+    if (rejected && !chosen && (chosen = find(rivals.chosen, std::nullopt)))
+        if (auto sameStack = find({rivals.rejected}, chosen)) rejected = std::move(sameStack);
 
     const auto choice = [&](const std::optional<Context>& context, Item otherwise) {
-        return context ? Choice{context->items.front(), derivationOf(graph, *context, dilemma.terminal, budget)}
+        return context ? Choice{context->items.front(), derivationOf(graph, *context, rivals.terminal, budget)}
                        : Choice{otherwise, std::nullopt};
     };
-    return {choice(chosen, dilemma.chosen.front()), choice(rejected, dilemma.rejected), false, {}};
+    return {choice(chosen, rivals.chosen.front()), choice(rejected, rivals.rejected), false, {}};
 }
 
 /// Settles the cause of a group that no stronger algorithm removes. It stays Undecided if the budget runs out.
@@ -53,12 +53,12 @@ void investigate(ItemGraph& graph, const Conflict& conflict, ConflictGroup& grou
     const Cause guess = group.cause;
     const bool isCertain = guess == Cause::MissingPrecedence;
     if (!isCertain) group.cause = Cause::Undecided;
-    const Dilemma dilemma = dilemmaOf(graph, conflict, budget);
-    std::optional<Parting> parting;
+    const RivalItems rivals = rivalsOf(graph, conflict, budget);
+    std::optional<LookaheadNeeded> needed;
     if (!isCertain)
-        budget.attempt(budget.left() / 8, [&](Budget& part) { parting = findParting(graph, dilemma, part); });
-    if (parting) group.tokensNeeded = parting->tokens;
-    std::optional<Counterexample> ambiguity = parting ? std::nullopt : unify(graph, dilemma, budget);
+        budget.attempt(budget.left() / 8, [&](Budget& part) { needed = findLookaheadNeeded(graph, rivals, part); });
+    if (needed) group.tokensNeeded = needed->tokens;
+    std::optional<Counterexample> ambiguity = needed ? std::nullopt : unify(graph, rivals, budget);
     if (ambiguity) {
         group.example = std::move(ambiguity);
         group.cause = guess == Cause::Undecided ? Cause::Ambiguity : guess;
@@ -101,7 +101,7 @@ std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const Action
         ConflictGroup& group = groups.emplace_back(std::move(each.group));
         const auto findCause = [&](Budget& part) { investigate(graph, each.essential, group, part); };
         const auto findExamples = [&](Budget& part) {
-            group.example = separateExamples(graph, dilemmaOf(graph, each.essential, part), part);
+            group.example = separateExamples(graph, rivalsOf(graph, each.essential, part), part);
         };
         if (!group.sufficient) ambiguities.attempt(shareOf(ambiguities, groupsLeft, steps), findCause);
         if (!group.example) examples.attempt(shareOf(examples, groupsLeft, steps), findExamples);

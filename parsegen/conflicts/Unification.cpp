@@ -55,8 +55,8 @@ struct Growth {
 
 class Unifier {
 public:
-    Unifier(ItemGraph& graph, const Dilemma& dilemma, Budget& budget)
-        : graph_(graph), grammar_(graph.grammar), dilemma_(dilemma), budget_(budget),
+    Unifier(ItemGraph& graph, const RivalItems& rivals, Budget& budget)
+        : graph_(graph), grammar_(graph.grammar), rivals_(rivals), budget_(budget),
           stateSets_(graph, budget), first_{TerminalSet(grammar_.terminals.size()),
                                             TerminalSet(grammar_.terminals.size())} {}
 
@@ -65,8 +65,8 @@ public:
             const std::span<const Symbol> rest = restOf(grammar_, item);
             return Side{item, {rest.begin(), rest.end()}};
         };
-        for (const Item chosen : dilemma_.chosen)
-            offer({stateSets_.only(dilemma_.state), {sideOf(chosen), sideOf(dilemma_.rejected)}}, {}, 0);
+        for (const Item chosen : rivals_.chosen)
+            offer({stateSets_.only(rivals_.state), {sideOf(chosen), sideOf(rivals_.rejected)}}, {}, 0);
         while (!queue_.empty()) {
             current_ = queue_.top().second;
             queue_.pop();
@@ -97,7 +97,7 @@ private:
         const auto isOpenEnded = [&](const Side& side) { return graph_.sets.isNullable(side.open); };
         if (!pair.pastLookahead)
             return std::ranges::all_of(pair.sides, [&](const Side& side) {
-                return isOpenEnded(side) || graph_.canStart(side.open, dilemma_.terminal);
+                return isOpenEnded(side) || graph_.canStart(side.open, rivals_.terminal);
             });
         return std::ranges::any_of(pair.sides, isOpenEnded) || canStartAlike(pair.sides[0].open, pair.sides[1].open);
     }
@@ -158,7 +158,7 @@ private:
 
     void growRight(const Pair& pair) {
         const std::array<Symbol, 2> heads{pair.sides[0].open.front(), pair.sides[1].open.front()};
-        const bool matches = heads[0] == heads[1] && (pair.pastLookahead || heads[0] == dilemma_.terminal);
+        const bool matches = heads[0] == heads[1] && (pair.pastLookahead || heads[0] == rivals_.terminal);
         if (matches) {
             Pair next = pair;
             next.pastLookahead = true;
@@ -169,7 +169,7 @@ private:
         const std::size_t cost = matches ? 4 : 1;
         for (const std::size_t side : {0U, 1U}) {
             if (heads[side].isTerminal()) continue;
-            const Symbol goal = pair.pastLookahead ? heads[1 - side] : Symbol(dilemma_.terminal);
+            const Symbol goal = pair.pastLookahead ? heads[1 - side] : Symbol(rivals_.terminal);
             const std::vector<RuleId>& rules = grammar_.nonterminals[heads[side].nonterminal()].rules;
             budget_.spend(rules.size() / 8);
             for (const RuleId rule : rules)
@@ -227,7 +227,7 @@ private:
 
     ItemGraph& graph_;
     const Grammar& grammar_;
-    const Dilemma& dilemma_;
+    const RivalItems& rivals_;
     Budget& budget_;
     StateSets stateSets_;
     std::array<TerminalSet, 2> first_; ///< scratch
@@ -239,8 +239,8 @@ private:
 
 } // namespace
 
-std::optional<Counterexample> unify(ItemGraph& graph, const Dilemma& dilemma, Budget& budget) {
-    return Unifier(graph, dilemma, budget).run();
+std::optional<Counterexample> unify(ItemGraph& graph, const RivalItems& rivals, Budget& budget) {
+    return Unifier(graph, rivals, budget).run();
 }
 
 } // namespace cibolo::parsegen

@@ -11,7 +11,7 @@
 namespace cibolo::parsegen {
 
 /// Two actions of one cell. A shift can have several items.
-struct Dilemma {
+struct RivalItems {
     StateId state;
     TerminalId terminal;
     std::vector<Item> chosen;
@@ -19,6 +19,6 @@ struct Dilemma {
 };
 
 /// Gives nothing if it has shown that no string has two trees by way of these actions.
-std::optional<Counterexample> unify(ItemGraph& graph, const Dilemma& dilemma, Budget& budget);
+std::optional<Counterexample> unify(ItemGraph& graph, const RivalItems& rivals, Budget& budget);
 
 } // namespace cibolo::parsegen

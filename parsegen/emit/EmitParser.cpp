@@ -1,6 +1,6 @@
 #include "parsegen/emit/EmitParser.hpp"
 
-#include "parsegen/emit/ActionCode.hpp"
+#include "parsegen/emit/EmitActions.hpp"
 #include "parsegen/grammar/Names.hpp"
 #include "support/code/CodeText.hpp"
 #include "support/code/Identifiers.hpp"
@@ -133,7 +133,7 @@ void describeValues(const Grammar& grammar, const Source& source, TemplateValues
     values.setVerbatim("startType", startType ? typeAlias("StartValue", *startType, source) : "");
     values.setVerbatim("contextType",
                        grammar.contextType ? typeAlias("ActionContext", *grammar.contextType, source) : "");
-    ActionCode actions = buildsTree ? ActionCode() : writeActions(grammar, source);
+    GeneratedActions actions = buildsTree ? GeneratedActions() : writeActions(grammar, source);
     values.setVerbatim("aliases", std::move(actions.aliases)).set("types", std::move(actions.types));
     values.setVerbatim("functions", std::move(actions.functions)).set("cases", std::move(actions.cases));
 }

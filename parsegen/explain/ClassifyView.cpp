@@ -40,14 +40,14 @@ Membership lrMembership(const LrVerdict& verdict, const Labels& labels, const vi
     return result;
 }
 
-std::vector<Membership> memberships(Workings& work) {
+std::vector<Membership> memberships(Analysis& work) {
     const Labels labels(work.subject.grammar);
     std::vector<Membership> all{llMembership(work.classification().ll1, labels, work.say)};
     for (const LrVerdict& verdict : work.classification().lr) all.push_back(lrMembership(verdict, labels, work.say));
     return all;
 }
 
-view::Blocks classifyBlocks(Workings& work) {
+view::Blocks classifyBlocks(Analysis& work) {
     view::Table table;
     table.columns = {{work.say("classify.class")}, {}, {work.say("classify.why")}};
     for (const Membership& each : memberships(work)) {
@@ -59,7 +59,7 @@ view::Blocks classifyBlocks(Workings& work) {
     return {std::move(table), view::Paragraph{work.say("classify.asWritten")}};
 }
 
-Data classifyData(Workings& work) {
+Data classifyData(Analysis& work) {
     Data answers = Data::object();
     Data reasons = Data::object();
     for (const Membership& each : memberships(work)) {
@@ -71,7 +71,7 @@ Data classifyData(Workings& work) {
 
 } // namespace
 
-view::View classifyView(Workings& work) {
+view::View classifyView(Analysis& work) {
     return {.title = work.say("classify"),
             .body = [&work] { return classifyBlocks(work); },
             .data = [&work] { return classifyData(work); }};

@@ -21,7 +21,7 @@ std::string keyOf(AddedLine::Place place) {
     return std::string(keys.at(static_cast<std::size_t>(place)));
 }
 
-view::Tree derivationTree(const Derivation& derivation, const Workings& work) {
+view::Tree derivationTree(const Derivation& derivation, const Analysis& work) {
     view::Tree tree;
     std::vector<std::size_t> depths{0}; // of the nodes still to come, the next one last
     std::size_t leaves = 0;
@@ -38,13 +38,13 @@ view::Tree derivationTree(const Derivation& derivation, const Workings& work) {
     return tree;
 }
 
-Text dottedLeaves(const Derivation& derivation, const Workings& work) {
+Text dottedLeaves(const Derivation& derivation, const Analysis& work) {
     std::vector<Text> words = view::texts(derivation.leaves(), [&](Symbol leaf) { return work.labels.symbol(leaf); });
     words.insert(words.begin() + static_cast<std::ptrdiff_t>(derivation.dot), view::code("•"));
     return view::joined(words, view::code(" "));
 }
 
-Text choiceText(Item item, const Workings& work) {
+Text choiceText(Item item, const Analysis& work) {
     const bool shifts = symbolAfterDot(work.grammar, item).has_value();
     return work.say(shifts                   ? "choice.shift"
                     : item.rule == startRule ? "choice.accept"
@@ -52,14 +52,14 @@ Text choiceText(Item item, const Workings& work) {
                     work.labels.item(item));
 }
 
-void addChoice(std::string_view key, const Choice& choice, const Workings& work, view::Blocks& blocks) {
+void addChoice(std::string_view key, const Choice& choice, const Analysis& work, view::Blocks& blocks) {
     const Text outcome = choice.derivation ? work.say("choice.example", dottedLeaves(*choice.derivation, work))
                                            : work.say("choice.neverRight");
     blocks.emplace_back(view::Paragraph{work.say(key, choiceText(choice.item, work), outcome)});
     if (choice.derivation) blocks.emplace_back(derivationTree(*choice.derivation, work));
 }
 
-Text placesOf(const std::vector<Conflict>& conflicts, const Workings& work) {
+Text placesOf(const std::vector<Conflict>& conflicts, const Analysis& work) {
     constexpr std::size_t mostNamed = 12;
     std::vector<Text> places;
     for (std::size_t index = 0; index < conflicts.size() && index <= mostNamed; ++index)
@@ -69,7 +69,7 @@ Text placesOf(const std::vector<Conflict>& conflicts, const Workings& work) {
     return view::joined(places, " ");
 }
 
-void addGroup(const ConflictGroup& group, const Workings& work, view::Blocks& blocks) {
+void addGroup(const ConflictGroup& group, const Analysis& work, view::Blocks& blocks) {
     const auto& say = work.say;
     const auto addParagraph = [&](Text text) { blocks.emplace_back(view::Paragraph{std::move(text)}); };
     blocks.emplace_back(view::Heading{say("cause." + keyOf(group.cause))});
@@ -89,7 +89,7 @@ void addGroup(const ConflictGroup& group, const Workings& work, view::Blocks& bl
         addParagraph(say("conflicts.sufficient", view::code("--algorithm " + std::string(nameOf(*group.sufficient)))));
 }
 
-view::Blocks lrConflictBlocks(Workings& work) {
+view::Blocks lrConflictBlocks(Analysis& work) {
     const ConflictCounts counts = work.subject.lr->counts();
     if (work.subject.lr->conflicts.empty()) return {view::Paragraph{work.say("conflicts.none")}};
     view::Blocks blocks{view::facts({{work.say("parser.shiftReduce"), view::number(counts.shiftReduce)},
@@ -98,7 +98,7 @@ view::Blocks lrConflictBlocks(Workings& work) {
     return blocks;
 }
 
-Data choiceData(const Choice& choice, const Workings& work) {
+Data choiceData(const Choice& choice, const Analysis& work) {
     Data data = Data::object().set("item", Data::tuple(choice.item.rule.value(), choice.item.dot));
     if (!choice.derivation) return data;
     const auto nameOfSymbol = [&](Symbol symbol) { return work.labels.key(symbol); };
@@ -110,7 +110,7 @@ Data choiceData(const Choice& choice, const Workings& work) {
                          .set("tree", std::move(rules)));
 }
 
-Data groupData(const ConflictGroup& group, const Workings& work) {
+Data groupData(const ConflictGroup& group, const Analysis& work) {
     const auto cellData = [&](const Conflict& conflict) {
         Data actions = Data::array();
         if (conflict.shifts) actions.add(actionCode(work.subject.lr->at(conflict.state, conflict.terminal)));
@@ -134,7 +134,7 @@ Data groupData(const ConflictGroup& group, const Workings& work) {
 
 } // namespace
 
-view::View lrConflictsView(Workings& work) {
+view::View lrConflictsView(Analysis& work) {
     const auto data = [&work] {
         return Data::array(work.conflictGroups(), [&](const ConflictGroup& group) { return groupData(group, work); });
     };

@@ -11,7 +11,7 @@
 namespace cibolo::parsegen {
 namespace {
 
-view::View allItemsView(Workings& work) {
+view::View allItemsView(Analysis& work) {
     if (work.subject.lr) return itemsView(work, ItemsShown::All);
     return {.title = work.say("items"),
             .body = [&work] { return view::Blocks{view::Paragraph{work.say("items.none")}}; },
@@ -19,11 +19,11 @@ view::View allItemsView(Workings& work) {
             .graph = [] { return view::Graph{}; }};
 }
 
-view::View tableView(Workings& work) {
+view::View tableView(Analysis& work) {
     return work.subject.lr ? lrTableView(work) : llTableView(work);
 }
 
-view::View conflictsView(Workings& work) {
+view::View conflictsView(Analysis& work) {
     return work.subject.lr ? lrConflictsView(work) : llConflictsView(work);
 }
 
@@ -31,7 +31,7 @@ struct ViewKind {
     enum Trait : unsigned { IsGraph = 1, NeedsRun = 2 };
 
     std::string_view name;
-    view::View (*make)(Workings&);
+    view::View (*make)(Analysis&);
     unsigned traits = 0;
 };
 
@@ -49,7 +49,7 @@ constexpr std::array<ViewKind, 11> viewKinds = {{
     {"tree", parseTreeView, ViewKind::IsGraph | ViewKind::NeedsRun},
 }};
 
-ItemsShown itemsThatFitAPage(Workings& work) {
+ItemsShown itemsThatFitAPage(Analysis& work) {
     constexpr std::size_t mostItems = 40'000;
     std::size_t items = 0;
     for (const StateId state : work.subject.lr->automaton.states.ids())
@@ -74,7 +74,7 @@ void checkViews(const CommonOptions& options) {
 }
 
 std::string showViews(const Subject& subject, const CommonOptions& options) {
-    Workings work(subject, options);
+    Analysis work(subject, options);
     std::vector<view::View> views;
     for (const std::string& name : options.views)
         views.emplace_back(view::findView(name, viewKinds, options.format).make(work)).name = name;
@@ -85,7 +85,7 @@ std::string showViews(const Subject& subject, const CommonOptions& options) {
 }
 
 OutputFile explainAsPage(const Subject& subject, const CommonOptions& options, const DrawGraph& draw) {
-    Workings work(subject, options);
+    Analysis work(subject, options);
     view::Page page{.tool = Tool::Parsegen, .path = subject.source.path(), .draw = draw, .subtitle = headline(work)};
     // The stepper shows the views of a run, for any input.
     for (const ViewKind& kind : viewKinds) {

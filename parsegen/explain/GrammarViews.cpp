@@ -21,7 +21,7 @@ std::size_t stateCount(const Automaton& automaton) {
     return automaton.states.size() - (automaton.finalState ? 1 : 0);
 }
 
-Text algorithmTitle(const Workings& work) {
+Text algorithmTitle(const Analysis& work) {
     return work.subject.lr ? titleOf(work.subject.lr->automaton.algorithm) : "LL(1)";
 }
 
@@ -31,7 +31,7 @@ struct Count {
     bool applies = true; ///< JSON has the same keys under every algorithm
 };
 
-std::vector<Count> countsOf(const Workings& work) {
+std::vector<Count> countsOf(const Analysis& work) {
     const ActionTable* lr = work.subject.lr;
     const ConflictCounts conflicts = lr ? lr->counts() : ConflictCounts{};
     std::vector<Count> counts{{"rules", work.grammar.rules.size() - 1},
@@ -45,7 +45,7 @@ std::vector<Count> countsOf(const Workings& work) {
     return counts;
 }
 
-view::Blocks grammarBlocks(const Workings& work) {
+view::Blocks grammarBlocks(const Analysis& work) {
     const auto& say = work.say;
     const Labels& labels = work.labels;
     view::Table rules;
@@ -78,7 +78,7 @@ Data grammarData(const Grammar& grammar, const Labels& labels) {
 /// Words a transformation, whose record has symbols as the file spells them.
 class TransformationTeller {
 public:
-    explicit TransformationTeller(const Workings& work) : work_(work) {
+    explicit TransformationTeller(const Analysis& work) : work_(work) {
         for (const TerminalId id : work.grammar.terminals.ids()) terminals_.emplace(work.grammar.spelling(id), id);
     }
 
@@ -141,11 +141,11 @@ private:
         return lines;
     }
 
-    const Workings& work_;
+    const Analysis& work_;
     std::map<std::string, TerminalId> terminals_;
 };
 
-view::Steps grammarSteps(const Workings& work) {
+view::Steps grammarSteps(const Analysis& work) {
     if (!work.subject.ll) return {{work.say("grammar.augmented", work.labels.rule(startRule))}};
     const TransformationTeller teller(work);
     view::Steps steps;
@@ -156,14 +156,14 @@ view::Steps grammarSteps(const Workings& work) {
 
 } // namespace
 
-Text headline(const Workings& work) {
+Text headline(const Analysis& work) {
     const Text rules = view::number(work.grammar.rules.size() - 1);
     if (!work.subject.lr) return work.say("parser.llSubtitle", rules);
     return work.say("parser.lrSubtitle", algorithmTitle(work), rules,
                     view::number(stateCount(work.subject.lr->automaton)));
 }
 
-view::View summaryView(Workings& work) {
+view::View summaryView(Analysis& work) {
     const auto body = [&work] {
         std::vector<std::pair<Text, Text>> pairs{{work.say("parser.algorithm"), algorithmTitle(work)}};
         for (const Count& count : countsOf(work))
@@ -178,7 +178,7 @@ view::View summaryView(Workings& work) {
     return {.title = work.say("summary"), .body = body, .data = data};
 }
 
-view::View grammarView(Workings& work) {
+view::View grammarView(Analysis& work) {
     return {.title = work.say("grammar"),
             .body = [&work] { return grammarBlocks(work); },
             .data = [&work] { return grammarData(work.grammar, work.labels); },

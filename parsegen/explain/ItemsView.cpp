@@ -11,12 +11,12 @@ namespace {
 using view::Data;
 using view::Text;
 
-const Automaton& automatonOf(const Workings& work) {
+const Automaton& automatonOf(const Analysis& work) {
     return work.subject.lr->automaton;
 }
 
 /// In yacc's numbering the end marker is shifted too.
-std::vector<Transition> transitionsOf(StateId state, Workings& work) {
+std::vector<Transition> transitionsOf(StateId state, Analysis& work) {
     std::vector<Transition> transitions = work.itemSets().transitions(state);
     const Automaton& automaton = automatonOf(work);
     if (automaton.finalState && state == automaton.acceptingState)
@@ -35,7 +35,7 @@ void addLookaheads(const std::vector<ListedItem>& items, const Labels& labels, s
     }
 }
 
-std::vector<Text> itemLines(StateId state, ItemsShown shown, Workings& work) {
+std::vector<Text> itemLines(StateId state, ItemsShown shown, Analysis& work) {
     std::vector<ListedItem> items = work.itemSets().items(state);
     if (shown == ItemsShown::Kernels) items.resize(automatonOf(work).states[state].kernel.size());
     std::vector<Text> lines =
@@ -46,13 +46,13 @@ std::vector<Text> itemLines(StateId state, ItemsShown shown, Workings& work) {
     return lines;
 }
 
-std::set<StateId> statesInConflict(const Workings& work) {
+std::set<StateId> statesInConflict(const Analysis& work) {
     std::set<StateId> states;
     for (const Conflict& conflict : work.subject.lr->conflicts) states.insert(conflict.state);
     return states;
 }
 
-view::Blocks itemCards(ItemsShown shown, Workings& work) {
+view::Blocks itemCards(ItemsShown shown, Analysis& work) {
     const std::set<StateId> inConflict = statesInConflict(work);
     view::Cards cards;
     for (const StateId state : automatonOf(work).states.ids()) {
@@ -73,7 +73,7 @@ view::Blocks itemCards(ItemsShown shown, Workings& work) {
     return blocks;
 }
 
-Data itemData(Workings& work) {
+Data itemData(Analysis& work) {
     const auto nameOfSymbol = [&](Symbol symbol) { return work.labels.key(symbol); };
     const auto listedData = [&](const ListedItem& listed) {
         Data item = Data::tuple(listed.item.rule.value(), listed.item.dot);
@@ -92,7 +92,7 @@ Data itemData(Workings& work) {
     });
 }
 
-view::Graph itemGraph(ItemsShown shown, Workings& work) {
+view::Graph itemGraph(ItemsShown shown, Analysis& work) {
     using Mark = view::Graph::Mark;
     const std::set<StateId> inConflict = statesInConflict(work);
     view::Graph graph{.boxes = true, .starts = {{initialState.value()}}};
@@ -112,12 +112,12 @@ view::Graph itemGraph(ItemsShown shown, Workings& work) {
     return graph;
 }
 
-Text kernelText(StateId state, const Workings& work) {
+Text kernelText(StateId state, const Analysis& work) {
     const auto itemText = [&](Item item) { return "[" + work.labels.item(item) + "]"; };
     return view::setOf(view::texts(automatonOf(work).states[state].kernel, itemText));
 }
 
-view::Step stateStep(StateId state, Workings& work) {
+view::Step stateStep(StateId state, Analysis& work) {
     const auto& say = work.say;
     view::Step step{say("items.closure", stateNumber(state), kernelText(state, work))};
     std::set<Symbol> expanded;
@@ -137,7 +137,7 @@ view::Step stateStep(StateId state, Workings& work) {
     return step;
 }
 
-view::Steps itemSteps(Workings& work) {
+view::Steps itemSteps(Analysis& work) {
     const Automaton& automaton = automatonOf(work);
     view::Steps steps;
     if (automaton.hasItemLookaheads())
@@ -150,7 +150,7 @@ view::Steps itemSteps(Workings& work) {
 
 } // namespace
 
-view::View itemsView(Workings& work, ItemsShown shown) {
+view::View itemsView(Analysis& work, ItemsShown shown) {
     return {.title = work.say("items"),
             .body = [shown, &work] { return itemCards(shown, work); },
             .data = [&work] { return itemData(work); },

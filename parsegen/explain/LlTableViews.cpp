@@ -10,7 +10,7 @@ using view::Text;
 
 /// Calls `visit` with each nonterminal and each of its cells that is not empty.
 template <class Visit>
-void forEachLlCell(const Workings& work, Visit visit) {
+void forEachLlCell(const Analysis& work, Visit visit) {
     for (const NonterminalId row : work.nonterminals())
         for (const LlCell& cell : work.subject.ll->rows[row]) visit(row, cell);
 }
@@ -18,7 +18,7 @@ void forEachLlCell(const Workings& work, Visit visit) {
 /// A small table spells its rules out, as textbooks do; a larger one has room only for their numbers.
 enum class CellStyle { Rules, Numbers };
 
-Text llCellText(const LlCell& cell, CellStyle style, const Workings& work) {
+Text llCellText(const LlCell& cell, CellStyle style, const Analysis& work) {
     Text text;
     for (const Prediction& prediction : cell.predictions) {
         const RuleId rule = prediction.rule;
@@ -30,7 +30,7 @@ Text llCellText(const LlCell& cell, CellStyle style, const Workings& work) {
     return text;
 }
 
-view::Blocks llGrid(const Workings& work) {
+view::Blocks llGrid(const Analysis& work) {
     std::vector<TerminalId> terminals = work.terminals();
     terminals.push_back(endMarker);
     const CellStyle style = terminals.size() <= 12 ? CellStyle::Rules : CellStyle::Numbers;
@@ -54,19 +54,19 @@ view::Blocks llGrid(const Workings& work) {
     return blocks;
 }
 
-Text cellName(NonterminalId row, const LlCell& cell, const Workings& work) {
+Text cellName(NonterminalId row, const LlCell& cell, const Analysis& work) {
     return "M[" + Text(work.labels.name(row), view::Role::Nonterminal, view::anchor("row", row.value())) + ", " +
            work.labels.symbol(cell.terminal) + "]";
 }
 
-Text whyPredicted(const Prediction& prediction, TerminalId terminal, const Workings& work) {
+Text whyPredicted(const Prediction& prediction, TerminalId terminal, const Analysis& work) {
     const Rule& rule = work.grammar.rules[prediction.rule];
     return work.say(prediction.reason == Prediction::Reason::First ? "table.llByFirst" : "table.llByFollow",
                     work.labels.numberedRule(prediction.rule), work.labels.symbol(terminal),
                     work.labels.symbols(rule.right), work.labels.symbol(rule.left));
 }
 
-view::Steps llTableSteps(const Workings& work) {
+view::Steps llTableSteps(const Analysis& work) {
     view::Steps steps;
     forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
         view::Step step{cellName(row, cell, work) + " = " +
@@ -78,7 +78,7 @@ view::Steps llTableSteps(const Workings& work) {
     return steps;
 }
 
-Data llTableData(const Workings& work) {
+Data llTableData(const Analysis& work) {
     Data cells = Data::array();
     forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
         cells.add(
@@ -87,7 +87,7 @@ Data llTableData(const Workings& work) {
     return cells;
 }
 
-view::Blocks llConflictCards(const Workings& work) {
+view::Blocks llConflictCards(const Analysis& work) {
     view::Cards cards;
     forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
         if (cell.predictions.size() < 2) return;
@@ -101,7 +101,7 @@ view::Blocks llConflictCards(const Workings& work) {
     return {std::move(cards)};
 }
 
-Data llConflictData(const Workings& work) {
+Data llConflictData(const Analysis& work) {
     Data cells = Data::array();
     forEachLlCell(work, [&](NonterminalId row, const LlCell& cell) {
         if (cell.predictions.size() < 2) return;
@@ -113,14 +113,14 @@ Data llConflictData(const Workings& work) {
 
 } // namespace
 
-view::View llTableView(Workings& work) {
+view::View llTableView(Analysis& work) {
     return {.title = work.say("table.ll"),
             .body = [&work] { return llGrid(work); },
             .data = [&work] { return llTableData(work); },
             .steps = [&work] { return llTableSteps(work); }};
 }
 
-view::View llConflictsView(Workings& work) {
+view::View llConflictsView(Analysis& work) {
     return {.title = work.say("conflicts"),
             .body = [&work] { return llConflictCards(work); },
             .data = [&work] { return llConflictData(work); }};

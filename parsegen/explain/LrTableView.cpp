@@ -11,11 +11,11 @@ using view::Data;
 using view::Role;
 using view::Text;
 
-Text reductionText(RuleId rule, Role role, const Workings& work) {
+Text reductionText(RuleId rule, Role role, const Analysis& work) {
     return {work.say("table.reduce", view::number(rule.value())).plain(), role, view::anchor("rule", rule.value())};
 }
 
-Text actionText(const Action& action, const Workings& work) {
+Text actionText(const Action& action, const Analysis& work) {
     switch (action.kind) {
     case Action::Kind::Shift:
         return {work.say("table.shift", view::number(action.target.value())).plain(), Role::Shift,
@@ -31,7 +31,7 @@ bool isConflict(const Overruled& loser) {
 }
 
 /// The cells of a state that are not empty. Reductions that lost a conflict follow the winner: "s7/r2".
-std::map<Symbol, Text> cellsOf(StateId state, const Workings& work) {
+std::map<Symbol, Text> cellsOf(StateId state, const Analysis& work) {
     const ActionTable& table = *work.subject.lr;
     std::map<Symbol, Text> cells;
     for (const Cell& cell : table.cells(state)) cells[cell.terminal] = actionText(cell.action, work);
@@ -41,7 +41,7 @@ std::map<Symbol, Text> cellsOf(StateId state, const Workings& work) {
     return cells;
 }
 
-view::Table lrGrid(const Workings& work) {
+view::Table lrGrid(const Analysis& work) {
     view::Table table{view::Table::Kind::Grid, {{work.say("state"), view::Table::Align::Right}}};
     std::map<Symbol, std::size_t> columnOf;
     const auto addColumns = [&](const auto& ids, const Text& group) {
@@ -66,7 +66,7 @@ view::Table lrGrid(const Workings& work) {
 }
 
 /// For a table too large for a grid: a line for each state, with the symbols of equal cells together.
-view::Table lrListing(const Workings& work) {
+view::Table lrListing(const Analysis& work) {
     view::Table table;
     table.columns = {{work.say("state"), view::Table::Align::Right},
                      {work.say("table.action") + ", " + work.say("table.goto")}};
@@ -84,7 +84,7 @@ view::Table lrListing(const Workings& work) {
     return table;
 }
 
-view::Blocks lrTableBlocks(const Workings& work) {
+view::Blocks lrTableBlocks(const Analysis& work) {
     constexpr std::size_t mostGridCells = 1'000'000;
     const ActionTable& table = *work.subject.lr;
     const std::size_t columns = work.grammar.terminals.size() + work.grammar.nonterminals.size();
@@ -95,7 +95,7 @@ view::Blocks lrTableBlocks(const Workings& work) {
     return blocks;
 }
 
-Data lrTableData(const Workings& work) {
+Data lrTableData(const Analysis& work) {
     const ActionTable& table = *work.subject.lr;
     Data cells = Data::array();
     for (const StateId state : table.automaton.states.ids()) {
@@ -109,7 +109,7 @@ Data lrTableData(const Workings& work) {
     return cells;
 }
 
-Text whyReduce(const Reduction& reduction, const Workings& work) {
+Text whyReduce(const Reduction& reduction, const Analysis& work) {
     const Rule& rule = work.grammar.rules[reduction.rule];
     const Automaton& automaton = work.subject.lr->automaton;
     const Text item = work.labels.item({reduction.rule, static_cast<std::uint32_t>(rule.right.size())});
@@ -120,7 +120,7 @@ Text whyReduce(const Reduction& reduction, const Workings& work) {
                     work.labels.list(inTextbookOrder(reduction.lookahead)), item, work.labels.symbol(rule.left));
 }
 
-Text whyOverruled(const Overruled& loser, const Workings& work) {
+Text whyOverruled(const Overruled& loser, const Analysis& work) {
     const auto describe = [&](std::optional<RuleId> rule) {
         return rule ? reductionText(*rule, Role::Reduce, work) : work.say("table.theShift");
     };
@@ -130,7 +130,7 @@ Text whyOverruled(const Overruled& loser, const Workings& work) {
                     describe(loser.rule), describe(loser.rival));
 }
 
-view::Step rowStep(StateId state, Workings& work) {
+view::Step rowStep(StateId state, Analysis& work) {
     const auto& say = work.say;
     const ActionTable& table = *work.subject.lr;
     std::map<Symbol, Item> firstBefore; // each symbol's first item that has the dot before it
@@ -155,7 +155,7 @@ view::Step rowStep(StateId state, Workings& work) {
     return step;
 }
 
-view::Steps lrTableSteps(Workings& work) {
+view::Steps lrTableSteps(Analysis& work) {
     view::Steps steps;
     for (const StateId state : work.subject.lr->automaton.states.ids())
         if (state != work.subject.lr->automaton.finalState) steps.push_back(rowStep(state, work));
@@ -164,7 +164,7 @@ view::Steps lrTableSteps(Workings& work) {
 
 } // namespace
 
-view::View lrTableView(Workings& work) {
+view::View lrTableView(Analysis& work) {
     return {.title = work.say("table.lr", titleOf(work.subject.lr->automaton.algorithm)),
             .body = [&work] { return lrTableBlocks(work); },
             .data = [&work] { return lrTableData(work); },

@@ -33,7 +33,7 @@ Data llRowData(const std::vector<LlCell>& row) {
     });
 }
 
-Data inputOfRun(const Workings& work) {
+Data inputOfRun(const Analysis& work) {
     if (!work.subject.run) return {};
     const std::vector<RecordedToken>& tokens = work.subject.run->tokens;
     return Data::array(std::span(tokens).first(tokens.size() - 1), [&](const RecordedToken& token) {
@@ -42,7 +42,7 @@ Data inputOfRun(const Workings& work) {
     });
 }
 
-Data sampleInputs(const Workings& work) {
+Data sampleInputs(const Analysis& work) {
     std::vector<std::string> samples;
     if (ShortestStrings(work.subject.grammar).length(work.subject.grammar.start()) > 200) return Data::array(samples);
     SentenceGenerator generator(work.subject.grammar, 1);
@@ -63,7 +63,7 @@ Data sampleInputs(const Workings& work) {
 
 } // namespace
 
-Data parserMachine(const Workings& work) {
+Data parserMachine(const Analysis& work) {
     const Grammar& grammar = work.grammar;
     Data names = Data::array();
     for (const TerminalId id : grammar.terminals.ids()) names.add(work.labels.symbol(id).plain());

@@ -75,7 +75,7 @@ bool haveSameRules(const Grammar& one, const Grammar& other) {
     return sorted(one) == sorted(other);
 }
 
-view::Blocks parseTreeBlocks(const Workings& work) {
+view::Blocks parseTreeBlocks(const Analysis& work) {
     const Subject& subject = work.subject;
     view::Blocks blocks;
     const bool wasRewritten = !haveSameRules(work.grammar, subject.grammar);
@@ -100,12 +100,12 @@ Data parseTreeData(const Subject& subject) {
 
 } // namespace
 
-view::Graph derivationGraph(const Workings& work) {
+view::Graph derivationGraph(const Analysis& work) {
     const ParseRecord& run = *work.subject.run;
     return view::graphOf(drawn((run.topDown ? treeOfExpansions : writtenTree)(run, work.grammar), work.grammar));
 }
 
-view::View parseTreeView(Workings& work) {
+view::View parseTreeView(Analysis& work) {
     return {.title = work.say("tree"),
             .body = [&work] { return parseTreeBlocks(work); },
             .data = [&work] { return parseTreeData(work.subject); },

@@ -13,15 +13,15 @@ std::string_view keyOf(SetKind kind) {
     return kind == SetKind::First ? "first" : "follow";
 }
 
-const TerminalSet& membersOf(SetKind kind, NonterminalId owner, Workings& work) {
+const TerminalSet& membersOf(SetKind kind, NonterminalId owner, Analysis& work) {
     return kind == SetKind::First ? work.sets().first[owner] : work.sets().follow[owner];
 }
 
-bool holdsEmptyString(SetKind kind, NonterminalId owner, Workings& work) {
+bool holdsEmptyString(SetKind kind, NonterminalId owner, Analysis& work) {
     return kind == SetKind::First && work.sets().isNullable(Symbol(owner));
 }
 
-view::Table setTable(SetKind kind, Workings& work) {
+view::Table setTable(SetKind kind, Analysis& work) {
     view::Table table;
     table.columns = {{work.say("nonterminal")}, {work.say(keyOf(kind))}};
     for (const NonterminalId owner : work.nonterminals()) {
@@ -35,7 +35,7 @@ view::Table setTable(SetKind kind, Workings& work) {
     return table;
 }
 
-Data setData(SetKind kind, Workings& work) {
+Data setData(SetKind kind, Analysis& work) {
     Data sets = Data::object();
     for (const NonterminalId owner : work.nonterminals()) {
         Data members = Data::array(inTextbookOrder(membersOf(kind, owner, work)),
@@ -47,12 +47,12 @@ Data setData(SetKind kind, Workings& work) {
 }
 
 /// "FIRST(A)", leading to that set.
-Text setName(SetKind kind, NonterminalId owner, const Workings& work) {
+Text setName(SetKind kind, NonterminalId owner, const Analysis& work) {
     const std::string link = owner == addedStart ? "" : view::anchor(keyOf(kind), owner.value());
     return work.say(keyOf(kind)) + "(" + Text(work.labels.name(owner), view::Role::Nonterminal, link) + ")";
 }
 
-Text reasonFor(const Inclusion& reason, const Workings& work) {
+Text reasonFor(const Inclusion& reason, const Analysis& work) {
     const Text rule = work.labels.numberedRule(reason.rule);
     const Text source = work.labels.symbol(reason.source);
     const Text target = work.labels.symbol(reason.target);
@@ -74,7 +74,7 @@ void addToRound(view::Steps& steps, const Text& heading, Text line) {
     steps.back().details.push_back(std::move(line));
 }
 
-view::Steps setSteps(SetKind kind, Workings& work) {
+view::Steps setSteps(SetKind kind, Analysis& work) {
     const auto& say = work.say;
     const FirstFollowRecord& record = work.setsRecord();
     view::Steps steps;
@@ -95,7 +95,7 @@ view::Steps setSteps(SetKind kind, Workings& work) {
     return steps;
 }
 
-view::View setView(SetKind kind, Workings& work) {
+view::View setView(SetKind kind, Analysis& work) {
     return {.title = work.say(keyOf(kind)),
             .body = [kind, &work] { return view::Blocks{setTable(kind, work)}; },
             .data = [kind, &work] { return setData(kind, work); },
@@ -104,11 +104,11 @@ view::View setView(SetKind kind, Workings& work) {
 
 } // namespace
 
-view::View firstView(Workings& work) {
+view::View firstView(Analysis& work) {
     return setView(SetKind::First, work);
 }
 
-view::View followView(Workings& work) {
+view::View followView(Analysis& work) {
     return setView(SetKind::Follow, work);
 }
 

@@ -22,10 +22,10 @@ struct StackEntry {
     StateId state; ///< in an LR parser
 };
 
-/// The parser just before a step.
-class Moment {
+/// The parser's stack and the rest of its input, just before a step.
+class Configuration {
 public:
-    Moment(const Workings& work, Audience audience)
+    Configuration(const Analysis& work, Audience audience)
         : work_(work), run_(*work.subject.run), audience_(audience),
           reach_(audience == Audience::Reader ? 24 : 100), stack_{{endMarker, initialState}} {
         if (run_.topDown) stack_.push_back({work.grammar.start()});
@@ -104,7 +104,7 @@ private:
         return words;
     }
 
-    const Workings& work_;
+    const Analysis& work_;
     const ParseRecord& run_;
     Audience audience_;
     /// The symbols shown on each side of the parser's place. With all of them a long run would take quadratic space.
@@ -117,28 +117,28 @@ Text wordsText(const std::vector<std::string>& words) {
     return view::code(join(words, " "));
 }
 
-Text errorText(const Moment& moment, const Workings& work) {
+Text errorText(const Configuration& parser, const Analysis& work) {
     std::vector<TerminalId> expected;
     for (const NamedTerminal& terminal : work.subject.run->errors.front().expected)
         expected.emplace_back(terminal.number);
     if (!expected.empty() && expected.front() == endMarker)
         std::rotate(expected.begin(), expected.begin() + 1, expected.end());
-    const Text found = work.say("trace.error", view::code(moment.tokenName(moment.step().token)));
+    const Text found = work.say("trace.error", view::code(parser.tokenName(parser.step().token)));
     return expected.empty() ? found
                             : found + " — " + work.say("trace.expected", view::setOf({work.labels.list(expected)}));
 }
 
-Text moveText(const Moment& moment, const Workings& work) {
-    const ParseStep& step = moment.step();
+Text moveText(const Configuration& parser, const Analysis& work) {
+    const ParseStep& step = parser.step();
     switch (step.kind) {
     case StepKind::Shift: return work.say("trace.shift", view::number(step.state));
     case StepKind::Reduce: return work.say("trace.reduce", work.labels.numberedRule(RuleId{step.rule}));
     case StepKind::Expand: return work.say("trace.expand", work.labels.numberedRule(RuleId{step.rule}));
-    case StepKind::Match: return work.say("trace.match", view::code(moment.tokenName(step.token)));
+    case StepKind::Match: return work.say("trace.match", view::code(parser.tokenName(step.token)));
     case StepKind::Accept: return work.say("trace.accept");
     case StepKind::Error: break;
     }
-    return errorText(moment, work);
+    return errorText(parser, work);
 }
 
 std::string moveCode(const ParseStep& step) {
@@ -153,34 +153,34 @@ std::string moveCode(const ParseStep& step) {
     return "error";
 }
 
-void noteAnyGap(const Workings& work, view::Blocks& blocks) {
+void noteAnyGap(const Analysis& work, view::Blocks& blocks) {
     if (const std::size_t count = work.subject.run->steps.size(); count > mostStepsShown)
         blocks.emplace_back(view::Paragraph{work.say("run.gap", view::number(count - mostStepsShown))});
 }
 
-view::Blocks traceBlocks(const Workings& work) {
+view::Blocks traceBlocks(const Analysis& work) {
     const auto& say = work.say;
     constexpr auto toRight = view::Table::Align::Right;
     view::Table table;
     table.columns = {{"#", toRight}, {say("trace.stack")}, {say("trace.input"), toRight}, {say("trace.action")}};
-    for (Moment moment(work, Audience::Reader); moment.exists(); moment.advance())
-        if (moment.isShown())
-            table.rows.push_back({{view::number(moment.index() + 1), wordsText(moment.stack()),
-                                   wordsText(moment.input()), moveText(moment, work)}});
+    for (Configuration parser(work, Audience::Reader); parser.exists(); parser.advance())
+        if (parser.isShown())
+            table.rows.push_back({{view::number(parser.index() + 1), wordsText(parser.stack()),
+                                   wordsText(parser.input()), moveText(parser, work)}});
     view::Blocks blocks{std::move(table)};
     noteAnyGap(work, blocks);
     return blocks;
 }
 
-Data traceData(const Workings& work) {
+Data traceData(const Analysis& work) {
     Data rows = Data::array();
-    for (Moment moment(work, Audience::Program); moment.exists(); moment.advance())
-        if (moment.isShown())
+    for (Configuration parser(work, Audience::Program); parser.exists(); parser.advance())
+        if (parser.isShown())
             rows.add(Data::object()
-                         .set("step", moment.index() + 1)
-                         .set("stack", Data::array(moment.stack()))
-                         .set("input", Data::array(moment.input()))
-                         .set("action", moveCode(moment.step())));
+                         .set("step", parser.index() + 1)
+                         .set("stack", Data::array(parser.stack()))
+                         .set("input", Data::array(parser.input()))
+                         .set("action", moveCode(parser.step())));
     return rows;
 }
 
@@ -190,23 +190,23 @@ struct DerivedForm {
 };
 
 /// An LL parser makes each form by expanding. An LR parser undoes each by reducing, and so meets them in reverse.
-std::vector<DerivedForm> derivationOf(const Workings& work, Audience audience) {
+std::vector<DerivedForm> derivationOf(const Analysis& work, Audience audience) {
     const ParseRecord& run = *work.subject.run;
     std::vector<DerivedForm> forms;
-    for (Moment moment(work, audience); moment.exists(); moment.advance()) {
-        const std::size_t index = moment.index();
+    for (Configuration parser(work, audience); parser.exists(); parser.advance()) {
+        const std::size_t index = parser.index();
         const bool isFirstForm = index == (run.topDown ? 0 : run.steps.size() - 1);
         const ParseStep& cause = run.steps[run.topDown && index > 0 ? index - 1 : index];
         if (isFirstForm)
-            forms.push_back({moment.sententialForm(), std::nullopt});
-        else if (moment.isShown() && (cause.kind == StepKind::Expand || cause.kind == StepKind::Reduce))
-            forms.push_back({moment.sententialForm(), RuleId{cause.rule}});
+            forms.push_back({parser.sententialForm(), std::nullopt});
+        else if (parser.isShown() && (cause.kind == StepKind::Expand || cause.kind == StepKind::Reduce))
+            forms.push_back({parser.sententialForm(), RuleId{cause.rule}});
     }
     if (!run.topDown) std::reverse(forms.begin(), forms.end());
     return forms;
 }
 
-view::Blocks derivationBlocks(const Workings& work) {
+view::Blocks derivationBlocks(const Analysis& work) {
     view::Table table;
     table.columns = {{}, {work.say("derivation.form")}, {work.say("rule")}};
     for (const DerivedForm& form : derivationOf(work, Audience::Reader))
@@ -218,27 +218,27 @@ view::Blocks derivationBlocks(const Workings& work) {
     return blocks;
 }
 
-Data derivationData(const Workings& work) {
+Data derivationData(const Analysis& work) {
     return Data::array(derivationOf(work, Audience::Program),
                        [](const DerivedForm& form) { return Data::array(form.symbols); });
 }
 
 } // namespace
 
-view::View traceView(Workings& work) {
+view::View traceView(Analysis& work) {
     return {.title = work.say("trace"),
             .body = [&work] { return traceBlocks(work); },
             .data = [&work] { return traceData(work); }};
 }
 
-view::View derivationView(Workings& work) {
+view::View derivationView(Analysis& work) {
     return {.title = work.say(work.subject.run->topDown ? "derivation.leftmost" : "derivation.rightmost"),
             .body = [&work] { return derivationBlocks(work); },
             .data = [&work] { return derivationData(work); },
             .graph = [&work] { return derivationGraph(work); }};
 }
 
-view::View outcomeView(Workings& work) {
+view::View outcomeView(Analysis& work) {
     const auto body = [&work] {
         const ParseRecord& run = *work.subject.run;
         const auto numberText = [](RuleNumber rule) { return view::number(rule); };

@@ -1,6 +1,6 @@
 // Left factoring (Aho, Lam, Sethi and Ullman, algorithm 4.21): for the longest prefix α that alternatives share,
 // A -> α β1 | α β2  becomes  A -> α A',  A' -> β1 | β2,  until no two alternatives start alike.
-#include "parsegen/ll/Draft.hpp"
+#include "parsegen/ll/WorkingGrammar.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -48,9 +48,9 @@ std::size_t completionsBefore(const Alternative& alternative, std::size_t place)
 /// An added nonterminal works on the value before it, so no completion can be put off until after one. Alternatives
 /// that are alike up to one, yet complete different rules on the way, are two derivations of the same string: the
 /// first is taken.
-void agreeUpToAdded(const Draft& draft, std::vector<Alternative>& members, std::size_t length) {
+void agreeUpToAdded(const WorkingGrammar& working, std::vector<Alternative>& members, std::size_t length) {
     std::size_t end = length;
-    while (end > 0 && !draft.isAdded(members[0].symbols[end - 1])) --end;
+    while (end > 0 && !working.isAdded(members[0].symbols[end - 1])) --end;
     const auto model = std::span(members[0].completions).first(completionsBefore(members[0], end));
     for (Alternative& member : std::span(members).subspan(1)) {
         std::vector<Completion>& own = member.completions;
@@ -84,39 +84,39 @@ Alternative cutPrefix(std::vector<Alternative>& members, std::size_t length) {
 }
 
 /// The group's first member becomes the factored alternative. The others are left with the start rule as their source.
-void factorGroup(Draft& draft, NonterminalId subject, const Group& group, std::size_t length) {
-    const NonterminalId rest = draft.addPrimed(subject);
-    std::vector<Alternative>& alternatives = draft.nonterminals[subject].alternatives;
-    std::vector<Alternative>& members = draft.nonterminals[rest].alternatives;
+void factorGroup(WorkingGrammar& working, NonterminalId subject, const Group& group, std::size_t length) {
+    const NonterminalId rest = working.addPrimed(subject);
+    std::vector<Alternative>& alternatives = working.nonterminals[subject].alternatives;
+    std::vector<Alternative>& members = working.nonterminals[rest].alternatives;
     TransformationStep step{.kind = TransformationStep::Kind::Factor,
-                            .subject = draft.nonterminals[subject].name,
-                            .other = draft.nonterminals[rest].name};
+                            .subject = working.nonterminals[subject].name,
+                            .other = working.nonterminals[rest].name};
     for (const std::size_t place : group) {
         members.push_back(std::exchange(alternatives[place], {}));
-        step.before.push_back({step.subject, draft.spell(members.back().symbols)});
+        step.before.push_back({step.subject, working.spell(members.back().symbols)});
     }
-    agreeUpToAdded(draft, members, length);
+    agreeUpToAdded(working, members, length);
     Alternative& factored = alternatives[group[0]] = cutPrefix(members, length);
-    step.prefix = draft.spell(factored.symbols);
+    step.prefix = working.spell(factored.symbols);
     factored.symbols.emplace_back(rest);
 
-    step.after.push_back({step.subject, draft.spell(factored.symbols)});
+    step.after.push_back({step.subject, working.spell(factored.symbols)});
     for (const Alternative& member : members) {
-        step.suffixes.push_back(draft.spell(member.symbols));
+        step.suffixes.push_back(working.spell(member.symbols));
         step.after.push_back({step.other, step.suffixes.back()});
     }
-    draft.record(std::move(step));
+    working.record(std::move(step));
 }
 
 } // namespace
 
-void factorPrefixes(Draft& draft) {
+void factorPrefixes(WorkingGrammar& working) {
     // The prefix is the longest, so what follows it needs no factoring.
-    for (const NonterminalId subject : draft.nonterminals.ids()) {
+    for (const NonterminalId subject : working.nonterminals.ids()) {
         for (LongestPrefixes longest;
-             (longest = findLongestPrefixes(draft.nonterminals[subject].alternatives)).length > 0;) {
-            for (const Group& group : longest.groups) factorGroup(draft, subject, group, longest.length);
-            std::erase_if(draft.nonterminals[subject].alternatives,
+             (longest = findLongestPrefixes(working.nonterminals[subject].alternatives)).length > 0;) {
+            for (const Group& group : longest.groups) factorGroup(working, subject, group, longest.length);
+            std::erase_if(working.nonterminals[subject].alternatives,
                           [](const Alternative& alternative) { return alternative.source == startRule; });
         }
     }

@@ -3,7 +3,7 @@
 //
 // Take them in order A1 ... An. In Ai, replace each leading Aj with j < i by its alternatives. What recursion is left
 // is immediate, and  A -> A α | β  becomes  A -> β A',  A' -> α A' | ε.
-#include "parsegen/ll/Draft.hpp"
+#include "parsegen/ll/WorkingGrammar.hpp"
 #include "support/Digraph.hpp"
 #include "support/diagnostics/Failure.hpp"
 
@@ -36,10 +36,10 @@ Alternative substituted(const Alternative& outer, const Alternative& inner) {
 
 enum class Edges { Leading, All };
 
-Digraph graphOf(const Draft& draft, Edges edges) {
-    Digraph graph{draft.nonterminals.size()};
-    for (const NonterminalId left : draft.nonterminals.ids())
-        for (const Alternative& alternative : draft.nonterminals[left].alternatives)
+Digraph graphOf(const WorkingGrammar& working, Edges edges) {
+    Digraph graph{working.nonterminals.size()};
+    for (const NonterminalId left : working.nonterminals.ids())
+        for (const Alternative& alternative : working.nonterminals[left].alternatives)
             for (const Symbol symbol : alternative.symbols) {
                 if (symbol.isNonterminal()) graph.edges.emplace_back(left.value(), symbol.nonterminal().value());
                 if (edges == Edges::Leading) break;
@@ -49,7 +49,7 @@ Digraph graphOf(const Draft& draft, Edges edges) {
 
 class RecursionRemover {
 public:
-    RecursionRemover(Draft& draft, const Limits& limits) : draft_(draft), limits_(limits) {}
+    RecursionRemover(WorkingGrammar& working, const Limits& limits) : working_(working), limits_(limits) {}
 
     void removeAmong(const std::vector<Digraph::Vertex>& members) {
         std::map<NonterminalId, std::size_t> ranks;
@@ -70,7 +70,7 @@ private:
                                                  const std::map<NonterminalId, std::size_t>& ranks,
                                                  std::size_t atLeast) const {
         std::optional<std::size_t> lowest;
-        for (const Alternative& alternative : draft_.nonterminals[subject].alternatives) {
+        for (const Alternative& alternative : working_.nonterminals[subject].alternatives) {
             const auto rank = ranks.find(leadingNonterminal(alternative).value_or(addedStart));
             if (rank != ranks.end() && rank->second >= atLeast && (!lowest || rank->second < *lowest))
                 lowest = rank->second;
@@ -79,31 +79,31 @@ private:
     }
 
     void substitute(NonterminalId subject, NonterminalId other) {
-        std::vector<SpeltRule> before = draft_.spellRules({subject, other});
+        std::vector<SpeltRule> before = working_.spellRules({subject, other});
         std::vector<Alternative> alternatives;
-        for (Alternative& outer : draft_.nonterminals[subject].alternatives) {
+        for (Alternative& outer : working_.nonterminals[subject].alternatives) {
             if (leadingNonterminal(outer) != other) {
                 alternatives.push_back(std::move(outer));
                 continue;
             }
-            for (const Alternative& inner : draft_.nonterminals[other].alternatives)
+            for (const Alternative& inner : working_.nonterminals[other].alternatives)
                 countSize(alternatives.emplace_back(substituted(outer, inner)));
         }
-        draft_.nonterminals[subject].alternatives = std::move(alternatives);
-        draft_.record({.kind = StepKind::Substitute,
-                       .subject = draft_.nonterminals[subject].name,
-                       .other = draft_.nonterminals[other].name,
-                       .before = std::move(before),
-                       .after = draft_.spellRules({subject, other})});
+        working_.nonterminals[subject].alternatives = std::move(alternatives);
+        working_.record({.kind = StepKind::Substitute,
+                         .subject = working_.nonterminals[subject].name,
+                         .other = working_.nonterminals[other].name,
+                         .before = std::move(before),
+                         .after = working_.spellRules({subject, other})});
     }
 
     void countSize(const Alternative& made) {
         size_ += made.symbols.size() + made.completions.size();
         if (size_ <= limits_.patternSize) return;
-        const Rule& rule = draft_.written.rules[made.source];
+        const Rule& rule = working_.written.rules[made.source];
         throw LimitExceeded(rule.span,
                             fmt::format("removing the left recursion of {} makes more than {} symbols",
-                                        draft_.written.name(rule.left), limits_.patternSize),
+                                        working_.written.name(rule.left), limits_.patternSize),
                             "--max-pattern-size");
     }
 
@@ -113,41 +113,41 @@ private:
         const auto recurses = [&](const Alternative& alternative) {
             return leadingNonterminal(alternative) == subject && alternative.completions[0].place > 0;
         };
-        const std::vector<Alternative>& old = draft_.nonterminals[subject].alternatives;
+        const std::vector<Alternative>& old = working_.nonterminals[subject].alternatives;
         if (std::none_of(old.begin(), old.end(), recurses)) return;
 
-        TransformationStep step{.kind = StepKind::RemoveRecursion, .before = draft_.spellRules({subject})};
-        const NonterminalId tail = draft_.addPrimed(subject);
+        TransformationStep step{.kind = StepKind::RemoveRecursion, .before = working_.spellRules({subject})};
+        const NonterminalId tail = working_.addPrimed(subject);
         RuleId source;
-        for (Alternative& alternative : std::exchange(draft_.nonterminals[subject].alternatives, {})) {
+        for (Alternative& alternative : std::exchange(working_.nonterminals[subject].alternatives, {})) {
             const bool isAlpha = recurses(alternative);
             if (isAlpha) {
                 source = alternative.source;
                 alternative = substituted(alternative, {});
                 if (alternative.symbols.empty()) continue; // A -> A, which only a yacc grammar may have
             }
-            (isAlpha ? step.alphas : step.betas).push_back(draft_.spell(alternative.symbols));
+            (isAlpha ? step.alphas : step.betas).push_back(working_.spell(alternative.symbols));
             alternative.symbols.emplace_back(tail);
-            draft_.nonterminals[isAlpha ? tail : subject].alternatives.push_back(std::move(alternative));
+            working_.nonterminals[isAlpha ? tail : subject].alternatives.push_back(std::move(alternative));
         }
-        draft_.nonterminals[tail].alternatives.push_back({.source = source});
-        step.subject = draft_.nonterminals[subject].name;
-        step.other = draft_.nonterminals[tail].name;
-        step.after = draft_.spellRules({subject, tail});
-        draft_.record(std::move(step));
+        working_.nonterminals[tail].alternatives.push_back({.source = source});
+        step.subject = working_.nonterminals[subject].name;
+        step.other = working_.nonterminals[tail].name;
+        step.after = working_.spellRules({subject, tail});
+        working_.record(std::move(step));
     }
 
-    Draft& draft_;
+    WorkingGrammar& working_;
     const Limits& limits_;
     std::size_t size_ = 0;
 };
 
-void dropAllButReachable(Draft& draft, const std::vector<Digraph::Vertex>& roots) {
-    const std::vector<bool> reached = shortestPaths(graphOf(draft, Edges::All), roots).reached;
-    for (const NonterminalId id : draft.nonterminals.ids()) {
+void dropAllButReachable(WorkingGrammar& working, const std::vector<Digraph::Vertex>& roots) {
+    const std::vector<bool> reached = shortestPaths(graphOf(working, Edges::All), roots).reached;
+    for (const NonterminalId id : working.nonterminals.ids()) {
         if (reached[id.value()]) continue;
-        DraftNonterminal& unused = draft.nonterminals[id];
-        draft.record({.kind = StepKind::Drop, .subject = unused.name, .before = draft.spellRules({id})});
+        WorkingNonterminal& unused = working.nonterminals[id];
+        working.record({.kind = StepKind::Drop, .subject = unused.name, .before = working.spellRules({id})});
         unused.alternatives.clear();
         unused.dropped = true;
     }
@@ -155,22 +155,22 @@ void dropAllButReachable(Draft& draft, const std::vector<Digraph::Vertex>& roots
 
 } // namespace
 
-void removeLeftRecursion(Draft& draft, SubstitutionOrder order, const Limits& limits) {
+void removeLeftRecursion(WorkingGrammar& working, SubstitutionOrder order, const Limits& limits) {
     // What the user left unreachable stays.
     std::vector<Digraph::Vertex> roots = {addedStart.value()};
-    const std::vector<bool> reached = shortestPaths(graphOf(draft, Edges::All), roots).reached;
-    for (const NonterminalId id : draft.nonterminals.ids())
+    const std::vector<bool> reached = shortestPaths(graphOf(working, Edges::All), roots).reached;
+    for (const NonterminalId id : working.nonterminals.ids())
         if (!reached[id.value()]) roots.push_back(id.value());
 
-    auto groups = stronglyConnectedComponents(graphOf(draft, Edges::Leading)).members;
+    auto groups = stronglyConnectedComponents(graphOf(working, Edges::Leading)).members;
     for (std::vector<Digraph::Vertex>& members : groups) std::sort(members.begin(), members.end());
     std::sort(groups.begin(), groups.end());
-    RecursionRemover remover(draft, limits);
+    RecursionRemover remover(working, limits);
     for (std::vector<Digraph::Vertex>& members : groups) {
         if (order == SubstitutionOrder::Reversed) std::reverse(members.begin(), members.end());
         remover.removeAmong(members);
     }
-    dropAllButReachable(draft, roots);
+    dropAllButReachable(working, roots);
 }
 
 } // namespace cibolo::parsegen

@@ -1,5 +1,5 @@
 // Merges nonterminals whose rules are equal, in any order, until none are. A merge can make its users equal in turn.
-#include "parsegen/ll/Draft.hpp"
+#include "parsegen/ll/WorkingGrammar.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <algorithm>
@@ -11,12 +11,12 @@ namespace {
 
 class Merger {
 public:
-    explicit Merger(Draft& draft)
-        : draft_(draft), users_(draft.nonterminals.size()), isWaiting_(draft.nonterminals.size()) {
-        for (const NonterminalId id : draft.nonterminals.ids()) {
-            if (id == addedStart || draft.nonterminals[id].dropped) continue;
+    explicit Merger(WorkingGrammar& working)
+        : working_(working), users_(working.nonterminals.size()), isWaiting_(working.nonterminals.size()) {
+        for (const NonterminalId id : working.nonterminals.ids()) {
+            if (id == addedStart || working.nonterminals[id].dropped) continue;
             enqueue(id);
-            for (const Alternative& alternative : draft.nonterminals[id].alternatives)
+            for (const Alternative& alternative : working.nonterminals[id].alternatives)
                 for (const Symbol symbol : alternative.symbols)
                     if (symbol.isNonterminal()) users_[symbol.nonterminal()].push_back(id);
         }
@@ -27,9 +27,9 @@ public:
             const NonterminalId id = waiting_.front();
             waiting_.pop_front();
             isWaiting_[id] = false;
-            if (draft_.nonterminals[id].shown != id) continue;
+            if (working_.nonterminals[id].shown != id) continue;
             NonterminalId& owner = ownerOfRules_.try_emplace(rightSides(id), id).first->second;
-            owner = draft_.shownAs(owner).nonterminal();
+            owner = working_.shownAs(owner).nonterminal();
             if (owner != id) merge(owner, id);
         }
     }
@@ -44,8 +44,8 @@ private:
 
     RightSides rightSides(NonterminalId id) const {
         RightSides sides;
-        for (const Alternative& alternative : draft_.nonterminals[id].alternatives)
-            sides.push_back(draft_.shownAs(alternative.symbols));
+        for (const Alternative& alternative : working_.nonterminals[id].alternatives)
+            sides.push_back(working_.shownAs(alternative.symbols));
         std::sort(sides.begin(), sides.end());
         return sides;
     }
@@ -53,16 +53,16 @@ private:
     /// The start symbol stays, or else the shorter name.
     void merge(NonterminalId kept, NonterminalId other) {
         const auto rank = [&](NonterminalId id) {
-            return std::tuple(id != draft_.written.start(), unicode::length(draft_.nonterminals[id].name), id);
+            return std::tuple(id != working_.written.start(), unicode::length(working_.nonterminals[id].name), id);
         };
         if (rank(other) < rank(kept)) std::swap(kept, other);
-        std::vector<SpeltRule> before = draft_.spellRules({kept, other});
-        draft_.nonterminals[other].shown = kept;
-        draft_.record({.kind = TransformationStep::Kind::Merge,
-                       .subject = draft_.nonterminals[kept].name,
-                       .other = draft_.nonterminals[other].name,
-                       .before = std::move(before),
-                       .after = draft_.spellRules({kept})});
+        std::vector<SpeltRule> before = working_.spellRules({kept, other});
+        working_.nonterminals[other].shown = kept;
+        working_.record({.kind = TransformationStep::Kind::Merge,
+                         .subject = working_.nonterminals[kept].name,
+                         .other = working_.nonterminals[other].name,
+                         .before = std::move(before),
+                         .after = working_.spellRules({kept})});
         enqueue(kept);
         for (const NonterminalId user : std::exchange(users_[other], {})) {
             enqueue(user);
@@ -70,7 +70,7 @@ private:
         }
     }
 
-    Draft& draft_;
+    WorkingGrammar& working_;
     IndexVector<NonterminalId, std::vector<NonterminalId>> users_;
     IndexVector<NonterminalId, bool> isWaiting_;
     std::deque<NonterminalId> waiting_;
@@ -79,8 +79,8 @@ private:
 
 } // namespace
 
-void mergeEqualNonterminals(Draft& draft) {
-    Merger(draft).run();
+void mergeEqualNonterminals(WorkingGrammar& working) {
+    Merger(working).run();
 }
 
 } // namespace cibolo::parsegen

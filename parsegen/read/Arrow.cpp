@@ -136,7 +136,7 @@ private:
     }
 
     void readAlternative(std::span<const ArrowWord> words, Span opener) {
-        DraftRule rule{.left = *left_, .span = opener};
+        RuleOfNames rule{.left = *left_, .span = opener};
         if (!words.empty()) rule.span = {words.front().mention.span.begin, words.back().mention.span.end};
         if (words.size() >= 2 && words[words.size() - 2].mention.spelling == "%prec") {
             rule.precedence = words.back().mention;
@@ -155,7 +155,7 @@ private:
         builder_.addRule(std::move(rule));
     }
 
-    void addSymbol(const Mention& symbol, DraftRule& rule) {
+    void addSymbol(const Mention& symbol, RuleOfNames& rule) {
         if (leftSides_.contains(symbol.name))
             rule.right.push_back(builder_.nonterminal(symbol));
         else if (!meansEmpty(symbol.name))
@@ -198,7 +198,7 @@ private:
     GrammarBuilder builder_;
     std::set<std::string> leftSides_;
     std::optional<Mention> runTogether_;
-    std::optional<DraftId> left_;
+    std::optional<NameId> left_;
 };
 
 } // namespace

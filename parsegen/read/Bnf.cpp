@@ -67,7 +67,7 @@ private:
         builder_.noteLostDefinition();
     }
 
-    std::optional<DraftId> readLeftSide() {
+    std::optional<NameId> readLeftSide() {
         const auto& [kind, left] = stream_.take();
         const auto type = stream_.at(Type) ? std::optional(takeCode()) : std::nullopt;
         stream_.take(Produces);
@@ -81,9 +81,9 @@ private:
     }
 
     void readRule() {
-        const std::optional<DraftId> left = readLeftSide();
+        const std::optional<NameId> left = readLeftSide();
         do {
-            DraftRule rule = alternatives_.read();
+            RuleOfNames rule = alternatives_.read();
             if (!left) continue;
             rule.left = *left;
             builder_.addRule(std::move(rule));

@@ -18,7 +18,7 @@ bool BnfStream::atRuleEnd() const {
     return at(Semicolon) || at(End) || atRule() || (at(Directive) && word != "%prec" && word != "%empty");
 }
 
-DraftRule AlternativeReader::read() {
+RuleOfNames AlternativeReader::read() {
     const Span opener = stream_.previous().mention.span;
     const std::size_t begin = stream_.peek().mention.span.begin - (stream_.at(BnfToken::Kind::Code) ? 1 : 0);
     rule_ = {.span = opener};
@@ -70,7 +70,7 @@ void AlternativeReader::step() {
     }
 }
 
-void AlternativeReader::addSymbol(DraftId symbol, std::size_t begin) {
+void AlternativeReader::addSymbol(NameId symbol, std::size_t begin) {
     Level& level = levels_.back();
     Repetitions::Sequence& sequence = level.alternatives.back();
     if (level.listSign) {

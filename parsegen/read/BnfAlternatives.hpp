@@ -34,7 +34,7 @@ public:
         : stream_(stream), builder_(builder), repetitions_(builder), limits_(limits), diagnostics_(diagnostics) {}
 
     /// Reads up to a `|` outside all groups, or the end of the rule. The left side is left to the caller.
-    DraftRule read();
+    RuleOfNames read();
 
     /// Whether a fault made it pass over something, so that the rules are not what the user meant.
     bool lostSymbols() const { return lostSymbols_; }
@@ -50,7 +50,7 @@ private:
     };
 
     void step();
-    void addSymbol(DraftId symbol, std::size_t begin);
+    void addSymbol(NameId symbol, std::size_t begin);
     /// `before` is where the token before the sign ends.
     void applyOperator(const Mention& sign, std::size_t before);
     void bind(const Mention& name);
@@ -67,7 +67,7 @@ private:
     const Limits& limits_;
     Diagnostics& diagnostics_;
     std::vector<Level> levels_;
-    DraftRule rule_;
+    RuleOfNames rule_;
     bool lostSymbols_ = false;
 };
 

@@ -24,44 +24,44 @@ std::optional<Associativity> associativityOf(std::string_view directive) {
     return std::nullopt;
 }
 
-DraftId GrammarBuilder::terminal(const Mention& mention) {
-    const auto [known, isNew] = terminals_.try_emplace(mention.name, drafts_.size());
-    if (isNew) drafts_.add({Kind::Terminal, mention, {}, {}});
-    Draft& draft = drafts_[known->second];
+NameId GrammarBuilder::terminal(const Mention& mention) {
+    const auto [known, isNew] = terminals_.try_emplace(mention.name, names_.size());
+    if (isNew) names_.add({Kind::Terminal, mention, {}, {}});
+    Name& entry = names_[known->second];
     if (mention.spelling == '<' + mention.name + '>')
-        draft.isBracketed = true;
+        entry.isBracketed = true;
     else if (mention.spelling != mention.name && !unicode::startsName(unicode::decode(mention.spelling).code))
-        draft.isQuoted = true;
+        entry.isQuoted = true;
     return known->second;
 }
 
-DraftId GrammarBuilder::nonterminal(const Mention& mention) {
-    const auto [known, isNew] = nonterminals_.try_emplace(mention.name, drafts_.size());
-    return isNew ? drafts_.add({Kind::Undefined, mention, {}, {}}) : known->second;
+NameId GrammarBuilder::nonterminal(const Mention& mention) {
+    const auto [known, isNew] = nonterminals_.try_emplace(mention.name, names_.size());
+    return isNew ? names_.add({Kind::Undefined, mention, {}, {}}) : known->second;
 }
 
-DraftId GrammarBuilder::define(const Mention& mention, const std::optional<Code>& type) {
-    const DraftId id = nonterminal(mention);
-    Draft& draft = drafts_[id];
-    if (draft.kind == Kind::Undefined) {
-        draft.kind = Kind::Defined;
-        draft.mention = mention;
+NameId GrammarBuilder::define(const Mention& mention, const std::optional<Code>& type) {
+    const NameId id = nonterminal(mention);
+    Name& entry = names_[id];
+    if (entry.kind == Kind::Undefined) {
+        entry.kind = Kind::Defined;
+        entry.mention = mention;
         definitions_.push_back(id);
     }
-    if (type && draft.type && type->text != draft.type->text)
+    if (type && entry.type && type->text != entry.type->text)
         diagnostics_.error(type->span, fmt::format("'{}' already has another type", mention.name))
-            .note(draft.type->span, "its type is given here");
+            .note(entry.type->span, "its type is given here");
     else if (type)
-        draft.type = type;
+        entry.type = type;
     return id;
 }
 
-DraftId GrammarBuilder::addHelper(const Mention& mention) {
-    return drafts_.add({Kind::Helper, mention, {}, {}});
+NameId GrammarBuilder::addHelper(const Mention& mention) {
+    return names_.add({Kind::Helper, mention, {}, {}});
 }
 
-void GrammarBuilder::addRule(DraftRule rule) {
-    (drafts_[rule.left].kind == Kind::Helper ? helperRules_ : writtenRules_).push_back(std::move(rule));
+void GrammarBuilder::addRule(RuleOfNames rule) {
+    (names_[rule.left].kind == Kind::Helper ? helperRules_ : writtenRules_).push_back(std::move(rule));
 }
 
 void GrammarBuilder::declarePrecedence(Associativity associativity, const std::vector<Mention>& symbols) {
@@ -96,49 +96,49 @@ void GrammarBuilder::declareExpected(std::string_view directive, const Mention& 
 
 std::vector<std::string> GrammarBuilder::namesOf(Kind kind) const {
     std::vector<std::string> names;
-    for (const Draft& draft : drafts_)
-        if (draft.kind == kind) names.push_back(draft.mention.name);
+    for (const Name& entry : names_)
+        if (entry.kind == kind) names.push_back(entry.mention.name);
     return names;
 }
 
 void GrammarBuilder::reportUndefined() {
     const std::vector<std::string> defined = namesOf(Kind::Defined);
     std::size_t reported = 0;
-    for (const Draft& draft : drafts_) {
-        const std::string& name = draft.mention.name;
-        if (draft.kind != Kind::Undefined || name == "error") continue;
+    for (const Name& entry : names_) {
+        const std::string& name = entry.mention.name;
+        if (entry.kind != Kind::Undefined || name == "error") continue;
         std::string fix = reported++ < mostSuggestions ? didYouMean(name, defined) : "";
         if (const auto same = terminals_.find(name); same != terminals_.end())
             fix = fmt::format("for the terminal, write {}", spelling(same->second));
         if (name == "epsilon" || name == "lambda") fix = "for the empty string, leave the alternative empty";
         if (fix.empty() && lostDefinition_) continue;
         if (fix.empty()) fix = fmt::format("give it a rule, or write <{}> if it is a terminal", name);
-        diagnostics_.error(draft.mention.span, fmt::format("'{}' is not defined", name)).fix(fix);
+        diagnostics_.error(entry.mention.span, fmt::format("'{}' is not defined", name)).fix(fix);
     }
 }
 
 void GrammarBuilder::numberTerminals() {
-    std::vector<std::pair<std::size_t, DraftId>> byAppearance;
-    for (const DraftId id : drafts_.ids()) {
-        if (drafts_[id].kind != Kind::Terminal && drafts_[id].kind != Kind::Undefined) continue;
-        const Mention& mention = drafts_[id].mention;
+    std::vector<std::pair<std::size_t, NameId>> byAppearance;
+    for (const NameId id : names_.ids()) {
+        if (names_[id].kind != Kind::Terminal && names_[id].kind != Kind::Undefined) continue;
+        const Mention& mention = names_[id].mention;
         const auto declared = precedences_.find(mention.name);
         const Span other = declared == precedences_.end() ? mention.span : declared->second.span;
         byAppearance.emplace_back(std::min(mention.span.begin, other.begin), id);
     }
     std::ranges::sort(byAppearance);
     for (const auto& [offset, id] : byAppearance) {
-        Draft& draft = drafts_[id];
-        draft.symbol = grammar_.terminals.add({draft.mention.name,
-                                               draft.mention.spelling,
-                                               draft.mention.span,
+        Name& entry = names_[id];
+        entry.symbol = grammar_.terminals.add({entry.mention.name,
+                                               entry.mention.spelling,
+                                               entry.mention.span,
                                                {},
                                                {},
-                                               draft.isQuoted,
-                                               draft.isBracketed});
-        if (draft.kind == Kind::Undefined && draft.mention.name == "error")
-            grammar_.errorTerminal = draft.symbol.terminal();
-        if (const auto declared = precedences_.find(draft.mention.name); declared != precedences_.end()) {
+                                               entry.isQuoted,
+                                               entry.isBracketed});
+        if (entry.kind == Kind::Undefined && entry.mention.name == "error")
+            grammar_.errorTerminal = entry.symbol.terminal();
+        if (const auto declared = precedences_.find(entry.mention.name); declared != precedences_.end()) {
             grammar_.terminals.back().precedence = declared->second.precedence;
             declared->second.used = true;
         }
@@ -146,26 +146,26 @@ void GrammarBuilder::numberTerminals() {
 }
 
 void GrammarBuilder::numberNonterminals() {
-    const auto add = [&](Draft& draft, Origin origin) {
-        draft.symbol = grammar_.nonterminals.add({draft.mention.name, draft.mention.span, origin, draft.type, {}});
+    const auto add = [&](Name& entry, Origin origin) {
+        entry.symbol = grammar_.nonterminals.add({entry.mention.name, entry.mention.span, origin, entry.type, {}});
     };
-    for (const DraftId id : definitions_) add(drafts_[id], Origin::Written);
-    for (Draft& draft : drafts_)
-        if (draft.kind == Kind::Helper) add(draft, Origin::Helper);
+    for (const NameId id : definitions_) add(names_[id], Origin::Written);
+    for (Name& entry : names_)
+        if (entry.kind == Kind::Helper) add(entry, Origin::Helper);
 }
 
-void GrammarBuilder::addRules(std::vector<DraftRule>& rules) {
-    for (DraftRule& draft : rules) {
-        Rule rule{symbol(draft.left).nonterminal(), {}, draft.span, {}, std::move(draft.semantics)};
-        for (const DraftId part : draft.right) rule.right.push_back(symbol(part));
-        if (!draft.precedence) {
+void GrammarBuilder::addRules(std::vector<RuleOfNames>& rules) {
+    for (RuleOfNames& written : rules) {
+        Rule rule{symbol(written.left).nonterminal(), {}, written.span, {}, std::move(written.semantics)};
+        for (const NameId part : written.right) rule.right.push_back(symbol(part));
+        if (!written.precedence) {
             rule.precedence = grammar_.defaultPrecedence(rule.right);
-        } else if (const auto declared = precedences_.find(draft.precedence->name); declared != precedences_.end()) {
+        } else if (const auto declared = precedences_.find(written.precedence->name); declared != precedences_.end()) {
             rule.precedence = declared->second.precedence;
             declared->second.used = true;
         } else {
-            const std::string& name = draft.precedence->spelling;
-            diagnostics_.error(draft.precedence->span, fmt::format("{} has no precedence to give", name))
+            const std::string& name = written.precedence->spelling;
+            diagnostics_.error(written.precedence->span, fmt::format("{} has no precedence to give", name))
                 .fix(fmt::format("declare one with %precedence {}; later declarations bind tighter", name));
         }
         grammar_.addRule(std::move(rule));
@@ -173,10 +173,10 @@ void GrammarBuilder::addRules(std::vector<DraftRule>& rules) {
 }
 
 void GrammarBuilder::chooseStart() {
-    DraftId start = definitions_.front();
+    NameId start = definitions_.front();
     if (start_) {
         const auto named = nonterminals_.find(start_->name);
-        if (named != nonterminals_.end() && drafts_[named->second].kind == Kind::Defined)
+        if (named != nonterminals_.end() && names_[named->second].kind == Kind::Defined)
             start = named->second;
         else
             diagnostics_.error(start_->span, fmt::format("the start symbol '{}' has no rule", start_->name))

@@ -29,11 +29,11 @@ struct Mention {
 };
 
 /// A symbol before its number is known.
-using DraftId = Index<struct DraftTag>;
+using NameId = Index<struct NameTag>;
 
-struct DraftRule {
-    DraftId left;
-    std::vector<DraftId> right;
+struct RuleOfNames {
+    NameId left;
+    std::vector<NameId> right;
     Span span;
     std::optional<Mention> precedence; ///< after %prec
     Semantics semantics;
@@ -46,13 +46,13 @@ class GrammarBuilder {
 public:
     explicit GrammarBuilder(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
 
-    DraftId terminal(const Mention& mention);
+    NameId terminal(const Mention& mention);
     /// A use of a nonterminal, which may be defined later. `error`, if it never is, is the error terminal.
-    DraftId nonterminal(const Mention& mention);
-    DraftId define(const Mention& mention, const std::optional<Code>& type = std::nullopt);
+    NameId nonterminal(const Mention& mention);
+    NameId define(const Mention& mention, const std::optional<Code>& type = std::nullopt);
     /// A new nonterminal that is numbered, and has its rules, after the user's.
-    DraftId addHelper(const Mention& mention);
-    void addRule(DraftRule rule);
+    NameId addHelper(const Mention& mention);
+    void addRule(RuleOfNames rule);
 
     /// Each call binds tighter than the one before.
     void declarePrecedence(Associativity associativity, const std::vector<Mention>& symbols);
@@ -62,9 +62,9 @@ public:
     /// Says that a faulty rule was passed over, so that the names it would have defined are not reported as well.
     void noteLostDefinition() { lostDefinition_ = true; }
 
-    const std::string& spelling(DraftId symbol) const { return drafts_[symbol].mention.spelling; }
+    const std::string& spelling(NameId symbol) const { return names_[symbol].mention.spelling; }
     /// Once finish has been called.
-    Symbol symbol(DraftId draft) const { return drafts_[draft].symbol; }
+    Symbol symbol(NameId entry) const { return names_[entry].symbol; }
 
     /// Reports undefined names, and carries on as if they were terminals. Gives nothing if there is no rule.
     std::optional<Grammar> finish();
@@ -72,7 +72,7 @@ public:
 private:
     enum class Kind { Terminal, Undefined, Defined, Helper };
 
-    struct Draft {
+    struct Name {
         Kind kind;
         Mention mention; ///< the definition, or else the first use
         std::optional<Code> type;
@@ -89,19 +89,19 @@ private:
     void reportUndefined();
     void numberTerminals();
     void numberNonterminals();
-    void addRules(std::vector<DraftRule>& rules);
+    void addRules(std::vector<RuleOfNames>& rules);
     void chooseStart();
     void reportUnusedPrecedence();
     std::vector<std::string> namesOf(Kind kind) const;
 
     Diagnostics& diagnostics_;
     Grammar grammar_;
-    IndexVector<DraftId, Draft> drafts_;
-    std::unordered_map<std::string, DraftId> terminals_;
-    std::unordered_map<std::string, DraftId> nonterminals_;
-    std::vector<DraftId> definitions_;
-    std::vector<DraftRule> writtenRules_;
-    std::vector<DraftRule> helperRules_;
+    IndexVector<NameId, Name> names_;
+    std::unordered_map<std::string, NameId> terminals_;
+    std::unordered_map<std::string, NameId> nonterminals_;
+    std::vector<NameId> definitions_;
+    std::vector<RuleOfNames> writtenRules_;
+    std::vector<RuleOfNames> helperRules_;
     std::map<std::string, Declared> precedences_;
     std::size_t levels_ = 0;
     std::optional<Mention> start_;

@@ -11,7 +11,7 @@ constexpr std::size_t longestHelperName = 80;
 
 } // namespace
 
-std::pair<DraftId, bool> Repetitions::helper(const Key& key, std::string name, Shape shape, Span span) {
+std::pair<NameId, bool> Repetitions::helper(const Key& key, std::string name, Shape shape, Span span) {
     if (const auto known = helpers_.find(key); known != helpers_.end()) return {known->second.first, false};
     if (name.size() > longestHelperName)
         name = fmt::format("({} {})",
@@ -19,16 +19,16 @@ std::pair<DraftId, bool> Repetitions::helper(const Key& key, std::string name, S
                            : shape == Shape::Option ? "option"
                                                     : "list",
                            helpers_.size() + 1);
-    const DraftId id = builder_.addHelper({name, name, span});
+    const NameId id = builder_.addHelper({name, name, span});
     helpers_.emplace(key, std::pair(id, shape));
     return {id, true};
 }
 
-void Repetitions::addRule(DraftId left, Sequence right, Span span) {
+void Repetitions::addRule(NameId left, Sequence right, Span span) {
     builder_.addRule({.left = left, .right = std::move(right), .span = span});
 }
 
-DraftId Repetitions::repeat(DraftId element, const std::string& sign, Span span) {
+NameId Repetitions::repeat(NameId element, const std::string& sign, Span span) {
     const Shape shape = sign == "?" ? Shape::Option : Shape::List;
     const auto [id, isNew] = helper({sign, {{element}}}, builder_.spelling(element) + sign, shape, span);
     if (!isNew) return id;
@@ -37,7 +37,7 @@ DraftId Repetitions::repeat(DraftId element, const std::string& sign, Span span)
     return id;
 }
 
-DraftId Repetitions::separate(DraftId element, const std::string& sign, DraftId separator, Span span) {
+NameId Repetitions::separate(NameId element, const std::string& sign, NameId separator, Span span) {
     const auto named = [&](const std::string& how, Shape shape) {
         const std::string name =
             fmt::format("({} {} {})", builder_.spelling(element), how, builder_.spelling(separator));
@@ -57,13 +57,12 @@ DraftId Repetitions::separate(DraftId element, const std::string& sign, DraftId 
     return any;
 }
 
-DraftId Repetitions::group(const std::vector<Sequence>& alternatives, Span span) {
+NameId Repetitions::group(const std::vector<Sequence>& alternatives, Span span) {
     if (alternatives.size() == 1 && alternatives[0].size() == 1) return alternatives[0][0];
     std::vector<std::string> texts;
     for (const Sequence& alternative : alternatives) {
         std::vector<std::string> words;
-        for (const DraftId symbol : alternative)
-            words.push_back(builder_.spelling(symbol).substr(0, longestHelperName));
+        for (const NameId symbol : alternative) words.push_back(builder_.spelling(symbol).substr(0, longestHelperName));
         texts.push_back(join(words, " "));
     }
     const auto [id, isNew] = helper({"()", alternatives}, '(' + join(texts, " | ") + ')', Shape::Group, span);

@@ -18,15 +18,15 @@ using HelperShapes = std::map<NonterminalId, Shape>;
 /// left, which keeps the parser's stack short.
 class Repetitions {
 public:
-    using Sequence = std::vector<DraftId>;
+    using Sequence = std::vector<NameId>;
 
     explicit Repetitions(GrammarBuilder& builder) : builder_(builder) {}
 
     /// For `*`, `+` and `?`.
-    DraftId repeat(DraftId element, const std::string& sign, Span span);
+    NameId repeat(NameId element, const std::string& sign, Span span);
     /// For `**` and `++`.
-    DraftId separate(DraftId element, const std::string& sign, DraftId separator, Span span);
-    DraftId group(const std::vector<Sequence>& alternatives, Span span);
+    NameId separate(NameId element, const std::string& sign, NameId separator, Span span);
+    NameId group(const std::vector<Sequence>& alternatives, Span span);
 
     /// Once the builder has finished. A helper is numbered after those inside it.
     HelperShapes shapes() const;
@@ -35,11 +35,11 @@ private:
     using Key = std::pair<std::string, std::vector<Sequence>>;
 
     /// Gives the helper, and whether it is new and so needs its rules.
-    std::pair<DraftId, bool> helper(const Key& key, std::string name, Shape shape, Span span);
-    void addRule(DraftId left, Sequence right, Span span);
+    std::pair<NameId, bool> helper(const Key& key, std::string name, Shape shape, Span span);
+    void addRule(NameId left, Sequence right, Span span);
 
     GrammarBuilder& builder_;
-    std::map<Key, std::pair<DraftId, Shape>> helpers_;
+    std::map<Key, std::pair<NameId, Shape>> helpers_;
 };
 
 } // namespace cibolo::parsegen

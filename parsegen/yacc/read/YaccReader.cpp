@@ -1,9 +1,9 @@
 #include "parsegen/yacc/read/YaccReader.hpp"
 
 #include "parsegen/grammar/Checks.hpp"
-#include "parsegen/yacc/read/Numbering.hpp"
 #include "parsegen/yacc/read/References.hpp"
 #include "parsegen/yacc/read/Sections.hpp"
+#include "parsegen/yacc/read/SymbolNumbers.hpp"
 #include "parsegen/yacc/read/Warnings.hpp"
 
 #include <fmt/core.h>

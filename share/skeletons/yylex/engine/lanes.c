@@ -22,7 +22,7 @@ static void yy_fall_out_of_step(YY_BUFFER_STATE yy_b) {
 }
 
 /* An action is about to move the cursor. If the trail was rejoined in vain, it is left alone for a while. */
-static void yy_disturb(YY_BUFFER_STATE yy_b) {
+static void yy_before_moving(YY_BUFFER_STATE yy_b) {
     if (yy_b->yy_is_in_step && yy_b->yy_cursor == yy_b->yy_last_rejoin)
         yy_b->yy_trusted = yy_b->yy_block_end - yy_b->yy_cursor > 64 ? yy_b->yy_cursor + 64 : yy_b->yy_block_end;
     yy_fall_out_of_step(yy_b);

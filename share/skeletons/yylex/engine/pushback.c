@@ -12,7 +12,7 @@
     if (yy_keep < 0) yy_keep = 0;
     yy_end = yy_keep < yy_b->yy_end - yy_b->yy_token ? yy_b->yy_token + yy_keep : yy_b->yy_end;
     *yy_b->yy_cursor = yy_b->yy_held;
-    yy_disturb(yy_b);
+    yy_before_moving(yy_b);
     yy_advance_failures(yy_b, yy_end);
 @if lineno
     yylineno -= yy_newlines(yy_end, yy_b->yy_cursor);
@@ -35,7 +35,7 @@
     YY_BUFFER_STATE yy_b = yy_current_buffer(@{arg});
     (void) yy_text;
     *yy_b->yy_cursor = yy_b->yy_held;
-    yy_disturb(yy_b);
+    yy_before_moving(yy_b);
     if (yy_b->yy_cursor == yy_b->yy_ch_buf)
         yy_move_text(yy_b, (size_t) (yy_b->yy_end - yy_b->yy_cursor) / 2 + 16@{last_arg});
     *--yy_b->yy_cursor = yy_b->yy_held = (char) yy_byte;
@@ -69,7 +69,7 @@ int yyFlexLexer::yyinput() {
         if (!yy_refill(@{arg}) && !yy_has_another_input(@{arg})) return 0;
     }
     yy_byte = (unsigned char) yy_b->yy_held;
-    yy_disturb(yy_b);
+    yy_before_moving(yy_b);
     yy_advance_failures(yy_b, yy_b->yy_cursor + 1);
     *yy_b->yy_cursor++ = '\0'; /* so that yytext still ends where it did */
     yy_b->yy_held = *yy_b->yy_cursor;

@@ -1,4 +1,4 @@
-#include "parsegen/emit/ActionCode.hpp"
+#include "parsegen/emit/EmitActions.hpp"
 
 #include "parsegen/tables/PackedTables.hpp"
 #include "support/code/CodeText.hpp"
@@ -16,7 +16,7 @@ class ActionWriter {
 public:
     ActionWriter(const Grammar& grammar, const Source& source) : grammar_(grammar), source_(source) {}
 
-    ActionCode write() && {
+    GeneratedActions write() && {
         nameTypes();
         for (const RuleId rule : grammar_.rules.ids())
             if (rule != startRule) writeRule(rule);
@@ -186,12 +186,12 @@ private:
     const Grammar& grammar_;
     const Source& source_;
     IndexVector<NonterminalId, std::string> aliases_;
-    ActionCode code_;
+    GeneratedActions code_;
 };
 
 } // namespace
 
-ActionCode writeActions(const Grammar& grammar, const Source& source) {
+GeneratedActions writeActions(const Grammar& grammar, const Source& source) {
     return ActionWriter(grammar, source).write();
 }
 

@@ -1,4 +1,4 @@
-#include "parsegen/yacc/read/Numbering.hpp"
+#include "parsegen/yacc/read/SymbolNumbers.hpp"
 
 #include "parsegen/yacc/read/Warnings.hpp"
 #include "support/text/Spelling.hpp"

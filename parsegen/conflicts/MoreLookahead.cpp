@@ -1,7 +1,7 @@
 // Each action starts a nondeterministic parser that knows only the top of its stack. Below that, any predecessor may
 // lie, so the parser accepts every true continuation and perhaps more, as LALR(k) does. Since the
 // tops are short, the two parsers have finitely many places to be in, and even an unbounded lookahead can be followed.
-#include "parsegen/conflicts/Parting.hpp"
+#include "parsegen/conflicts/MoreLookahead.hpp"
 
 #include <algorithm>
 #include <set>
@@ -26,9 +26,9 @@ public:
     LookaheadProbe(const ItemGraph& graph, Budget& budget)
         : graph_(graph), states_(graph.automaton.states), budget_(budget) {}
 
-    std::optional<Parting> run(const Dilemma& dilemma) {
-        if (dilemma.terminal == endMarker) return std::nullopt;
-        std::set<Branch> level{{after(dilemma, dilemma.chosen.front()), after(dilemma, dilemma.rejected)}};
+    std::optional<LookaheadNeeded> run(const RivalItems& rivals) {
+        if (rivals.terminal == endMarker) return std::nullopt;
+        std::set<Branch> level{{after(rivals, rivals.chosen.front()), after(rivals, rivals.rejected)}};
         std::set<Branch> seen;
         std::size_t tokensRead = 1;
         for (; !level.empty(); ++tokensRead) {
@@ -40,7 +40,7 @@ public:
             }
             level = std::move(next);
         }
-        return Parting{tokensRead <= deepestLookahead ? std::optional(tokensRead) : std::nullopt};
+        return LookaheadNeeded{tokensRead <= deepestLookahead ? std::optional(tokensRead) : std::nullopt};
     }
 
 private:
@@ -63,13 +63,13 @@ private:
     }
 
     /// Where the parser can be once it has taken the item's action and read the conflict's terminal.
-    StackTops after(const Dilemma& dilemma, Item item) {
+    StackTops after(const RivalItems& rivals, Item item) {
         if (symbolAfterDot(graph_.grammar, item)) {
-            const std::optional<StateId> target = states_[dilemma.state].successor(dilemma.terminal);
-            return {{dilemma.state, *target}};
+            const std::optional<StateId> target = states_[rivals.state].successor(rivals.terminal);
+            return {{rivals.state, *target}};
         }
-        const std::vector<StackTop> reduced = reduce({dilemma.state}, item.rule);
-        return read({reduced.begin(), reduced.end()}, dilemma.terminal);
+        const std::vector<StackTop> reduced = reduce({rivals.state}, item.rule);
+        return read({reduced.begin(), reduced.end()}, rivals.terminal);
     }
 
     TerminalSet offered(const StackTops& stacks) {
@@ -130,8 +130,8 @@ private:
 
 } // namespace
 
-std::optional<Parting> findParting(const ItemGraph& graph, const Dilemma& dilemma, Budget& budget) {
-    return LookaheadProbe(graph, budget).run(dilemma);
+std::optional<LookaheadNeeded> findLookaheadNeeded(const ItemGraph& graph, const RivalItems& rivals, Budget& budget) {
+    return LookaheadProbe(graph, budget).run(rivals);
 }
 
 } // namespace cibolo::parsegen

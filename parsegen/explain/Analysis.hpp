@@ -14,9 +14,9 @@
 
 namespace cibolo::parsegen {
 
-class Workings {
+class Analysis {
 public:
-    Workings(const Subject& explained, const CommonOptions& options);
+    Analysis(const Subject& explained, const CommonOptions& options);
 
     const Subject subject;
     const Grammar& grammar; ///< the one that the table is of: under ll1, the transformed one

@@ -1,4 +1,4 @@
-#include "parsegen/explain/Workings.hpp"
+#include "parsegen/explain/Analysis.hpp"
 
 #include "parsegen/ll/LlTable.hpp"
 
@@ -6,18 +6,18 @@
 
 namespace cibolo::parsegen {
 
-Workings::Workings(const Subject& explained, const CommonOptions& options)
+Analysis::Analysis(const Subject& explained, const CommonOptions& options)
     : subject(explained), grammar(subject.ll ? subject.ll->grammar() : subject.grammar), labels(grammar),
       say(options.language), limits_(options.limits) {}
 
-std::vector<NonterminalId> Workings::nonterminals() const {
+std::vector<NonterminalId> Analysis::nonterminals() const {
     std::vector<NonterminalId> shown;
     for (const NonterminalId id : grammar.nonterminals.ids())
         if (id != addedStart) shown.push_back(id);
     return shown;
 }
 
-std::vector<TerminalId> Workings::terminals() const {
+std::vector<TerminalId> Analysis::terminals() const {
     const auto isPredefined = [&](TerminalId id) {
         return id == grammar.errorTerminal || grammar.spelling(id).starts_with('$');
     };
@@ -32,27 +32,27 @@ std::vector<TerminalId> Workings::terminals() const {
     return shown;
 }
 
-const FirstFollow& Workings::sets() {
+const FirstFollow& Analysis::sets() {
     if (!sets_) sets_ = computeFirstFollow(grammar);
     return *sets_;
 }
 
-const FirstFollowRecord& Workings::setsRecord() {
+const FirstFollowRecord& Analysis::setsRecord() {
     if (!setsRecord_) computeFirstFollow(grammar, &setsRecord_.emplace());
     return *setsRecord_;
 }
 
-const ItemSets& Workings::itemSets() {
+const ItemSets& Analysis::itemSets() {
     if (!itemSets_) itemSets_.emplace(grammar, subject.lr->automaton);
     return *itemSets_;
 }
 
-const std::vector<ConflictGroup>& Workings::conflictGroups() {
+const std::vector<ConflictGroup>& Analysis::conflictGroups() {
     if (!conflictGroups_) conflictGroups_ = explainConflicts(grammar, *subject.lr, limits_);
     return *conflictGroups_;
 }
 
-const Classification& Workings::classification() {
+const Classification& Analysis::classification() {
     if (!classification_) classification_ = classify(subject.grammar, limits_);
     return *classification_;
 }

@@ -1,10 +1,11 @@
-#include "parsegen/ll/Draft.hpp"
+#include "parsegen/ll/WorkingGrammar.hpp"
 
 #include <algorithm>
 
 namespace cibolo::parsegen {
 
-Draft::Draft(const Grammar& grammar, Steps wanted) : written(grammar), recordsSteps_(wanted == Steps::Record) {
+WorkingGrammar::WorkingGrammar(const Grammar& grammar, Steps wanted)
+    : written(grammar), recordsSteps_(wanted == Steps::Record) {
     for (const Terminal& terminal : grammar.terminals) names_.insert(terminal.name);
     for (const NonterminalId id : grammar.nonterminals.ids()) {
         nonterminals.add({.name = grammar.nonterminals[id].name, .family = id, .shown = id});
@@ -16,7 +17,7 @@ Draft::Draft(const Grammar& grammar, Steps wanted) : written(grammar), recordsSt
     }
 }
 
-NonterminalId Draft::addPrimed(NonterminalId origin) {
+NonterminalId WorkingGrammar::addPrimed(NonterminalId origin) {
     // Nobody can count more primes than this, and a name for each of many prefixes would grow without bound.
     constexpr std::size_t mostPrimes = 6;
     const NonterminalId family = nonterminals[origin].family;
@@ -29,24 +30,24 @@ NonterminalId Draft::addPrimed(NonterminalId origin) {
     return nonterminals.add({.name = name, .family = family, .shown = NonterminalId{nonterminals.size()}});
 }
 
-bool Draft::isAdded(Symbol symbol) const {
+bool WorkingGrammar::isAdded(Symbol symbol) const {
     return symbol.isNonterminal() && symbol.nonterminal().value() >= written.nonterminals.size();
 }
 
-Symbol Draft::shownAs(Symbol symbol) const {
+Symbol WorkingGrammar::shownAs(Symbol symbol) const {
     if (symbol.isTerminal()) return symbol;
     NonterminalId id = symbol.nonterminal();
     while (nonterminals[id].shown != id) id = nonterminals[id].shown;
     return id;
 }
 
-std::vector<Symbol> Draft::shownAs(const std::vector<Symbol>& symbols) const {
+std::vector<Symbol> WorkingGrammar::shownAs(const std::vector<Symbol>& symbols) const {
     std::vector<Symbol> shown = symbols;
     for (Symbol& symbol : shown) symbol = shownAs(symbol);
     return shown;
 }
 
-SpeltSymbols Draft::spell(std::span<const Symbol> symbols) const {
+SpeltSymbols WorkingGrammar::spell(std::span<const Symbol> symbols) const {
     SpeltSymbols words;
     for (const Symbol symbol : symbols)
         words.push_back(symbol.isTerminal() ? written.spelling(symbol)
@@ -54,7 +55,7 @@ SpeltSymbols Draft::spell(std::span<const Symbol> symbols) const {
     return words;
 }
 
-std::vector<SpeltRule> Draft::spellRules(std::initializer_list<NonterminalId> lefts) const {
+std::vector<SpeltRule> WorkingGrammar::spellRules(std::initializer_list<NonterminalId> lefts) const {
     std::vector<SpeltRule> rules;
     if (!recordsSteps_) return rules;
     for (const NonterminalId left : lefts)
@@ -63,7 +64,7 @@ std::vector<SpeltRule> Draft::spellRules(std::initializer_list<NonterminalId> le
     return rules;
 }
 
-void Draft::record(TransformationStep step) {
+void WorkingGrammar::record(TransformationStep step) {
     if (recordsSteps_) steps.push_back(std::move(step));
 }
 

@@ -10,7 +10,7 @@
 
 namespace cibolo::parsegen {
 
-struct DraftNonterminal {
+struct WorkingNonterminal {
     std::string name;
     NonterminalId family; ///< the written nonterminal that it was made from, or itself
     NonterminalId shown;  ///< the one that it was merged into, or itself
@@ -19,12 +19,12 @@ struct DraftNonterminal {
 };
 
 /// Written nonterminals keep their numbers, and new ones follow.
-class Draft {
+class WorkingGrammar {
 public:
-    Draft(const Grammar& grammar, Steps steps);
+    WorkingGrammar(const Grammar& grammar, Steps steps);
 
     const Grammar& written;
-    IndexVector<NonterminalId, DraftNonterminal> nonterminals;
+    IndexVector<NonterminalId, WorkingNonterminal> nonterminals;
     std::vector<TransformationStep> steps;
 
     /// A new nonterminal with the name of `origin` and more primes.
@@ -46,8 +46,8 @@ private:
     std::map<std::string, std::size_t> primesUsed_; ///< by name without primes
 };
 
-void removeLeftRecursion(Draft& draft, SubstitutionOrder order, const Limits& limits);
-void factorPrefixes(Draft& draft);
-void mergeEqualNonterminals(Draft& draft);
+void removeLeftRecursion(WorkingGrammar& working, SubstitutionOrder order, const Limits& limits);
+void factorPrefixes(WorkingGrammar& working);
+void mergeEqualNonterminals(WorkingGrammar& working);
 
 } // namespace cibolo::parsegen

@@ -27,10 +27,10 @@ struct MinimalWork {
     MinimisationRecord record;
 };
 
-class Workings {
+class Construction {
 public:
     /// Of `rules` alone, which are in ascending order.
-    Workings(const Spec& specification, std::vector<RuleId> rules, const CommonOptions& options);
+    Construction(const Spec& specification, std::vector<RuleId> rules, const CommonOptions& options);
 
     const Spec& spec;
     const Limits& limits;
@@ -64,6 +64,6 @@ private:
 };
 
 /// Shared by the parts of a view, which run after the function that made it has returned.
-using SharedWorkings = std::shared_ptr<Workings>;
+using SharedConstruction = std::shared_ptr<Construction>;
 
 } // namespace cibolo::lexgen

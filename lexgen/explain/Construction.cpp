@@ -1,11 +1,11 @@
-#include "lexgen/explain/Workings.hpp"
+#include "lexgen/explain/Construction.hpp"
 
 #include <algorithm>
 #include <iterator>
 
 namespace cibolo::lexgen {
 
-Workings::Workings(const Spec& specification, std::vector<RuleId> rules, const CommonOptions& options)
+Construction::Construction(const Spec& specification, std::vector<RuleId> rules, const CommonOptions& options)
     : spec(specification), limits(options.limits), say(options.language), rules_(std::move(rules)),
       recordsSteps_(options.steps || options.html) {
     const std::vector<RuleId> written = writtenRules(spec);
@@ -13,24 +13,24 @@ Workings::Workings(const Spec& specification, std::vector<RuleId> rules, const C
                           std::back_inserter(drawnRules_));
 }
 
-const SyntaxTree& Workings::tree() {
+const SyntaxTree& Construction::tree() {
     if (spec.drawnWith == EndMarkers::PerRule) return treeWithMarkerPerRule();
     if (!tree_) tree_ = buildSyntaxTree(spec, drawnRules_, spec.drawnWith, limits);
     return *tree_;
 }
 
-const SyntaxTree& Workings::treeWithMarkerPerRule() {
+const SyntaxTree& Construction::treeWithMarkerPerRule() {
     if (!treeWithMarkerPerRule_)
         treeWithMarkerPerRule_ = buildSyntaxTree(spec, drawnRules_, EndMarkers::PerRule, limits);
     return *treeWithMarkerPerRule_;
 }
 
-Followpos& Workings::followpos() {
+Followpos& Construction::followpos() {
     if (!followpos_) followpos_.emplace(tree());
     return *followpos_;
 }
 
-const SubsetWork<PositionId>& Workings::positionSubsets() {
+const SubsetWork<PositionId>& Construction::positionSubsets() {
     if (positionSubsets_) return *positionSubsets_;
     SubsetWork<PositionId> work;
     work.columns =
@@ -39,12 +39,12 @@ const SubsetWork<PositionId>& Workings::positionSubsets() {
     return positionSubsets_.emplace(std::move(work));
 }
 
-const Nfa& Workings::nfa() {
+const Nfa& Construction::nfa() {
     if (!nfa_) nfa_ = buildNfa(treeWithMarkerPerRule());
     return *nfa_;
 }
 
-const SubsetWork<NfaStateId>& Workings::nfaSubsets() {
+const SubsetWork<NfaStateId>& Construction::nfaSubsets() {
     if (nfaSubsets_) return *nfaSubsets_;
     SubsetWork<NfaStateId> work;
     work.columns = disjointClasses(treeWithMarkerPerRule(), spec, limits);
@@ -52,7 +52,7 @@ const SubsetWork<NfaStateId>& Workings::nfaSubsets() {
     return nfaSubsets_.emplace(std::move(work));
 }
 
-const MinimalWork& Workings::minimal() {
+const MinimalWork& Construction::minimal() {
     if (minimal_) return *minimal_;
     const SyntaxTree whole = buildSyntaxTree(spec, rules_, EndMarkers::PerRule, limits);
     MinimalWork work;
