@@ -1,5 +1,7 @@
 #include "lexgen/automaton/Cuts.hpp"
 
+#include "support/text/Unicode.hpp"
+
 namespace cibolo::lexgen {
 namespace {
 
@@ -9,7 +11,7 @@ using FixedLength = std::optional<std::size_t>;
 FixedLength encodedLength(const CharSet& set, Alphabet alphabet) {
     if (alphabet == Alphabet::Bytes || set.empty()) return 1;
     const auto lengthOf = [](char32_t code) -> std::size_t {
-        return code < 0x80 || code == invalidCharacter ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+        return code == invalidCharacter ? 1 : unicode::encode(code).size();
     };
     const std::size_t length = lengthOf(set.ranges().front().first);
     for (const auto& [first, last] : set.ranges()) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <map>
 
 namespace cibolo::lexgen {
@@ -29,7 +30,7 @@ struct LeadByte {
 
 LeadByte leadByte(unsigned char byte, const std::vector<ClassId>& candidates, const CharClasses& classes) {
     constexpr char32_t leastCodePoint[] = {0, 0x80, 0x800, 0x10000};
-    LeadByte lead{byte, byte < 0xE0 ? 1U : byte < 0xF0 ? 2U : 3U};
+    LeadByte lead{byte, static_cast<unsigned>(std::countl_one(byte)) - 1}; // 110xxxxx has one byte after it
     lead.base = (byte & (0x3FU >> lead.continuations)) << (6 * lead.continuations);
     const char32_t last = lead.base + (1U << (6 * lead.continuations)) - 1;
     const CharSet valid =

@@ -10,6 +10,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 namespace cibolo::lexgen {
 namespace {
@@ -145,8 +146,9 @@ void describeOutputs(const EngineTables& engine, TemplateValues& values) {
         if (output.replacementSize > 0)
             outputs += fmt::format(", replacements + {}, {}", count, output.replacementSize);
         outputs += "},\n";
-        for (std::size_t index = 0; index < output.replacementSize; ++index, ++count)
-            replacements += viewLiteral(output.replacement[index]) + ",\n";
+        for (const std::string_view text : std::span(output.replacement, output.replacementSize))
+            replacements += viewLiteral(text) + ",\n";
+        count += output.replacementSize;
     }
     values.set("replacements", replacements).set("outputs", outputs);
 }

@@ -13,7 +13,8 @@ namespace {
 
 /// A higher one binds tighter.
 int bindingOf(const Regex& regex) {
-    return regex.kind == Regex::Kind::Choice ? 0 : regex.kind == Regex::Kind::Concatenation ? 1 : 2;
+    if (regex.kind == Regex::Kind::Choice) return 0;
+    return regex.kind == Regex::Kind::Concatenation ? 1 : 2;
 }
 
 std::string suffixOf(const Regex& regex) {
@@ -73,7 +74,8 @@ const std::string& InputLabels::of(const std::vector<ClassId>& inputs) {
     }
     // A course's columns are its symbols as written, and may overlap or be empty.
     const bool byName = names.size() == inputs.size() && (inputs.size() == 1 || ranges.empty());
-    return label = view::visible(byName ? join(names, ", ") : byClassesOrComplement(CharSet(std::move(ranges))));
+    label = view::visible(byName ? join(names, ", ") : byClassesOrComplement(CharSet(std::move(ranges))));
+    return label;
 }
 
 std::string InputLabels::byClassesOrComplement(const CharSet& set) const {
@@ -110,8 +112,9 @@ std::string InputLabels::byClasses(const CharSet& set) const {
     if (!excess.empty())
         label = (names.size() > 1 ? '(' + label + ')' : label) + " − " + describe(excess, spec_.alphabet);
     if (!missing.empty()) label += ", " + describe(missing, spec_.alphabet);
-    return excess.ranges().size() + missing.ranges().size() < set.ranges().size() + (missing.empty() ? 1 : 0) ? label
-                                                                                                              : ranges;
+    const std::size_t rangesInLabel = excess.ranges().size() + missing.ranges().size();
+    const bool isTie = rangesInLabel == set.ranges().size();
+    return rangesInLabel < set.ranges().size() || (isTie && missing.empty()) ? label : ranges;
 }
 
 std::string patternText(const Rule& rule, const Spec& spec) {

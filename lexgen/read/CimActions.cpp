@@ -50,7 +50,8 @@ bool CimActions::readAction(Rule& rule) {
     tokens_.take();
     if (action.word == "push") return readPush();
     if (action.word == "replace") return readReplacement(rule.replacement.emplace());
-    (action.word == "skip" ? rule.skip : rule.pop) = true;
+    if (action.word == "skip") rule.skip = true;
+    if (action.word == "pop") rule.pop = true;
     return true;
 }
 

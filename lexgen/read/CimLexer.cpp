@@ -68,9 +68,9 @@ private:
         if (cursor_.accept("//")) {
             cursor_.skipLine();
         } else if (cursor_.accept("/*")) {
-            bool closed = false;
-            while (!cursor_.atEnd() && !(closed = cursor_.accept("*/"))) cursor_.take();
-            if (!closed) reading_.error({begin, begin + 2}, "the comment is never closed").fix("add */ at its end");
+            while (!cursor_.atEnd() && !cursor_.at("*/")) cursor_.take();
+            if (!cursor_.accept("*/"))
+                reading_.error({begin, begin + 2}, "the comment is never closed").fix("add */ at its end");
         } else {
             return false;
         }

@@ -223,9 +223,13 @@ char32_t LiteralReader::readEscape(std::size_t begin) {
     }
     const char32_t typed = cursor_.peek();
     const char32_t letter = cursor_.take();
-    if (isAmong(letter, U"nrt")) return letter == 'n' ? U'\n' : letter == 'r' ? U'\r' : U'\t';
+    if (letter == 'n') return '\n';
+    if (letter == 'r') return '\r';
+    if (letter == 't') return '\t';
     if (syntax_ == LiteralSyntax::Definitions) return typed;
-    if (isAmong(letter, U"fv0")) return letter == 'f' ? U'\f' : letter == 'v' ? U'\v' : U'\0';
+    if (letter == 'f') return '\f';
+    if (letter == 'v') return '\v';
+    if (letter == '0') return '\0';
     if (!isLetterOrDigit(letter)) return letter;
     if (syntax_ == LiteralSyntax::Cim && isAmong(letter, U"xu")) return readCodePoint(begin, letter);
 

@@ -127,17 +127,16 @@ private:
     }
 
     bool refuseJuxtaposition(const PatternToken& token) {
+        const auto refuse = [&](ManualError number, const std::string& pair) {
+            return fail(number, token.span, "no operator between " + pair,
+                        "write . to concatenate them, or | to choose one");
+        };
         const bool groupBefore = closesGroup(previous_->kind);
         const bool groupAfter = opensGroup(token.kind);
-        const ManualError number = groupBefore
-                                       ? (groupAfter ? ManualError::GroupThenGroup : ManualError::GroupThenOperand)
-                                       : (groupAfter ? ManualError::OperandThenGroup : ManualError::OperandThenOperand);
-        return fail(number, token.span,
-                    fmt::format("no operator between {} and {}", groupBefore ? "a group" : "an operand",
-                                groupBefore == groupAfter ? "the next"
-                                : groupAfter              ? "a group"
-                                                          : "an operand"),
-                    "write . to concatenate them, or | to choose one");
+        if (groupBefore && groupAfter) return refuse(ManualError::GroupThenGroup, "a group and the next");
+        if (groupBefore) return refuse(ManualError::GroupThenOperand, "a group and an operand");
+        if (groupAfter) return refuse(ManualError::OperandThenGroup, "an operand and a group");
+        return refuse(ManualError::OperandThenOperand, "an operand and the next");
     }
 
     bool refuseOperator(const PatternToken& token) {

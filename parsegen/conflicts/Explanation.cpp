@@ -38,8 +38,11 @@ Counterexample separateExamples(ItemGraph& graph, const RivalItems& rivals, Budg
     };
     std::optional<Context> rejected = find({rivals.rejected}, std::nullopt);
     std::optional<Context> chosen = find(rivals.chosen, rejected);
-    if (rejected && !chosen && (chosen = find(rivals.chosen, std::nullopt)))
-        if (auto sameStack = find({rivals.rejected}, chosen)) rejected = std::move(sameStack);
+    if (rejected && !chosen) {
+        // No example of the chosen action has that stack, so try it the other way round.
+        chosen = find(rivals.chosen, std::nullopt);
+        if (auto sameStack = chosen ? find({rivals.rejected}, chosen) : std::nullopt) rejected = std::move(sameStack);
+    }
 
     const auto choice = [&](const std::optional<Context>& context, Item otherwise) {
         return context ? Choice{context->items.front(), derivationOf(graph, *context, rivals.terminal, budget)}

@@ -131,9 +131,8 @@ private:
             const Symbol symbol = rule.right[place];
             if (symbol.isTerminal() ? names[place].empty() : typeOf(symbol).empty()) continue;
             const bool takesError = isError(symbol) && rule.semantics.build == Build::Action;
-            const std::string type = takesError            ? "const ::cibolo::SyntaxError&"
-                                     : symbol.isTerminal() ? "Token"
-                                                           : typeOf(symbol);
+            std::string type = symbol.isTerminal() ? "Token" : typeOf(symbol);
+            if (takesError) type = "const ::cibolo::SyntaxError&";
             call.parameters.push_back(names[place].empty() ? type
                                                            : fmt::format("[[maybe_unused]] {} {}", type, names[place]));
             call.arguments.push_back(takesError ? fmt::format("control.error(right[{}])", place) : take(rule, place));

@@ -62,9 +62,8 @@ void describeTerminals(const Grammar& grammar, const detail::ParseTables& tables
     std::vector<std::string> checks;
     for (const TerminalId id : grammar.terminals.ids()) {
         const detail::TerminalInfo& terminal = tables.terminals[id.value()];
-        const char* const kind = terminal.kind == Kind::Named     ? "Named"
-                                 : terminal.kind == Kind::Literal ? "Literal"
-                                                                  : "Unscanned";
+        constexpr const char* kindNames[] = {"Named", "Literal", "Unscanned"};
+        const char* const kind = kindNames[static_cast<std::size_t>(terminal.kind)];
         rows.push_back(
             fmt::format("{{{}, {}, TerminalKind::{}}},", stringView(terminal.name), stringView(terminal.label), kind));
         if (terminal.kind == Kind::Unscanned) continue;

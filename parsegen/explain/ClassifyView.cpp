@@ -51,9 +51,8 @@ view::Blocks classifyBlocks(Analysis& work) {
     view::Table table;
     table.columns = {{work.say("classify.class")}, {}, {work.say("classify.why")}};
     for (const Membership& each : memberships(work)) {
-        const Text answer = !each.holds   ? Text("?")
-                            : *each.holds ? Text(work.say("yes").plain(), view::Role::Accept)
-                                          : work.say("no");
+        Text answer = "?";
+        if (each.holds) answer = *each.holds ? Text(work.say("yes").plain(), view::Role::Accept) : work.say("no");
         table.rows.push_back({{each.title, answer, each.why}});
     }
     return {std::move(table), view::Paragraph{work.say("classify.asWritten")}};

@@ -45,11 +45,8 @@ Text dottedLeaves(const Derivation& derivation, const Analysis& work) {
 }
 
 Text choiceText(Item item, const Analysis& work) {
-    const bool shifts = symbolAfterDot(work.grammar, item).has_value();
-    return work.say(shifts                   ? "choice.shift"
-                    : item.rule == startRule ? "choice.accept"
-                                             : "choice.reduce",
-                    work.labels.item(item));
+    if (symbolAfterDot(work.grammar, item)) return work.say("choice.shift", work.labels.item(item));
+    return work.say(item.rule == startRule ? "choice.accept" : "choice.reduce", work.labels.item(item));
 }
 
 void addChoice(std::string_view key, const Choice& choice, const Analysis& work, view::Blocks& blocks) {

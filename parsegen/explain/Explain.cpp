@@ -52,8 +52,10 @@ constexpr std::array<ViewKind, 11> viewKinds = {{
 ItemsShown itemsThatFitAPage(Analysis& work) {
     constexpr std::size_t mostItems = 40'000;
     std::size_t items = 0;
-    for (const StateId state : work.subject.lr->automaton.states.ids())
-        if ((items += work.itemSets().items(state).size()) > mostItems) return ItemsShown::Kernels;
+    for (const StateId state : work.subject.lr->automaton.states.ids()) {
+        items += work.itemSets().items(state).size();
+        if (items > mostItems) return ItemsShown::Kernels;
+    }
     return ItemsShown::All;
 }
 

@@ -98,11 +98,9 @@ view::Graph itemGraph(ItemsShown shown, Analysis& work) {
     view::Graph graph{.boxes = true, .starts = {{initialState.value()}}};
     for (const StateId state : automatonOf(work).states.ids()) {
         const bool accepts = state == automatonOf(work).finalState.value_or(automatonOf(work).acceptingState);
-        view::Graph::Node node{.label = std::to_string(state.value()),
-                               .mark = inConflict.contains(state) ? Mark::Conflict
-                                       : accepts                  ? Mark::Accepting
-                                                                  : Mark::None,
-                               .link = view::anchor("state", state.value())};
+        view::Graph::Node node{.label = std::to_string(state.value()), .link = view::anchor("state", state.value())};
+        if (accepts) node.mark = Mark::Accepting;
+        if (inConflict.contains(state)) node.mark = Mark::Conflict;
         for (const Text& line : itemLines(state, shown, work)) node.lines.push_back(line.plain());
         graph.nodes.push_back(std::move(node));
         for (const Transition& transition : transitionsOf(state, work))

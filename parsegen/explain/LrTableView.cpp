@@ -113,9 +113,8 @@ Text whyReduce(const Reduction& reduction, const Analysis& work) {
     const Rule& rule = work.grammar.rules[reduction.rule];
     const Automaton& automaton = work.subject.lr->automaton;
     const Text item = work.labels.item({reduction.rule, static_cast<std::uint32_t>(rule.right.size())});
-    const std::string_view key = automaton.hasItemLookaheads()             ? "table.whyLookahead"
-                                 : automaton.algorithm == LrAlgorithm::Slr ? "table.whyFollow"
-                                                                           : "table.whyAlways";
+    std::string_view key = automaton.algorithm == LrAlgorithm::Slr ? "table.whyFollow" : "table.whyAlways";
+    if (automaton.hasItemLookaheads()) key = "table.whyLookahead";
     return work.say(key, reductionText(reduction.rule, Role::Reduce, work),
                     work.labels.list(inTextbookOrder(reduction.lookahead)), item, work.labels.symbol(rule.left));
 }

@@ -102,7 +102,8 @@ Data parseTreeData(const Subject& subject) {
 
 view::Graph derivationGraph(const Analysis& work) {
     const ParseRecord& run = *work.subject.run;
-    return view::graphOf(drawn((run.topDown ? treeOfExpansions : writtenTree)(run, work.grammar), work.grammar));
+    const ParsedTree tree = run.topDown ? treeOfExpansions(run, work.grammar) : writtenTree(run, work.grammar);
+    return view::graphOf(drawn(tree, work.grammar));
 }
 
 view::View parseTreeView(Analysis& work) {

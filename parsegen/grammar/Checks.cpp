@@ -76,13 +76,13 @@ void reportCycle(const Grammar& grammar, const std::vector<RuleId>& cycle, Diagn
         if (steps.size() < rulesShown) steps.push_back(grammar.text(rule));
     if (cycle.size() > rulesShown) steps.emplace_back("...");
     const bool allUnit = std::ranges::all_of(cycle, [&](RuleId rule) { return grammar.rules[rule].right.size() == 1; });
+    std::string fix = "remove one of these steps, or make it take a token";
+    if (cycle.size() == 1 && allUnit) fix = "remove this alternative";
+    if (nonterminal.origin == Origin::Helper) fix = "repeat only what cannot be empty";
     diagnostics
-        .error(first.span,
-               fmt::format("'{}' derives itself, so its sentences have endlessly many trees", nonterminal.name))
+        .error(first.span, "'" + nonterminal.name + "' derives itself, so its sentences have endlessly many trees")
         .note(fmt::format("by {}{}", join(steps, ",\n   "), allUnit ? "" : ", where the other symbols can be empty"))
-        .fix(nonterminal.origin == Origin::Helper ? "repeat only what cannot be empty"
-             : cycle.size() == 1 && allUnit       ? "remove this alternative"
-                                                  : "remove one of these steps, or make it take a token");
+        .fix(fix);
 }
 
 } // namespace
@@ -166,7 +166,10 @@ void checkSize(const Grammar& grammar, const Limits& limits) {
         if (symbols > limits.patternSize)
             refuse(rule.span, fmt::format("with this rule the grammar has over {} symbols", limits.patternSize));
         std::size_t run = 0;
-        for (const Symbol symbol : rule.right) pairs += run = sets.isNullable(symbol) ? run + 1 : 0;
+        for (const Symbol symbol : rule.right) {
+            run = sets.isNullable(symbol) ? run + 1 : 0;
+            pairs += run;
+        }
         if (pairs / pairsPerSymbol > limits.patternSize)
             refuse(rule.span, "this rule has too many symbols in a row that can be empty");
     }

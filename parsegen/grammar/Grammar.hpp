@@ -60,6 +60,10 @@ struct ExpectedConflicts {
     std::optional<std::size_t> shiftReduce;
     std::optional<std::size_t> reduceReduce;
     Span span;
+
+    std::optional<std::size_t>& countFor(std::string_view directive) {
+        return directive == "%expect" ? shiftReduce : reduceReduce;
+    }
 };
 
 /// How the file writes rules and declarations, so that a message can quote them in kind.

@@ -113,8 +113,9 @@ void factorGroup(WorkingGrammar& working, NonterminalId subject, const Group& gr
 void factorPrefixes(WorkingGrammar& working) {
     // The prefix is the longest, so what follows it needs no factoring.
     for (const NonterminalId subject : working.nonterminals.ids()) {
-        for (LongestPrefixes longest;
-             (longest = findLongestPrefixes(working.nonterminals[subject].alternatives)).length > 0;) {
+        for (;;) {
+            const LongestPrefixes longest = findLongestPrefixes(working.nonterminals[subject].alternatives);
+            if (longest.length == 0) break;
             for (const Group& group : longest.groups) factorGroup(working, subject, group, longest.length);
             std::erase_if(working.nonterminals[subject].alternatives,
                           [](const Alternative& alternative) { return alternative.source == startRule; });

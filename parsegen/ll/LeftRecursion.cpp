@@ -126,7 +126,8 @@ private:
                 alternative = substituted(alternative, {});
                 if (alternative.symbols.empty()) continue; // A -> A, which only a yacc grammar may have
             }
-            (isAlpha ? step.alphas : step.betas).push_back(working_.spell(alternative.symbols));
+            std::vector<SpeltSymbols>& told = isAlpha ? step.alphas : step.betas;
+            told.push_back(working_.spell(alternative.symbols));
             alternative.symbols.emplace_back(tail);
             working_.nonterminals[isAlpha ? tail : subject].alternatives.push_back(std::move(alternative));
         }

@@ -19,7 +19,7 @@ std::vector<NonterminalId> shownInOrder(const WorkingGrammar& working) {
     return shown;
 }
 
-/// Fills in `numbers`: for each nonterminal of the working that is shown, its number in the grammar.
+/// Fills in `numbers`: for each nonterminal of the working grammar that is shown, its number in the grammar.
 Grammar shownGrammar(const WorkingGrammar& working, IndexVector<NonterminalId, NonterminalId>& numbers) {
     const Grammar& written = working.written;
     Grammar grammar;

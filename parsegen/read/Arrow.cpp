@@ -112,11 +112,10 @@ private:
         if (!associativity && !isExpect && directive.name != "%start")
             diagnostics_.error(directive.span, fmt::format("unknown declaration '{}'", directive.name))
                 .fix("there are %left, %right, %nonassoc, %precedence, %start, %expect and %expect-rr");
-        else if (associativity ? operands.empty() : operands.size() != 1)
-            diagnostics_.error(directive.span, fmt::format("{} takes {}", directive.name,
-                                                           associativity ? "terminals"
-                                                           : isExpect    ? "one number"
-                                                                         : "one nonterminal"));
+        else if (associativity && operands.empty())
+            diagnostics_.error(directive.span, directive.name + " takes terminals");
+        else if (!associativity && operands.size() != 1)
+            diagnostics_.error(directive.span, directive.name + " takes one " + (isExpect ? "number" : "nonterminal"));
         else if (associativity)
             builder_.declarePrecedence(*associativity, operands);
         else if (isExpect)

@@ -49,10 +49,11 @@ private:
         const std::size_t begin = cursor_.offset();
         const bool isBlock = cursor_.accept("/*");
         if (!isBlock && !cursor_.accept("//") && !cursor_.accept("#")) return false;
-        const std::size_t end = text_.find(isBlock ? "*/" : "\n", cursor_.offset());
+        const std::string_view closer = isBlock ? "*/" : "\n";
+        const std::size_t end = text_.find(closer, cursor_.offset());
         if (isBlock && end == std::string_view::npos)
             diagnostics_.error(Span{begin, begin + 2}, "this comment is never closed").fix("end it with */");
-        cursor_.moveTo(end == std::string_view::npos ? text_.size() : end + (isBlock ? 2 : 1));
+        cursor_.moveTo(end == std::string_view::npos ? text_.size() : end + closer.size());
         return true;
     }
 

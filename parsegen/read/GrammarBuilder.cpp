@@ -61,7 +61,8 @@ NameId GrammarBuilder::addHelper(const Mention& mention) {
 }
 
 void GrammarBuilder::addRule(RuleOfNames rule) {
-    (names_[rule.left].kind == Kind::Helper ? helperRules_ : writtenRules_).push_back(std::move(rule));
+    std::vector<RuleOfNames>& rules = names_[rule.left].kind == Kind::Helper ? helperRules_ : writtenRules_;
+    rules.push_back(std::move(rule));
 }
 
 void GrammarBuilder::declarePrecedence(Associativity associativity, const std::vector<Mention>& symbols) {
@@ -90,7 +91,7 @@ void GrammarBuilder::declareExpected(std::string_view directive, const Mention& 
         diagnostics_.error(count.span, fmt::format("{} takes a number of conflicts", directive));
         return;
     }
-    (directive == "%expect" ? grammar_.expected.shiftReduce : grammar_.expected.reduceReduce) = value;
+    grammar_.expected.countFor(directive) = value;
     grammar_.expected.span = count.span;
 }
 

@@ -13,12 +13,9 @@ constexpr std::size_t longestHelperName = 80;
 
 std::pair<NameId, bool> Repetitions::helper(const Key& key, std::string name, Shape shape, Span span) {
     if (const auto known = helpers_.find(key); known != helpers_.end()) return {known->second.first, false};
-    if (name.size() > longestHelperName)
-        name = fmt::format("({} {})",
-                           shape == Shape::Group    ? "group"
-                           : shape == Shape::Option ? "option"
-                                                    : "list",
-                           helpers_.size() + 1);
+    static const std::map<Shape, std::string> words{
+        {Shape::List, "list"}, {Shape::OptionalList, "list"}, {Shape::Option, "option"}, {Shape::Group, "group"}};
+    if (name.size() > longestHelperName) name = fmt::format("({} {})", words.at(shape), helpers_.size() + 1);
     const NameId id = builder_.addHelper({name, name, span});
     helpers_.emplace(key, std::pair(id, shape));
     return {id, true};

@@ -35,9 +35,8 @@ public:
     std::size_t place(const SparseRow& row) {
         // Rows come longest first. One that is as long as the one before seldom fits far behind it.
         std::size_t base = row.size() == lastLength_ ? lastBase_ - std::min(lastBase_, reach_) : 0;
-        std::uint64_t blocked = 0;
-        while ((blocked = blockedBases(row, base)) == allBlocked) base += 64;
-        base += static_cast<std::size_t>(std::countr_one(blocked));
+        while (blockedBases(row, base) == allBlocked) base += 64;
+        base += static_cast<std::size_t>(std::countr_one(blockedBases(row, base)));
         bases_.insert(base);
         for (const RowEntry& entry : row) taken_.insert(base + entry.column);
         lastLength_ = row.size();

@@ -101,7 +101,9 @@ function parseTopDown(machine, rows, tokens, top) {
     for (let next = 0; next < tokens.length && steps.length < mostSteps;) {
         const {symbol, below, node} = top;
         const cell = rows[symbol - machine.terminalCount]?.find(([on]) => on === tokens[next]);
-        const kind = cell ? 'expand' : symbol !== tokens[next] ? 'error' : below ? 'match' : 'accept';
+        let kind = below ? 'match' : 'accept';
+        if (symbol !== tokens[next]) kind = 'error';
+        if (cell) kind = 'expand';
         steps.push({kind, operand: cell ? cell[1] : 0, top, next});
         if (!below || kind === 'error') break;
         top = below;

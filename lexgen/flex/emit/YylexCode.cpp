@@ -51,7 +51,8 @@ public:
         for (const FlexAction& action : file_.actions) {
             const bool moves = canMove && isPlainReturn(action, traits);
             const std::string code = &action == &file_.actions.back() ? defaultAction() : copy(action.code);
-            (moves ? returns : others) += entry(action, traits) + code + statement("YY_BREAK") + copy(action.codeAfter);
+            std::string& cases = moves ? returns : others;
+            cases += entry(action, traits) + code + statement("YY_BREAK") + copy(action.codeAfter);
             for (const RuleId rule : action.rules) isMoved[static_cast<std::size_t>(ruleNumber(rule))] = moves ? 1 : 0;
         }
         values.setVerbatim("returns", returns)

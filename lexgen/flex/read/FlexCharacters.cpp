@@ -159,9 +159,9 @@ private:
                                  fmt::format("a class matches one byte, so it takes the {} bytes of '{}' one at a time",
                                              wide[0].size(), wide[0]));
         if (!narrow.empty()) wide.insert(wide.begin(), '[' + narrow + ']');
-        warning.fix(!retyping.empty() ? retyping
-                    : negated         ? "match such characters in an earlier rule of their own"
-                                      : fmt::format("write ({})", join(wide, "|")));
+        warning.fix(negated ? "match such characters in an earlier rule of their own"
+                            : "write (" + join(wide, "|") + ")");
+        if (!retyping.empty()) warning.fix(retyping);
     }
 
     FlexCursor& cursor_;

@@ -39,7 +39,8 @@ FileNames nameFiles(const std::string& inputPath, const Settings& settings) {
         names.stem = parser.stem.ends_with(".tab") ? parser.stem.substr(0, parser.stem.size() - 4) : parser.stem;
     } else {
         const SplitPath input = splitExtension(inputPath == displayPath("-") ? "y" : baseName(inputPath));
-        names.stem = !files.prefix.empty() ? files.prefix : settings.yaccMode ? "y" : input.stem;
+        names.stem = settings.yaccMode ? "y" : input.stem;
+        if (!files.prefix.empty()) names.stem = files.prefix;
         std::string pattern = settings.yaccMode || input.extension.empty() ? ".y" : input.extension;
         if (!settings.yaccMode && input.extension == ".y" && settings.language == TargetLanguage::Cpp) pattern = ".yy";
         parser = {names.stem + ".tab", swapLetter(pattern, "yY", "cC")};

@@ -140,9 +140,8 @@ std::string SymbolNames::tokenEnumerators() const {
         const std::string name = token(id);
         if (name.empty()) continue;
         const TokenFacts& facts = file_.tokens[id];
-        const std::string line =
-            enumerator(name, facts.code, facts.aliasBytes.empty() ? "" : file_.grammar.spelling(id));
-        (isKeyword(name, TargetLanguage::Cpp) ? onlyInC : text) += line;
+        std::string& lines = isKeyword(name, TargetLanguage::Cpp) ? onlyInC : text;
+        lines += enumerator(name, facts.code, facts.aliasBytes.empty() ? "" : file_.grammar.spelling(id));
     }
     return (onlyInC.empty() ? "" : "#ifndef __cplusplus\n" + onlyInC + "#endif\n") + withoutLastComma(text);
 }

@@ -49,8 +49,8 @@ std::string UserCode::typed(const std::string& value, const std::string& type) c
 
 std::string UserCode::expression(const Reference& reference, const OwnSymbol& own) const {
     const bool isLocation = reference.kind == Reference::Kind::Location;
-    if (!reference.depth)
-        return isLocation ? own.location : typed(own.value, reference.type.empty() ? own.type : reference.type);
+    if (!reference.depth && isLocation) return own.location;
+    if (!reference.depth) return typed(own.value, reference.type.empty() ? own.type : reference.type);
     const std::int64_t index = -*reference.depth;
     if (file_.settings.language == TargetLanguage::C)
         return isLocation ? fmt::format("yylsp[{}]", index) : typed(fmt::format("yyvsp[{}]", index), reference.type);

@@ -216,7 +216,7 @@ bool DeclarationReader::readExpect(const Word& directive) {
     const Word* number = require(Word::Kind::Number, "a number", directive);
     if (!number) return false;
     ExpectedConflicts& expected = draft_.expected;
-    (directive.text == "%expect" ? expected.shiftReduce : expected.reduceReduce) = std::stoull(number->text);
+    expected.countFor(directive.text) = std::stoull(number->text);
     if (directive.text == "%expect" || !expected.shiftReduce) expected.span = {directive.span.begin, number->span.end};
     return true;
 }
@@ -234,13 +234,12 @@ bool DeclarationReader::readCode(const Word& directive) {
     const Word* code = require(Word::Kind::Braces, "code in braces", directive);
     if (!code) return false;
     CodeBlocks& blocks = draft_.blocks;
-    std::vector<Code>* place = !qualifier                      ? &blocks.unqualified
-                               : qualifier->text == "top"      ? &blocks.top
-                               : qualifier->text == "requires" ? &blocks.required
-                               : qualifier->text == "provides" ? &blocks.provided
-                                                               : nullptr;
-    if (place)
-        place->push_back(draft_.code(insideBraces(*code)));
+    const std::map<std::string, std::vector<Code>*> places{{"", &blocks.unqualified},
+                                                           {"top", &blocks.top},
+                                                           {"requires", &blocks.required},
+                                                           {"provides", &blocks.provided}};
+    if (const auto place = places.find(qualifier ? qualifier->text : ""); place != places.end())
+        place->second->push_back(draft_.code(insideBraces(*code)));
     else
         draft_.diagnostics.error(qualifier->span, "%code takes top, requires or provides, not " + qualifier->text)
             .fix(didYouMean(qualifier->text, {"top", "requires", "provides"}));

@@ -55,9 +55,9 @@ void SymbolTable::setClass(DraftId id, DraftSymbol::Class symbolClass, Span span
     if (symbol.symbolClass == DraftSymbol::Class::Unknown) symbol.symbolClass = symbolClass;
     if (symbol.symbolClass == symbolClass) return;
     const bool isToken = symbol.symbolClass == DraftSymbol::Class::Token;
-    Diagnostic& clash = diagnostics_.error(
-        span, isToken ? fmt::format("{} is a token, so it cannot have rules", id == error ? "error" : symbol.spelling())
-                      : fmt::format("{} is a nonterminal, so it cannot be a token", symbol.spelling()));
+    const std::string name = id == error ? "error" : symbol.spelling();
+    const char* fault = isToken ? " is a token, so it cannot have rules" : " is a nonterminal, so it cannot be a token";
+    Diagnostic& clash = diagnostics_.error(span, name + fault);
     if (!symbol.predefined) clash.note(symbol.place, "it is declared here");
 }
 

@@ -19,7 +19,10 @@ std::optional<char> takeEscape(std::string_view& rest) {
         return escapedBytes[known];
     }
     const bool isHex = letter == 'x' || letter == 'u' || letter == 'U';
-    const std::size_t mostDigits = letter == 'x' ? rest.size() : letter == 'u' ? 4 : letter == 'U' ? 8 : 3;
+    std::size_t mostDigits = 3;
+    if (letter == 'x') mostDigits = rest.size();
+    if (letter == 'u') mostDigits = 4;
+    if (letter == 'U') mostDigits = 8;
     const std::string_view digits = rest.substr(isHex ? 1 : 0, mostDigits);
     unsigned value = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value, isHex ? 16 : 8);

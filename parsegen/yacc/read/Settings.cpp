@@ -56,7 +56,8 @@ bool settleLanguage(Variables& variables, Settings& settings) {
         settings.glr = true;
         settings.glrSpan = skeleton->span;
     } else if (name != "yacc.c" && name != "lalr1.cc") {
-        const char* remark = name.ends_with(".java") ? " (Java)" : name.ends_with(".d") ? " (D)" : "";
+        const char* remark = name.ends_with(".java") ? " (Java)" : "";
+        if (name.ends_with(".d")) remark = " (D)";
         variables.refuse("%skeleton", fmt::format("the skeleton {}{} is not supported; there are yacc.c and lalr1.cc",
                                                   name, remark));
         return false;

@@ -45,9 +45,11 @@ Terminal terminalOf(const DraftSymbol& symbol, TerminalId id) {
     Terminal terminal{symbol.identifier, symbol.spelling(), symbol.place};
     if (symbol.literal.kind != Word::Kind::End) {
         const std::string& quoted = symbol.literal.text;
-        (terminal.name.empty() ? terminal.name : terminal.alias) = legacyToUtf8(quoted.substr(1, quoted.size() - 2));
+        std::string& word = terminal.name.empty() ? terminal.name : terminal.alias;
+        word = legacyToUtf8(quoted.substr(1, quoted.size() - 2));
     } else if (symbol.predefined) {
-        terminal.name = terminal.spelling = id == endMarker ? "$end" : id == errorToken ? "error" : "$undefined";
+        constexpr const char* predefinedNames[] = {"$end", "error", "$undefined"};
+        terminal.name = terminal.spelling = predefinedNames[id.value()];
     }
     if (id == endMarker) terminal.name = "$";
     if (symbol.precedence) {

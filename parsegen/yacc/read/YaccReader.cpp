@@ -51,10 +51,10 @@ void noteUseless(const Usefulness& usefulness, YaccFile& file, Diagnostics& diag
         const Nonterminal& useless = grammar.nonterminals[id];
         file.useless.nonterminals.push_back(useless.name);
         if (useless.origin == Origin::MidRule) continue;
-        diagnostics.warning(otherWarning, useless.span, "nonterminal useless in grammar: " + useless.name)
-            .note(useless.rules.empty()       ? "it has no rules"
-                  : usefulness.productive[id] ? "the start symbol never leads to it"
-                                              : "none of its rules ever comes down to tokens alone");
+        const char* reason = "none of its rules ever comes down to tokens alone";
+        if (usefulness.productive[id]) reason = "the start symbol never leads to it";
+        if (useless.rules.empty()) reason = "it has no rules";
+        diagnostics.warning(otherWarning, useless.span, "nonterminal useless in grammar: " + useless.name).note(reason);
     }
     for (const RuleId id : grammar.rules.ids()) {
         if (usefulness.usefulRules[id]) continue;

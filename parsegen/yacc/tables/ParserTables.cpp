@@ -77,7 +77,10 @@ void packActions(const YaccFile& file, const ActionTable& table, ParserTables& t
         if (firstAlike.back() != state) rows.back() = SparseRow();
     }
     tables.rows = tables.otherwise;
-    (cells <= mostWholeCells ? layOutWhole : layOutPacked)(rows, file.tokens.size(), tables);
+    if (cells <= mostWholeCells)
+        layOutWhole(rows, file.tokens.size(), tables);
+    else
+        layOutPacked(rows, file.tokens.size(), tables);
     for (const StateId state : rows.ids()) tables.rows[state] = tables.rows[firstAlike[state]];
 }
 

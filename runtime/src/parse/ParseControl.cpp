@@ -162,11 +162,12 @@ void ParseControl::findLaterErrors(Recogniser& recogniser, StackId stack) {
             errors_.back().outcome = SyntaxError::Outcome::Skipped;
             errors_.back().resumedAt = position(queue_.peek().text);
         }
-        Recogniser::Answer answer{};
-        while ((answer = recogniser.feed(stack, queue_.peek().terminal)) == Recogniser::Answer::Taken) {
+        Recogniser::Answer answer = recogniser.feed(stack, queue_.peek().terminal);
+        while (answer == Recogniser::Answer::Taken) {
             stack = recogniser.commit();
             queue_.drop();
             if (stack > options_.maxDepth && stack - options_.maxDepth > tables_.growthLimit) return;
+            answer = recogniser.feed(stack, queue_.peek().terminal);
         }
         if (answer == Recogniser::Answer::Accepted) return;
         addUnexpected(recogniser, stack);

@@ -48,7 +48,10 @@ public:
     void took(TerminalNumber terminal, std::uint32_t state) {
         record(isTopDown() ? ParseStep::Kind::Match : ParseStep::Kind::Shift, 0, state);
         if (record_) record_->roots.push_back(addNode({0, token_, {}}));
-        ++(terminal == 0 ? endsTaken_ : token_);
+        if (terminal == 0)
+            ++endsTaken_;
+        else
+            ++token_;
         moves_ = 0;
     }
 

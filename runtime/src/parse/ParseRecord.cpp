@@ -18,7 +18,8 @@ std::string printableStart(std::string_view text) {
         const detail::utf8::Sequence sequence = detail::utf8::firstSequence(text);
         const bool isPlain =
             sequence.validity == detail::utf8::Validity::Valid && static_cast<unsigned char>(text[0]) >= ' ';
-        shown += isPlain ? text.substr(0, sequence.length) : text[0] == '\t' ? " " : "?";
+        const std::string_view standIn = text[0] == '\t' ? " " : "?";
+        shown += isPlain ? text.substr(0, sequence.length) : standIn;
         text.remove_prefix(sequence.length);
     }
     return shown;

@@ -37,7 +37,8 @@ std::string SyntaxError::message() const {
     // The end of input is number 0, but reads best last.
     const std::size_t first = !expected.empty() && expected[0].number == 0 ? 1 : 0;
     for (std::size_t index = 0; index < expected.size(); ++index) {
-        words += index == 0 ? ", expected " : index + 1 < expected.size() ? ", " : " or ";
+        const char* const separator = index + 1 < expected.size() ? ", " : " or ";
+        words += index == 0 ? ", expected " : separator;
         words += expected[(first + index) % expected.size()].name;
     }
     return words;
@@ -51,7 +52,8 @@ std::string SyntaxError::remedy() const {
         const Edit& edit = repair[index];
         if (index == 0 || edit.kind != repair[index - 1].kind) {
             if (index > 0) words += ", ";
-            words += edit.kind == Edit::Kind::Insert ? "insert" : edit.kind == Edit::Kind::Delete ? "delete" : "keep";
+            constexpr const char* verbs[] = {"insert", "delete", "keep"};
+            words += verbs[static_cast<std::size_t>(edit.kind)];
         }
         words += ' ' + (edit.text.empty() ? describeToken(edit.terminal, {}) : quotedExcerpt(edit.text));
     }

@@ -127,7 +127,8 @@ private:
     /// CIM numbers the end of input, then the error, after the tokens.
     void describeAsCim() {
         const KindNumber error = program_.tables->errorKind;
-        const KindNumber code = atEnd() ? error : token_.kind == error ? error + 1 : token_.kind;
+        KindNumber code = token_.kind == error ? error + 1 : token_.kind;
+        if (atEnd()) code = error;
         add({"codigo = ", std::to_string(code), " token = ", program_.outputs[token_.kind].cimName, "\n"});
     }
 

@@ -45,9 +45,9 @@ ScanOutput listingFormatNamed(const std::string& name) {
 ScanOutcome scanStream(const ScanProgram& program, std::istream& in, ScanOutput output, std::ostream& out) {
     SavedText saved(in);
     std::istream cleaned(&saved);
-    ScanOutcome outcome = output == ScanOutput::Filter
-                              ? filterText(program, in, out)
-                              : listTokens(program, program.tables->byteMode ? in : cleaned, output, out);
+    std::istream& listed = program.tables->byteMode ? in : cleaned;
+    const bool filters = output == ScanOutput::Filter;
+    ScanOutcome outcome = filters ? filterText(program, in, out) : listTokens(program, listed, output, out);
     if (!out.flush()) throw std::runtime_error("cannot write the output: " + std::generic_category().message(errno));
     // The courses' listings have a line of their own for an error, and do not count it as a failure.
     if (output == ScanOutput::Cim || output == ScanOutput::Sets) outcome.accepted = true;

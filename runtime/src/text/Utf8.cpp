@@ -18,7 +18,10 @@ std::size_t countCharacters(std::string_view text) {
 }
 
 void append(std::string& out, char32_t code) {
-    const unsigned following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    unsigned following = 0;
+    if (code >= 0x80) following = 1;
+    if (code >= 0x800) following = 2;
+    if (code >= 0x10000) following = 3;
     constexpr unsigned leads[] = {0x00, 0xC0, 0xE0, 0xF0};
     out += static_cast<char>(leads[following] | code >> (6 * following));
     for (unsigned left = following; left-- > 0;) out += static_cast<char>(0x80U | (code >> (6 * left) & 0x3FU));

@@ -111,10 +111,11 @@ std::string resolveLineDirectives(std::string generated, std::string_view path) 
     std::vector<std::pair<std::size_t, std::string>> directives; // each with the offset of its marker
     std::size_t growth = 0;
     std::ptrdiff_t line = 1;
-    for (std::size_t from = 0, at = 0; (at = generated.find(returnMarker, from)) != std::string::npos;) {
+    std::size_t from = 0;
+    for (auto at = generated.find(returnMarker); at != std::string::npos; at = generated.find(returnMarker, from)) {
         line += std::count(&generated[from], &generated[at], '\n') + 1;
-        growth +=
-            directives.emplace_back(at, fmt::format("#line {} {}\n", line, name)).second.size() - returnMarker.size();
+        directives.emplace_back(at, fmt::format("#line {} {}\n", line, name));
+        growth += directives.back().second.size() - returnMarker.size();
         from = at + returnMarker.size();
     }
     // In place, from the end: a large parser's text is most of the tool's memory.

@@ -46,7 +46,9 @@ private:
 
     bool takeDirective(std::string_view line) {
         if (line.starts_with("@if ")) {
-            branches_.push_back(!active() ? Branch::Over : holds(line.substr(4)) ? Branch::Taken : Branch::Waiting);
+            Branch branch = Branch::Over;
+            if (active()) branch = holds(line.substr(4)) ? Branch::Taken : Branch::Waiting;
+            branches_.push_back(branch);
         } else if (line == "@else" || line.starts_with("@elif ")) {
             Branch& branch = openBranch();
             if (branch != Branch::Waiting)

@@ -42,12 +42,11 @@ bool succeedsInTime(pid_t process) {
     using namespace std::chrono_literals;
     const auto deadline = std::chrono::steady_clock::now() + 60s;
     int status = 0;
-    pid_t finished = 0;
-    while ((finished = waitpid(process, &status, WNOHANG)) == 0) {
+    for (;; std::this_thread::sleep_for(5ms)) {
+        const pid_t finished = waitpid(process, &status, WNOHANG);
+        if (finished != 0) return finished == process && WIFEXITED(status) && WEXITSTATUS(status) == 0;
         if (std::chrono::steady_clock::now() > deadline) kill(process, SIGKILL);
-        std::this_thread::sleep_for(5ms);
     }
-    return finished == process && WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
 
 std::string contentsOf(std::FILE* file) {

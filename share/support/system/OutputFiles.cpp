@@ -210,7 +210,10 @@ void writeOutputs(const OutputFiles& files, const std::vector<std::string>& inpu
     refuseClashes(files, inputs);
     std::vector<const OutputFile*> streams;
     std::vector<const OutputFile*> ordinary;
-    for (const OutputFile& file : files) (isStream(file.path) ? streams : ordinary).push_back(&file);
+    for (const OutputFile& file : files) {
+        std::vector<const OutputFile*>& kind = isStream(file.path) ? streams : ordinary;
+        kind.push_back(&file);
+    }
     for (const OutputFile* file : ordinary) refuseUnwritable(file->path);
     // Streams go first: they may block for ever, which must stay open to Ctrl-C.
     for (const OutputFile* file : streams) {

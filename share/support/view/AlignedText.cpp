@@ -97,7 +97,8 @@ private:
     }
 
     std::string_view gapBefore(std::size_t index) const {
-        return index == 0 ? "" : table_.columns[index].group.empty() ? "  " : " | ";
+        if (index == 0) return "";
+        return table_.columns[index].group.empty() ? "  " : " | ";
     }
 
     const Table& table_;

@@ -22,16 +22,13 @@ using BoostGraph = boost::adjacency_list<boost::vecS, boost::vecS, boost::direct
 
 void writeDefaults(std::ostream& out, const Graph& graph, const std::string& name) {
     const bool isTree = graph.kind == Graph::Kind::Tree;
-    out << "graph [id=\"" << dotEscaped(name) << "-graph\", "
-        << (isTree        ? "ordering=out, "
-            : graph.boxes ? ""
-                          : "rankdir=LR, ")
-        << "nodesep=0.2, ranksep=0.25];\n"
-        << "node [fontname=monospace, fontsize=11, "
-        << (isTree        ? "shape=box, style=rounded, width=0.3, height=0.3, margin=\"0.08,0.04\""
-            : graph.boxes ? "shape=box, style=rounded"
-                          : "shape=ellipse, width=0.42, height=0.42, margin=0.02")
-        << "];\n"
+    const char* layout = graph.boxes ? "" : "rankdir=LR, ";
+    const char* shape =
+        graph.boxes ? "shape=box, style=rounded" : "shape=ellipse, width=0.42, height=0.42, margin=0.02";
+    if (isTree) layout = "ordering=out, ";
+    if (isTree) shape = "shape=box, style=rounded, width=0.3, height=0.3, margin=\"0.08,0.04\"";
+    out << "graph [id=\"" << dotEscaped(name) << "-graph\", " << layout << "nodesep=0.2, ranksep=0.25];\n"
+        << "node [fontname=monospace, fontsize=11, " << shape << "];\n"
         << "edge [fontname=monospace, fontsize=11, " << (isTree ? "arrowhead=none" : "arrowsize=0.7") << "];\n";
 }
 

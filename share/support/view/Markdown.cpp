@@ -11,7 +11,7 @@ std::string markdownCell(const Text& text) {
     std::string escaped;
     for (const char byte : text.plain()) {
         if (marks.find(byte) != std::string_view::npos) escaped += '\\';
-        escaped += byte == '<' ? "&lt;" : byte == '>' ? "&gt;" : byte == '&' ? "&amp;" : std::string(1, byte);
+        escaped += byte == '"' ? std::string(1, byte) : htmlEscaped({&byte, 1});
     }
     return escaped;
 }

@@ -25,13 +25,16 @@ constexpr Sequence firstSequence(std::string_view text) {
     const auto lead = static_cast<unsigned char>(text[0]);
     if (lead < 0x80) return {Validity::Valid, 1};
     if (lead < 0xC2 || lead > 0xF4) return {};
-    const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    unsigned lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    unsigned highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    for (std::size_t index = 1; index < length; ++index, lowest = 0x80, highest = 0xBF) {
+    std::size_t length = 2;
+    if (lead >= 0xE0) length = 3;
+    if (lead >= 0xF0) length = 4;
+    for (std::size_t index = 1; index < length; ++index) {
         if (index == text.size()) return {Validity::Unfinished, 1};
         const auto byte = static_cast<unsigned char>(text[index]);
-        if (byte < lowest || byte > highest) return {};
+        if (byte < 0x80 || byte > 0xBF) return {};
+        const bool isOverlong = (lead == 0xE0 && byte < 0xA0) || (lead == 0xF0 && byte < 0x90);
+        const bool isNoCharacter = (lead == 0xED && byte > 0x9F) || (lead == 0xF4 && byte > 0x8F);
+        if (index == 1 && (isOverlong || isNoCharacter)) return {};
     }
     return {Validity::Valid, length};
 }
