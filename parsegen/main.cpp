@@ -1,7 +1,6 @@
 #include "parsegen/Parsegen.hpp"
 #include "support/system/ToolMain.hpp"
 
-#include <cstdlib>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif

@@ -27,7 +27,7 @@ public:
         for (const Position& use : uses)
             for (const CharRange& range : symbols_[*use.symbol].characters.ranges())
                 cuts_.insert(cuts_.end(), {range.first, range.last + 1});
-        std::sort(cuts_.begin(), cuts_.end());
+        std::ranges::sort(cuts_);
         cuts_.erase(std::unique(cuts_.begin(), cuts_.end()), cuts_.end());
     }
 

@@ -56,7 +56,7 @@ private:
             if (rule == winnerOf(id) || spec_.rules[winnerOf(id)].reservedIn == rule ||
                 spec_.accepting == Accepting::EveryRule)
                 win(rule);
-            else if (losses.size() < mostRivalsShown && std::none_of(losses.begin(), losses.end(), sameWinner))
+            else if (losses.size() < mostRivalsShown && std::ranges::none_of(losses, sameWinner))
                 losses.push_back(id);
         }
     }

@@ -45,9 +45,7 @@ Dfa buildContextDfa(const Spec& spec, IndexVector<RuleId, Cut>& cuts, const Limi
 } // namespace
 
 Automata buildAutomata(const Spec& spec, const Limits& limits, Diagnostics& diagnostics) {
-    std::vector<RuleId> rules;
-    for (const RuleId rule : spec.rules.ids()) rules.push_back(rule);
-    const SyntaxTree tree = buildSyntaxTree(spec, rules, EndMarkers::PerRule, limits);
+    const SyntaxTree tree = buildSyntaxTree(spec, spec.rules.ids().list(), EndMarkers::PerRule, limits);
     const CharClasses classes = disjointClasses(tree, spec, limits);
     StateTable table = buildSubsets(tree, classes, spec, limits).table;
     checkRules(spec, table, classes, diagnostics);

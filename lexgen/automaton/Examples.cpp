@@ -43,7 +43,7 @@ std::u32string Examples::textFor(StateId state) const {
         text += plainestStep(previous_[state], state);
         state = previous_[state];
     } while (!isStart_[state]);
-    std::reverse(text.begin(), text.end());
+    std::ranges::reverse(text);
     return text;
 }
 

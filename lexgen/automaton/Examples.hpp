@@ -4,7 +4,6 @@
 #include "lexgen/automaton/CharClasses.hpp"
 #include "lexgen/automaton/StateTable.hpp"
 
-#include <optional>
 #include <string>
 
 namespace cibolo::lexgen {

@@ -93,7 +93,7 @@ void Followpos::linkFollowers() {
 /// The union of firstpos over the pending nodes.
 const PositionSet& Followpos::gatherPending() {
     gathered_.clear();
-    std::reverse(pending_.begin(), pending_.end()); // so that positions mostly come out in order
+    std::ranges::reverse(pending_); // so that positions mostly come out in order
     while (!pending_.empty()) {
         const NodeId id = shortcut_[pending_.back()];
         pending_.pop_back();
@@ -105,9 +105,9 @@ const PositionSet& Followpos::gatherPending() {
         pending_.push_back(node.right);
         pending_.push_back(node.left);
     }
-    if (std::is_sorted(gathered_.begin(), gathered_.end())) return gathered_;
+    if (std::ranges::is_sorted(gathered_)) return gathered_;
     // What is out of order comes in long ascending runs, on which merging does better than quicksort.
-    std::stable_sort(gathered_.begin(), gathered_.end());
+    std::ranges::stable_sort(gathered_);
     work_ += gathered_.size() * static_cast<std::size_t>(std::bit_width(gathered_.size())) / 2;
     return gathered_;
 }

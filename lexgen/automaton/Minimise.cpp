@@ -89,8 +89,7 @@ private:
         groupByAcceptance(liveStates(table_, predecessors));
         // Any order is right. Small splitters first leave little for the large ones to do.
         for (const BlockId block : blocks_.ids()) splitters_.push_back(block);
-        std::stable_sort(splitters_.begin(), splitters_.end(),
-                         [&](BlockId a, BlockId b) { return sizeOf(a) > sizeOf(b); });
+        std::ranges::stable_sort(splitters_, [&](BlockId a, BlockId b) { return sizeOf(a) > sizeOf(b); });
         while (!splitters_.empty()) {
             const BlockId splitter = splitters_.back();
             splitters_.pop_back();
@@ -128,7 +127,7 @@ private:
                 if (sources_[input].empty()) inputs.push_back(input);
                 sources_[input].push_back(from);
             }
-        std::sort(inputs.begin(), inputs.end());
+        std::ranges::sort(inputs);
         for (const ClassId input : inputs) {
             for (const StateId state : sources_[input]) mark(state);
             for (const BlockId block : touched_) split(block, input, splitter);
@@ -161,7 +160,7 @@ private:
 
     MinimisationRecord::Group groupOf(const Block& block) const {
         MinimisationRecord::Group group(members_.data() + block.begin, members_.data() + block.end);
-        std::sort(group.begin(), group.end());
+        std::ranges::sort(group);
         return group;
     }
 

@@ -66,7 +66,7 @@ private:
             const NfaState& state = nfa_.states[id];
             if (!state.symbol) open.insert(open.end(), state.targets.begin(), state.targets.end());
         }
-        std::sort(closed.begin(), closed.end());
+        std::ranges::sort(closed);
         return closed;
     }
 

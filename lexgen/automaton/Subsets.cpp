@@ -19,18 +19,18 @@ std::size_t mixedHash(std::size_t hash, std::uint32_t word) {
 
 /// Ranks the rules that match one text. A reserved word counts only beside its rule, and wins where that rule would.
 void rankRules(std::vector<RuleId>& rules, const Spec& spec) {
-    std::sort(rules.begin(), rules.end());
-    const auto words = std::find_if(rules.begin(), rules.end(), [&](RuleId id) { return spec.rules[id].reservedIn; });
+    std::ranges::sort(rules);
+    const auto words = std::ranges::find_if(rules, [&](RuleId id) { return spec.rules[id].reservedIn.has_value(); });
     const auto lacksItsRule = [&](RuleId word) {
         return !std::binary_search(rules.begin(), words, *spec.rules[word].reservedIn);
     };
     rules.erase(std::remove_if(words, rules.end(), lacksItsRule), rules.end());
     const auto winner =
-        std::find_if(rules.begin(), rules.end(), [&](RuleId id) { return spec.rules[id].reservedIn == rules.front(); });
+        std::ranges::find_if(rules, [&](RuleId id) { return spec.rules[id].reservedIn == rules.front(); });
     if (winner != rules.end()) std::rotate(rules.begin(), winner, winner + 1);
     // A rule that gives the last character back has the shorter lexeme.
     if (rules.size() > 1 && spec.rules[rules.front()].givesBack())
-        std::stable_partition(rules.begin(), rules.end(), [&](RuleId id) { return !spec.rules[id].givesBack(); });
+        std::ranges::stable_partition(rules, [&](RuleId id) { return !spec.rules[id].givesBack(); });
 }
 
 /// Rabin and Scott, "Finite automata and their decision problems" (1959):
@@ -180,8 +180,8 @@ private:
             for (const auto& [rule, hash] : hashes) shares[rule].insert(hash);
             sampled += state->size();
         }
-        const auto most = std::max_element(shares.begin(), shares.end(),
-                                           [](const auto& a, const auto& b) { return a.size() < b.size(); });
+        const auto most =
+            std::ranges::max_element(shares, [](const auto& a, const auto& b) { return a.size() < b.size(); });
         return RuleId{static_cast<std::size_t>(most - shares.begin())};
     }
 

@@ -150,8 +150,8 @@ void checkPatternSize(const Spec& spec, const std::vector<RuleId>& rules, const 
     std::uint64_t total = 0;
     for (const RuleId rule : rules) total += sizeOf(rule);
     if (total <= limits.patternSize) return;
-    const Rule& largest = spec.rules[*std::max_element(rules.begin(), rules.end(),
-                                                       [&](RuleId a, RuleId b) { return sizeOf(a) < sizeOf(b); })];
+    const Rule& largest =
+        spec.rules[*std::ranges::max_element(rules, [&](RuleId a, RuleId b) { return sizeOf(a) < sizeOf(b); })];
     throw LimitExceeded(largest.span,
                         fmt::format("written out, the patterns have more than {} nodes; the largest is rule '{}'",
                                     limits.patternSize, largest.name),
@@ -164,7 +164,7 @@ std::vector<RegexId> outermostAlternatives(RegexId regex, const RegexPool& regex
     for (; regexes[regex].kind == Regex::Kind::Choice; regex = regexes[regex].left)
         alternatives.push_back(regexes[regex].right);
     alternatives.push_back(regex);
-    std::reverse(alternatives.begin(), alternatives.end());
+    std::ranges::reverse(alternatives);
     return alternatives;
 }
 

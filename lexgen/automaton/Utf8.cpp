@@ -41,7 +41,7 @@ LeadByte leadByte(unsigned char byte, const std::vector<ClassId>& candidates, co
         for (const CharRange& range : common.ranges()) lead.runs.push_back({range, lead.classes.size()});
         if (!common.empty()) lead.classes.push_back(id);
     }
-    std::sort(lead.runs.begin(), lead.runs.end(), [](const auto& a, const auto& b) { return a.range < b.range; });
+    std::ranges::sort(lead.runs, [](const auto& a, const auto& b) { return a.range < b.range; });
     return lead;
 }
 
@@ -99,8 +99,8 @@ private:
     /// The state with `remaining` continuation bytes to read, three at most, for the code points from `base`.
     StateId trie(const LeadByte& lead, char32_t base, unsigned remaining) {
         const char32_t last = base + (1U << (6 * remaining)) - 1;
-        const auto run = std::partition_point(lead.runs.begin(), lead.runs.end(),
-                                              [&](const LeadByte::Run& earlier) { return earlier.range.last < base; });
+        const auto run = std::ranges::partition_point(
+            lead.runs, [&](const LeadByte::Run& earlier) { return earlier.range.last < base; });
         if (run == lead.runs.end() || run->range.first > last) return deadState;
         if (run->range.first <= base && last <= run->range.last)
             return anyContinuations(remaining, targets_[run->slot]);

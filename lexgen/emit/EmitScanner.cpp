@@ -1,5 +1,6 @@
 #include "lexgen/emit/EmitScanner.hpp"
 #include "lexgen/tables/EngineTables.hpp"
+#include "support/Contains.hpp"
 #include "support/code/CodeText.hpp"
 #include "support/code/Identifiers.hpp"
 #include "support/code/RuntimeCopy.hpp"
@@ -14,12 +15,6 @@
 
 namespace cibolo::lexgen {
 namespace {
-
-/// Initialises a std::string_view. A literal alone would end at a NUL.
-std::string viewLiteral(std::string_view bytes) {
-    if (bytes.find('\0') == std::string_view::npos) return stringLiteral(bytes);
-    return fmt::format("{{{}, {}}}", stringLiteral(bytes), bytes.size());
-}
 
 /// Names that can stand as written are declared first, so that none loses its place to one that had to change.
 std::string enumeratorsOf(const Spec& spec) {

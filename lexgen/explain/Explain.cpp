@@ -46,12 +46,6 @@ struct AskedView {
     std::optional<std::string> token;
 };
 
-std::vector<RuleId> allRules(const Spec& spec) {
-    std::vector<RuleId> rules;
-    for (const RuleId rule : spec.rules.ids()) rules.push_back(rule);
-    return rules;
-}
-
 /// A number stands for the "line 12" or "TOKEN 12" of the notations whose rules have no names.
 std::vector<RuleId> rulesOfToken(const std::string& token, const Spec& spec) {
     std::set<RuleId> rules;
@@ -82,13 +76,13 @@ void checkViews(const CommonOptions& options) {
 }
 
 bool viewsNeedScanner(const CommonOptions& options) {
-    return options.html || std::any_of(options.views.begin(), options.views.end(), [&](const std::string& word) {
+    return options.html || std::ranges::any_of(options.views, [&](const std::string& word) {
                return (AskedView(word, options.format).kind.traits & ViewKind::NeedsScanner) != 0;
            });
 }
 
 std::string showViews(const Spec& spec, const CommonOptions& options, std::string_view listing) {
-    const auto whole = std::make_shared<Construction>(spec, allRules(spec), options);
+    const auto whole = std::make_shared<Construction>(spec, spec.rules.ids().list(), options);
     std::vector<view::View> views;
     for (const std::string& word : options.views) {
         const AskedView asked(word, options.format);
@@ -106,7 +100,7 @@ std::string showViews(const Spec& spec, const CommonOptions& options, std::strin
 
 OutputFile explainAsPage(const Source& source, const Spec& spec, const CommonOptions& options, const DrawGraph& draw,
                          std::string_view input) {
-    const auto work = std::make_shared<Construction>(spec, allRules(spec), options);
+    const auto work = std::make_shared<Construction>(spec, spec.rules.ids().list(), options);
     view::Page page{.tool = Tool::Lexgen, .path = source.path(), .draw = draw};
     for (const ViewKind& kind : viewKinds) page.views.emplace_back(kind.make(work)).name = kind.name;
     const std::size_t states = work->minimal().table.states.size() - 1;

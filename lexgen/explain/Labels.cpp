@@ -1,11 +1,9 @@
 #include "lexgen/explain/Labels.hpp"
 
-#include "support/diagnostics/Failure.hpp"
 #include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <variant>
 
 namespace cibolo::lexgen {

@@ -1,6 +1,7 @@
 // The scanner as data for the page's stepper.
 #include "cibolo/SavedText.hpp"
 #include "lexgen/explain/Views.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <algorithm>
@@ -17,7 +18,7 @@ Data automatonData(const StateTable& table, const CharClasses& columns) {
     for (const ClassId input : columns.members.ids())
         for (const CharRange range : columns.members[input].characters.ranges())
             ranges.emplace_back(range.first, range.last, input.value());
-    std::sort(ranges.begin(), ranges.end());
+    std::ranges::sort(ranges);
     const auto rangeData = [](const auto& range) {
         return Data::tuple(std::get<0>(range), std::get<1>(range), std::get<2>(range));
     };
@@ -59,7 +60,7 @@ Data charactersOf(std::string_view text, Alphabet alphabet) {
 Data scannerMachine(Construction& work, std::string_view saved) {
     const Spec& spec = work.spec;
     const std::string input = spec.alphabet == Alphabet::Bytes ? std::string(saved) : cleanText(std::string(saved));
-    const bool fitsBox = unicode::isValid(input) && input.find('\r') == std::string::npos;
+    const bool fitsBox = unicode::isValid(input) && !contains(input, '\r');
     std::vector<RuleId> withContext;
     Data rules = Data::array();
     for (const RuleId id : spec.rules.ids()) {

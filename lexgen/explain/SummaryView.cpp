@@ -20,7 +20,7 @@ std::vector<std::pair<std::string, std::size_t>> countsOf(Construction& work) {
         isGiven[spec.rules[rule].token.value()] = true;
     }
     return {{"rules", rules},
-            {"tokens", std::count(isGiven.begin(), isGiven.end(), true)},
+            {"tokens", std::ranges::count(isGiven, true)},
             {"modes", spec.modes.size()},
             {"positions", work.tree().positions.size()},
             {"classes", work.minimal().table.classCount},

@@ -1,11 +1,10 @@
 #include "lexgen/flex/FlexCommand.hpp"
 
+#include "support/Contains.hpp"
 #include "support/diagnostics/Failure.hpp"
 #include "support/tool/CommonOptions.hpp"
 
 #include <fmt/core.h>
-
-#include <algorithm>
 
 namespace cibolo::lexgen {
 namespace {
@@ -54,7 +53,7 @@ std::vector<OptionSpec> namedFlexOptions() {
 void applyCompression(FlexOptions& options, const std::string& letters) {
     if (letters.find_first_not_of("aefFmr") != std::string::npos)
         throw UsageError(fmt::format("-C takes the letters a, e, f, F, m and r, not '{}'", letters));
-    if (letters.find('r') != std::string::npos) options.usesRead = true;
+    if (contains(letters, 'r')) options.usesRead = true;
     if (letters.find_first_of("fF") != std::string::npos) options.batch = true;
 }
 

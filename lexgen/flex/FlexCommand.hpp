@@ -4,7 +4,6 @@
 #include "lexgen/flex/read/FlexOptions.hpp"
 #include "support/tool/CommandLine.hpp"
 
-#include <optional>
 #include <string>
 #include <string_view>
 

@@ -1,5 +1,7 @@
 #include "lexgen/read/CimActions.hpp"
 
+#include "support/Contains.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -19,7 +21,7 @@ bool CimActions::readModes() {
         if (isNew) reading_.spec.modes.add({name.word, name.span});
         modes_.push_back(entry->second);
     } while (tokens_.accept(U','));
-    std::sort(modes_.begin(), modes_.end());
+    std::ranges::sort(modes_);
     modes_.erase(std::unique(modes_.begin(), modes_.end()), modes_.end());
     return true;
 }
@@ -29,7 +31,7 @@ bool CimActions::read(Rule& rule) {
     std::vector<std::string> seen;
     do {
         const CimToken& action = tokens_.peek();
-        if (std::find(seen.begin(), seen.end(), action.word) != seen.end()) {
+        if (isAmong(action.word, seen)) {
             reading_.error(action.span, fmt::format("the rule has '{}' twice", action.word));
             return false;
         }
@@ -42,7 +44,7 @@ bool CimActions::read(Rule& rule) {
 bool CimActions::readAction(Rule& rule) {
     const std::vector<std::string> actions{"skip", "push", "pop", "replace"};
     const CimToken& action = tokens_.peek();
-    if (std::find(actions.begin(), actions.end(), action.word) == actions.end()) {
+    if (!isAmong(action.word, actions)) {
         reading_.error(tokens_.atEnd() ? tokens_.gap() : action.span, "expected skip, push(mode), pop or replace(...)")
             .fix(action.word.empty() ? "" : didYouMean(action.word, actions));
         return false;

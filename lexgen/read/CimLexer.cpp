@@ -1,6 +1,7 @@
 #include "lexgen/read/CimLexer.hpp"
 
 #include "lexgen/read/Literals.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
@@ -102,8 +103,8 @@ private:
         if (cursor_.accept("->")) return {Kind::Arrow};
         if (cursor_.accept("####") || cursor_.accept("###") || cursor_.accept("@@@")) return {Kind::Separator};
         cursor_.take();
-        if (raisedDots.find(first) != std::u32string_view::npos) return {.kind = Kind::Mark, .mark = '.'};
-        return {.kind = marks.find(first) == std::u32string_view::npos ? Kind::Unknown : Kind::Mark, .mark = first};
+        if (isAmong(first, raisedDots)) return {.kind = Kind::Mark, .mark = '.'};
+        return {.kind = !isAmong(first, marks) ? Kind::Unknown : Kind::Mark, .mark = first};
     }
 
     Reading& reading_;

@@ -197,7 +197,7 @@ private:
             if (!patterns.front().context) return {{*definition.regex}};
         }
         patterns.push_back(withoutLastCharacter(rest, definition.span));
-        std::reverse(patterns.begin(), patterns.end());
+        std::ranges::reverse(patterns);
         return patterns;
     }
 

@@ -2,20 +2,18 @@
 
 #include "lexgen/spec/UnicodeSets.hpp"
 #include "lexgen/spec/Warnings.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Typography.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <utility>
 
 namespace cibolo::lexgen {
 namespace {
 
-bool isAmong(char32_t character, std::u32string_view characters) {
-    return characters.find(character) != std::u32string_view::npos;
-}
+using namespace std::string_view_literals;
 
 bool isLetterOrDigit(char32_t character) {
     return character < 0x80 && character != '_' && unicode::continuesName(character);
@@ -42,7 +40,7 @@ bool leavesStringOpen(std::string_view text) {
         if (place >= reach || (closer == '\0' && (pair == "//" || pair == "/*"))) return false;
         if (next == '\\')
             ++place;
-        else if (closer == '\0' && isAmong(static_cast<unsigned char>(next), U"\"'["))
+        else if (closer == '\0' && isAmong(static_cast<unsigned char>(next), U"\"'["sv))
             closer = next == '[' ? ']' : next;
         else if (next == closer)
             closer = '\0';
@@ -104,9 +102,9 @@ void LiteralReader::readStringCharacter(std::u32string& text, bool pasted, Escap
     if (character != '\\' || escapes == Escapes::Off) {
         reading_.suspect(character, cursor_.spanFrom(begin));
         text += character;
-    } else if (isAmong(cursor_.raw(), U"nrtfv0xu\\\"'")) {
+    } else if (isAmong(cursor_.raw(), U"nrtfv0xu\\\"'"sv)) {
         text += readEscape(begin);
-    } else if (pasted && isAmong(cursor_.peek(), U"\"'")) {
+    } else if (pasted && isAmong(cursor_.peek(), U"\"'"sv)) {
         text += cursor_.peek();
         cursor_.take();
     } else {
@@ -129,7 +127,7 @@ CharSet LiteralReader::readClass() {
 
     if (!cursor_.accept("]")) {
         const Span span = cursor_.spanFrom(begin);
-        const bool escapedEnd = reading_.source.text(span).find("\\]") != std::string_view::npos;
+        const bool escapedEnd = contains(reading_.source.text(span), "\\]");
         fault_ = {span, "the class is not closed on its line",
                   escapedEnd ? "write \\\\ for a backslash" : "add ] at its end"};
     } else if (members.empty() && !negated) {
@@ -231,10 +229,10 @@ char32_t LiteralReader::readEscape(std::size_t begin) {
     if (letter == 'v') return '\v';
     if (letter == '0') return '\0';
     if (!isLetterOrDigit(letter)) return letter;
-    if (syntax_ == LiteralSyntax::Cim && isAmong(letter, U"xu")) return readCodePoint(begin, letter);
+    if (syntax_ == LiteralSyntax::Cim && isAmong(letter, U"xu"sv)) return readCodePoint(begin, letter);
 
     const std::string escape = reading_.excerpt(cursor_.spanFrom(begin));
-    if (isAmong(letter, U"xupP"))
+    if (isAmong(letter, U"xupP"sv))
         fail(cursor_.spanFrom(begin), fmt::format("the 1988 language has no {}", escape), "leave out --strict");
     else
         fail(cursor_.spanFrom(begin), fmt::format("there is no escape {}", escape),

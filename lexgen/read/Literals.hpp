@@ -4,7 +4,6 @@
 #include "lexgen/read/Reading.hpp"
 #include "support/text/Cursor.hpp"
 
-#include <map>
 #include <optional>
 #include <string>
 

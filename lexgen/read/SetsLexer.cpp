@@ -1,5 +1,6 @@
 #include "lexgen/read/SetsLexer.hpp"
 
+#include "support/Contains.hpp"
 #include "support/text/Typography.hpp"
 #include "support/text/Unicode.hpp"
 
@@ -43,7 +44,7 @@ private:
         if (cursor_.accept("..")) return {Kind::TwoDots};
         cursor_.take();
         if (first == '\n') return {Kind::LineEnd};
-        if (marks.find(first) != std::u32string_view::npos) return {.kind = Kind::Mark, .mark = first};
+        if (isAmong(first, marks)) return {.kind = Kind::Mark, .mark = first};
         Fault fault = reading_.unexpectedCharacter(cursor_.spanFrom(begin));
         if (first == U'…') fault.fix = "a range is written with two dots";
         if (fault.fix.empty()) fault.fix = "a character to be matched goes between apostrophes";

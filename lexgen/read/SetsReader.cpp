@@ -88,8 +88,7 @@ private:
     void declareWords() {
         std::vector<const SetsFile::Table*> inFileOrder;
         for (const auto& [name, table] : file_.tables) inFileOrder.push_back(&table);
-        std::sort(inFileOrder.begin(), inFileOrder.end(),
-                  [](auto* a, auto* b) { return a->span.begin < b->span.begin; });
+        std::ranges::sort(inFileOrder, [](auto* a, auto* b) { return a->span.begin < b->span.begin; });
         for (const SetsFile::Table* table : inFileOrder)
             for (const SetsFile::Word& word : table->words)
                 declare(word.number, nameOf(word), reading_.encoded(word.text));

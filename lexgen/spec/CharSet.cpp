@@ -1,5 +1,6 @@
 #include "lexgen/spec/CharSet.hpp"
 
+#include "support/Contains.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
@@ -26,7 +27,7 @@ std::string spelling(char32_t character, Alphabet alphabet, std::u32string_view 
     if (character == '\t') return "\\t";
     if (character == '\r') return "\\r";
     if (character == invalidCharacter) return "<not UTF-8>";
-    if (special.find(character) != std::u32string_view::npos) return '\\' + unicode::encode(character);
+    if (isAmong(character, special)) return '\\' + unicode::encode(character);
     if (isVisible(character, alphabet)) return unicode::encode(character);
     const auto code = static_cast<std::uint32_t>(character);
     return code <= 0xFF ? fmt::format("\\x{:02X}", code) : fmt::format("\\u{{{:04X}}}", code);
@@ -73,8 +74,8 @@ std::size_t CharSet::size() const {
 }
 
 bool CharSet::contains(char32_t character) const {
-    const auto range = std::partition_point(ranges_.begin(), ranges_.end(),
-                                            [&](const CharRange& earlier) { return earlier.last < character; });
+    const auto range =
+        std::ranges::partition_point(ranges_, [&](const CharRange& earlier) { return earlier.last < character; });
     return range != ranges_.end() && range->first <= character;
 }
 

@@ -44,7 +44,7 @@ EngineTables::EngineTables(const Spec& spec, const Automata& automata) {
     addRules(spec, automata);
     addStates(spec, automata.tokens);
     const auto searches = [](const Cut& cut) { return cut.kind == Cut::Kind::Search; };
-    if (std::any_of(automata.cuts.begin(), automata.cuts.end(), searches)) addContexts(automata.contexts);
+    if (std::ranges::any_of(automata.cuts, searches)) addContexts(automata.contexts);
     addKinds(spec);
     for (const Mode& mode : spec.modes) modeNames.push_back(kept(mode.name).data());
     tables.modeNames = modeNames.data();
@@ -79,7 +79,7 @@ void EngineTables::addStates(const Spec& spec, const Dfa& dfa) {
         kindOf.push_back(rules[ruleOf.back()].kind);
         readsOn.push_back(hasTransitions(dfa, origin) ? 1 : 0);
     }
-    if (*std::max_element(ruleAtEndOf.begin(), ruleAtEndOf.end()) == 0) ruleAtEndOf.clear();
+    if (*std::ranges::max_element(ruleAtEndOf) == 0) ruleAtEndOf.clear();
     transitions = std::move(packed.transitions);
 
     if (packed.stateCount() <= detail::ScanTables::mostNarrowStates) {

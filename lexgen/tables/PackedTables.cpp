@@ -55,7 +55,7 @@ private:
             classOf_[byte] = static_cast<std::uint8_t>(dfa_.classOf[byte].value());
         bool anchored = false;
         for (const ModeId mode : spec_.modes.ids()) anchored = anchored || isAnchored(mode);
-        if (!anchored || std::count(classOf_.begin(), classOf_.end(), classOf_['\n']) == 1) return;
+        if (!anchored || std::ranges::count(classOf_, classOf_['\n']) == 1) return;
         classOf_['\n'] = static_cast<std::uint8_t>(inputs_.size());
         inputs_.push_back(dfa_.classOf['\n']);
     }
@@ -129,7 +129,7 @@ private:
             if (copies_[copy].role != Role::Inner || !dfa_.states[copies_[copy].origin].accepted.empty()) continue;
             const auto loops = [&](std::uint8_t input) { return cell(copy, input) == copy; };
             if (!loops(classOf_[' '])) continue;
-            if (const std::ptrdiff_t width = std::count_if(classOf_.begin(), classOf_.end(), loops); width > widest) {
+            if (const std::ptrdiff_t width = std::ranges::count_if(classOf_, loops); width > widest) {
                 widest = width;
                 best = copy;
             }

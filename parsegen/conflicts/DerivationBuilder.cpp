@@ -18,7 +18,8 @@ std::vector<DerivationBuilder::NodeId> DerivationBuilder::apply(NodeId node, Rul
     for (const Symbol symbol : graph_.grammar.rules[rule].right) children.push_back(nodes_.add({.symbol = symbol}));
     budget_.spend(1 + children.size());
     nodes_[node].rule = rule;
-    return nodes_[node].children = children;
+    nodes_[node].children = children;
+    return children;
 }
 
 void DerivationBuilder::wrap(Item outer) {

@@ -6,7 +6,6 @@
 #include "parsegen/lr/ActionTable.hpp"
 
 #include <optional>
-#include <string>
 #include <vector>
 
 namespace cibolo::parsegen {

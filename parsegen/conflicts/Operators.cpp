@@ -1,5 +1,6 @@
 #include "parsegen/conflicts/Operators.hpp"
 
+#include "support/Contains.hpp"
 #include "support/Digraph.hpp"
 #include "support/text/Unicode.hpp"
 
@@ -39,8 +40,8 @@ constexpr UsualLevel usualLevels[] = {
 /// The place in usualLevels of an operator that is listed there.
 std::optional<std::size_t> listedLevelOf(const Terminal& terminal) {
     const std::string word = ' ' + unicode::toLower(terminal.name) + ' ';
-    const auto* level = std::ranges::find_if(
-        usualLevels, [&](const UsualLevel& each) { return each.names.find(word) != std::string_view::npos; });
+    const auto* level =
+        std::ranges::find_if(usualLevels, [&](const UsualLevel& each) { return contains(each.names, word); });
     return level == std::end(usualLevels) ? std::nullopt : std::optional<std::size_t>(level - usualLevels);
 }
 

@@ -4,6 +4,7 @@
 #include "parsegen/conflicts/ItemGraph.hpp"
 #include "parsegen/conflicts/Operators.hpp"
 #include "parsegen/grammar/Checks.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
@@ -214,7 +215,7 @@ bool reportCount(const WarningKind& kind, std::string_view name, std::size_t fou
 void reportNeverReduced(const Grammar& grammar, const ActionTable& table, Diagnostics& diagnostics) {
     if (std::ranges::all_of(table.overruled, [](const auto& losers) { return losers.empty(); })) return;
     const IndexVector<RuleId, bool> reduced = table.reducedRules(grammar);
-    if (std::find(reduced.begin(), reduced.end(), false) == reduced.end()) return;
+    if (!isAmong(false, reduced)) return;
     const Usefulness usefulness = findUseful(grammar);
     for (const RuleId rule : grammar.rules.ids())
         if (!reduced[rule] && usefulness.usefulRules[rule])

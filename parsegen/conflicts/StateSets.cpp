@@ -19,7 +19,7 @@ StateSetId StateSets::predecessors(StateSetId set) {
     std::vector<StateId> all;
     for (const StateId state : members(set))
         all.insert(all.end(), graph_.predecessors(state).begin(), graph_.predecessors(state).end());
-    return predecessors_[set] = intern(std::move(all));
+    return predecessors_.emplace(set, intern(std::move(all))).first->second;
 }
 
 const StateSets::Holders& StateSets::awaiting(StateSetId set, NonterminalId nonterminal) {

@@ -1,6 +1,7 @@
 #include "parsegen/emit/EmitActions.hpp"
 
 #include "parsegen/tables/PackedTables.hpp"
+#include "support/Contains.hpp"
 #include "support/code/CodeText.hpp"
 #include "support/text/Strings.hpp"
 
@@ -90,9 +91,7 @@ private:
         return statements;
     }
 
-    static bool isOperand(const Semantics& semantics, std::size_t place) {
-        return std::find(semantics.operands.begin(), semantics.operands.end(), place) != semantics.operands.end();
-    }
+    static bool isOperand(const Semantics& semantics, std::size_t place) { return isAmong(place, semantics.operands); }
 
     /// Gives the call.
     std::string writeFunction(RuleId id, const std::string& heading) {
@@ -147,7 +146,7 @@ private:
         for (const PositionUse& use : semantics.positions) {
             const std::string name = fmt::format("startOfSymbol{}", use.symbol.value_or(0) + 1);
             const std::string parameter = "const char* " + name;
-            if (std::find(call.parameters.begin(), call.parameters.end(), parameter) == call.parameters.end()) {
+            if (!isAmong(parameter, call.parameters)) {
                 call.parameters.push_back(parameter);
                 call.arguments.push_back(fmt::format("right[{}].head.start", use.symbol.value_or(0)));
             }

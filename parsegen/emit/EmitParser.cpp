@@ -2,6 +2,7 @@
 
 #include "parsegen/emit/EmitActions.hpp"
 #include "parsegen/grammar/Names.hpp"
+#include "support/Contains.hpp"
 #include "support/code/CodeText.hpp"
 #include "support/code/Identifiers.hpp"
 #include "support/code/RuntimeCopy.hpp"
@@ -25,8 +26,8 @@ struct Constant {
 /// Where names collide once renamed, one that needed no renaming keeps its spelling, and otherwise the earlier one.
 std::string enumerators(std::vector<Constant> constants) {
     IdentifierScope scope;
-    std::stable_partition(constants.begin(), constants.end(),
-                          [](const Constant& constant) { return cppIdentifier(constant.name) == constant.name; });
+    std::ranges::stable_partition(
+        constants, [](const Constant& constant) { return cppIdentifier(constant.name) == constant.name; });
     std::vector<std::string> lines(constants.size());
     for (const Constant& constant : constants) {
         const std::string identifier = scope.declare(constant.name);
@@ -51,11 +52,6 @@ std::string symbolConstants(const Grammar& grammar) {
     return enumerators(std::move(constants));
 }
 
-std::string stringView(std::string_view text) {
-    const bool hasNul = text.find('\0') != std::string_view::npos;
-    return hasNul ? fmt::format("{{{}, {}}}", stringLiteral(text), text.size()) : stringLiteral(text);
-}
-
 void describeTerminals(const Grammar& grammar, const detail::ParseTables& tables, TemplateValues& values) {
     using Kind = detail::TerminalInfo::Kind;
     std::vector<std::string> rows;
@@ -64,8 +60,8 @@ void describeTerminals(const Grammar& grammar, const detail::ParseTables& tables
         const detail::TerminalInfo& terminal = tables.terminals[id.value()];
         constexpr const char* kindNames[] = {"Named", "Literal", "Unscanned"};
         const char* const kind = kindNames[static_cast<std::size_t>(terminal.kind)];
-        rows.push_back(
-            fmt::format("{{{}, {}, TerminalKind::{}}},", stringView(terminal.name), stringView(terminal.label), kind));
+        rows.push_back(fmt::format("{{{}, {}, TerminalKind::{}}},", viewLiteral(terminal.name),
+                                   viewLiteral(terminal.label), kind));
         if (terminal.kind == Kind::Unscanned) continue;
         const std::string message =
             fmt::format("the scanner has no token for the terminal {}: it needs one of its own, "
@@ -85,7 +81,7 @@ std::string terminalWordRows(const Grammar& grammar) {
     const auto shown = distinctNames(grammar, Audience::Reader);
     std::string rows;
     for (const TerminalId id : grammar.terminals.ids())
-        rows += fmt::format("{{{}, {}}},\n", stringView(shown[id]), stringView(grammar.spelling(id)));
+        rows += fmt::format("{{{}, {}}},\n", viewLiteral(shown[id]), viewLiteral(grammar.spelling(id)));
     return rows;
 }
 
@@ -103,7 +99,7 @@ void describeRules(const Grammar& grammar, const detail::ParseTables& tables, Te
 }
 
 std::string numberArray(const std::string& name, const std::vector<std::uint32_t>& numbers) {
-    const bool isNarrow = *std::max_element(numbers.begin(), numbers.end()) <= UINT16_MAX;
+    const bool isNarrow = *std::ranges::max_element(numbers) <= UINT16_MAX;
     return fmt::format("constexpr ::std::uint{}_t {}[] = {{\n    {}\n}};", isNarrow ? 16 : 32, name,
                        replaceAll(numberRows(numbers), "\n", "\n    "));
 }

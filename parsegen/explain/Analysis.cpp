@@ -1,6 +1,7 @@
 #include "parsegen/explain/Analysis.hpp"
 
 #include "parsegen/ll/LlTable.hpp"
+#include "support/Contains.hpp"
 
 #include <algorithm>
 
@@ -22,9 +23,7 @@ std::vector<TerminalId> Analysis::terminals() const {
         return id == grammar.errorTerminal || grammar.spelling(id).starts_with('$');
     };
     const auto isUsed = [&](TerminalId id) {
-        return std::any_of(grammar.rules.begin(), grammar.rules.end(), [&](const Rule& rule) {
-            return std::find(rule.right.begin(), rule.right.end(), Symbol(id)) != rule.right.end();
-        });
+        return std::ranges::any_of(grammar.rules, [&](const Rule& rule) { return isAmong(Symbol(id), rule.right); });
     };
     std::vector<TerminalId> shown;
     for (const TerminalId id : grammar.terminals.ids())

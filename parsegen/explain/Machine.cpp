@@ -4,6 +4,7 @@
 #include "parsegen/grammar/Sentences.hpp"
 #include "parsegen/ll/LlTable.hpp"
 #include "parsegen/run/RunInput.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Strings.hpp"
 
 #include <algorithm>
@@ -50,13 +51,12 @@ Data sampleInputs(const Analysis& work) {
     for (Sentence& sentence : sentences) sentence = generator.next(8);
     // A sentence of about seven words shows something, and its tree fits the screen.
     const auto distance = [](const Sentence& each) { return each.size() > 7 ? each.size() - 7 : 7 - each.size(); };
-    std::stable_sort(sentences.begin(), sentences.end(),
-                     [&](const Sentence& left, const Sentence& right) { return distance(left) < distance(right); });
+    std::ranges::stable_sort(
+        sentences, [&](const Sentence& left, const Sentence& right) { return distance(left) < distance(right); });
     for (const Sentence& sentence : sentences) {
         std::vector<std::string> words;
         for (const TerminalId terminal : sentence) words.push_back(work.labels.name(terminal));
-        if (const std::string text = join(words, " "); std::find(samples.begin(), samples.end(), text) == samples.end())
-            samples.push_back(text);
+        if (const std::string text = join(words, " "); !isAmong(text, samples)) samples.push_back(text);
     }
     return Data::array(samples);
 }

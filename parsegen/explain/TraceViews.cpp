@@ -74,7 +74,7 @@ public:
         }
         for (std::size_t place = next; place-- > 0 && next - place <= reach_;) form.push_back(tokenName(place));
         if (next > reach_) form.emplace_back("…");
-        std::reverse(form.begin(), form.end());
+        std::ranges::reverse(form);
         return form;
     }
 
@@ -202,7 +202,7 @@ std::vector<DerivedForm> derivationOf(const Analysis& work, Audience audience) {
         else if (parser.isShown() && (cause.kind == StepKind::Expand || cause.kind == StepKind::Reduce))
             forms.push_back({parser.sententialForm(), RuleId{cause.rule}});
     }
-    if (!run.topDown) std::reverse(forms.begin(), forms.end());
+    if (!run.topDown) std::ranges::reverse(forms);
     return forms;
 }
 

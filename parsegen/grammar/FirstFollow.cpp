@@ -97,7 +97,7 @@ private:
 } // namespace
 
 bool FirstFollow::isNullable(std::span<const Symbol> symbols) const {
-    return std::all_of(symbols.begin(), symbols.end(), [&](Symbol symbol) { return isNullable(symbol); });
+    return std::ranges::all_of(symbols, [&](Symbol symbol) { return isNullable(symbol); });
 }
 
 TerminalSet FirstFollow::firstOf(std::span<const Symbol> symbols) const {

@@ -19,7 +19,7 @@ void Grammar::setStart(NonterminalId start) {
     std::string primed = nonterminals[start].name + '\'';
     const auto isTaken = [&](const auto& symbol) { return symbol.name == primed; };
     while (std::any_of(nonterminals.begin() + 1, nonterminals.end(), isTaken) ||
-           std::any_of(terminals.begin(), terminals.end(), isTaken))
+           std::ranges::any_of(terminals, isTaken))
         primed += '\'';
     nonterminals[addedStart].name = primed;
     nonterminals[addedStart].span = rules[startRule].span = nonterminals[start].span;
@@ -40,8 +40,7 @@ std::optional<Precedence> Grammar::defaultPrecedence(const std::vector<Symbol>& 
 }
 
 bool Grammar::computesValues() const {
-    return std::any_of(rules.begin(), rules.end(),
-                       [](const Rule& rule) { return rule.semantics.build != Build::Nothing; });
+    return std::ranges::any_of(rules, [](const Rule& rule) { return rule.semantics.build != Build::Nothing; });
 }
 
 std::string Grammar::text(const std::vector<Symbol>& symbols) const {

@@ -1,5 +1,7 @@
 #include "parsegen/grammar/Names.hpp"
 
+#include "support/Contains.hpp"
+
 #include <map>
 
 namespace cibolo::parsegen {
@@ -14,7 +16,7 @@ IndexVector<TerminalId, std::string> distinctNames(const Grammar& grammar, Audie
     IndexVector<TerminalId, std::string> names;
     for (const TerminalId id : grammar.terminals.ids()) {
         const Terminal& terminal = grammar.terminals[id];
-        const bool hasBlank = terminal.name.find(' ') != std::string::npos;
+        const bool hasBlank = contains(terminal.name, ' ');
         const bool isClear = uses[terminal.name] == 1 && !(isForReader && hasBlank);
         if (isClear || (id == endMarker && !isForReader))
             names.add(terminal.name);

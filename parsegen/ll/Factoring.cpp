@@ -19,8 +19,8 @@ struct LongestPrefixes {
 LongestPrefixes findLongestPrefixes(const std::vector<Alternative>& alternatives) {
     std::vector<std::size_t> sorted(alternatives.size());
     std::iota(sorted.begin(), sorted.end(), 0);
-    std::sort(sorted.begin(), sorted.end(),
-              [&](std::size_t a, std::size_t b) { return alternatives[a].symbols < alternatives[b].symbols; });
+    std::ranges::sort(sorted,
+                      [&](std::size_t a, std::size_t b) { return alternatives[a].symbols < alternatives[b].symbols; });
     LongestPrefixes longest;
     for (std::size_t index = 1; index < sorted.size(); ++index) {
         const std::vector<Symbol>& a = alternatives[sorted[index - 1]].symbols;
@@ -33,16 +33,15 @@ LongestPrefixes findLongestPrefixes(const std::vector<Alternative>& alternatives
             longest.groups.push_back({sorted[index - 1]});
         longest.groups.back().push_back(sorted[index]);
     }
-    for (Group& group : longest.groups) std::sort(group.begin(), group.end());
-    std::sort(longest.groups.begin(), longest.groups.end());
+    for (Group& group : longest.groups) std::ranges::sort(group);
+    std::ranges::sort(longest.groups);
     return longest;
 }
 
 std::size_t completionsBefore(const Alternative& alternative, std::size_t place) {
     const auto& all = alternative.completions;
     return static_cast<std::size_t>(
-        std::partition_point(all.begin(), all.end(), [&](const Completion& one) { return one.place < place; }) -
-        all.begin());
+        std::ranges::partition_point(all, [&](const Completion& one) { return one.place < place; }) - all.begin());
 }
 
 /// An added nonterminal works on the value before it, so no completion can be put off until after one. Alternatives

@@ -114,7 +114,7 @@ private:
             return leadingNonterminal(alternative) == subject && alternative.completions[0].place > 0;
         };
         const std::vector<Alternative>& old = working_.nonterminals[subject].alternatives;
-        if (std::none_of(old.begin(), old.end(), recurses)) return;
+        if (std::ranges::none_of(old, recurses)) return;
 
         TransformationStep step{.kind = StepKind::RemoveRecursion, .before = working_.spellRules({subject})};
         const NonterminalId tail = working_.addPrimed(subject);
@@ -164,11 +164,11 @@ void removeLeftRecursion(WorkingGrammar& working, SubstitutionOrder order, const
         if (!reached[id.value()]) roots.push_back(id.value());
 
     auto groups = stronglyConnectedComponents(graphOf(working, Edges::Leading)).members;
-    for (std::vector<Digraph::Vertex>& members : groups) std::sort(members.begin(), members.end());
-    std::sort(groups.begin(), groups.end());
+    for (std::vector<Digraph::Vertex>& members : groups) std::ranges::sort(members);
+    std::ranges::sort(groups);
     RecursionRemover remover(working, limits);
     for (std::vector<Digraph::Vertex>& members : groups) {
-        if (order == SubstitutionOrder::Reversed) std::reverse(members.begin(), members.end());
+        if (order == SubstitutionOrder::Reversed) std::ranges::reverse(members);
         remover.removeAmong(members);
     }
     dropAllButReachable(working, roots);

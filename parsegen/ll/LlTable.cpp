@@ -1,6 +1,5 @@
 #include "parsegen/ll/LlTable.hpp"
 
-#include <algorithm>
 #include <map>
 
 namespace cibolo::parsegen {

@@ -46,7 +46,7 @@ private:
         RightSides sides;
         for (const Alternative& alternative : working_.nonterminals[id].alternatives)
             sides.push_back(working_.shownAs(alternative.symbols));
-        std::sort(sides.begin(), sides.end());
+        std::ranges::sort(sides);
         return sides;
     }
 

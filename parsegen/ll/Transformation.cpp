@@ -13,7 +13,7 @@ std::vector<NonterminalId> shownInOrder(const WorkingGrammar& working) {
     for (const NonterminalId id : working.nonterminals.ids())
         if (id != addedStart && !working.nonterminals[id].dropped && working.nonterminals[id].shown == id)
             shown.push_back(id);
-    std::stable_sort(shown.begin(), shown.end(), [&](NonterminalId a, NonterminalId b) {
+    std::ranges::stable_sort(shown, [&](NonterminalId a, NonterminalId b) {
         return working.nonterminals[a].family < working.nonterminals[b].family;
     });
     return shown;

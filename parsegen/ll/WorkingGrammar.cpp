@@ -1,7 +1,5 @@
 #include "parsegen/ll/WorkingGrammar.hpp"
 
-#include <algorithm>
-
 namespace cibolo::parsegen {
 
 WorkingGrammar::WorkingGrammar(const Grammar& grammar, Steps wanted)

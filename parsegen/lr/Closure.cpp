@@ -1,7 +1,5 @@
 #include "parsegen/lr/Closure.hpp"
 
-#include <algorithm>
-
 namespace cibolo::parsegen {
 
 Closure::Closure(const Grammar& grammar)

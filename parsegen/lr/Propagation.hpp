@@ -6,7 +6,6 @@
 #include <boost/dynamic_bitset.hpp>
 
 #include <cstddef>
-#include <vector>
 
 namespace cibolo::parsegen {
 

@@ -3,7 +3,6 @@
 #include "parsegen/lr/Closure.hpp"
 
 #include <algorithm>
-#include <functional>
 
 namespace cibolo::parsegen {
 namespace {

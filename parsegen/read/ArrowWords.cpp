@@ -1,12 +1,11 @@
 #include "parsegen/read/ArrowWords.hpp"
 
+#include "support/Contains.hpp"
 #include "support/text/Cursor.hpp"
 #include "support/text/Typography.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
-
-#include <algorithm>
 
 namespace cibolo::parsegen {
 namespace {
@@ -135,7 +134,7 @@ std::vector<ArrowLine> arrowLines(std::string_view text, const Limits& limits, D
 
 bool meansEmpty(std::string_view word) {
     constexpr std::string_view spellings[] = {"ε", "ϵ", "𝜀", "𝜖", "λ", "𝜆", "£", "epsilon", "lambda"};
-    return std::ranges::find(spellings, word) != std::end(spellings);
+    return isAmong(word, spellings);
 }
 
 bool startsWithCapital(std::string_view word) {

@@ -5,7 +5,6 @@
 #include "parsegen/read/Repetitions.hpp"
 #include "support/text/TokenStream.hpp"
 
-#include <algorithm>
 #include <vector>
 
 namespace cibolo::parsegen {

@@ -1,14 +1,13 @@
 #include "parsegen/read/BnfTokens.hpp"
 
 #include "parsegen/read/CppText.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Cursor.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Typography.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
-
-#include <algorithm>
 
 namespace cibolo::parsegen {
 namespace {
@@ -108,7 +107,7 @@ private:
             return {kind, {name, isTerminal ? '<' + name + '>' : name, soFar()}};
 
         Cursor ahead = cursor_;
-        while (!ahead.atEnd() && std::string_view("\n<>[]").find(ahead.typed()) == std::string_view::npos) ahead.take();
+        while (!ahead.atEnd() && !contains("\n<>[]", ahead.typed())) ahead.take();
         if (!ahead.accept(closer))
             return fault(fmt::format("this '{}' is never closed", isTerminal ? '<' : '['),
                          isName(name) ? fmt::format("put {} after {}", closer, name)
@@ -188,7 +187,7 @@ private:
         std::string text;
         const auto ends = [&] {
             return cursor_.atLineEnd() || cursor_.at("::=") || cursor_.at("//") || cursor_.at("/*") ||
-                   std::string_view(";|{\"=").find(cursor_.typed()) != std::string_view::npos;
+                   contains(";|{\"=", cursor_.typed());
         };
         for (; !ends(); cursor_.take()) text += cursor_.typed();
         words_.spend(text.size() / 32, soFar());

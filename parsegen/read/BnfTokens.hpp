@@ -3,7 +3,6 @@
 #include "parsegen/read/GrammarBuilder.hpp"
 #include "support/diagnostics/Limits.hpp"
 
-#include <string>
 #include <string_view>
 #include <vector>
 

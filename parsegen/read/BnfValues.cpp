@@ -2,6 +2,7 @@
 
 #include "parsegen/read/CppText.hpp"
 #include "parsegen/read/Returns.hpp"
+#include "support/Contains.hpp"
 #include "support/code/Identifiers.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
@@ -19,7 +20,7 @@ public:
     ValueMaker(Grammar& grammar, const Limits& limits, Diagnostics& diagnostics)
         : grammar_(grammar), words_(wordBudget(limits)), diagnostics_(diagnostics) {
         for (const Code& code : grammar.prologue)
-            if (code.text.find("noreturn") != std::string::npos) calls_ = Calls::MayNotReturn;
+            if (contains(code.text, "noreturn")) calls_ = Calls::MayNotReturn;
     }
 
     void completeHelper(Nonterminal& helper, Shape shape) {

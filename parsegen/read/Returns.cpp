@@ -1,19 +1,15 @@
 #include "parsegen/read/Returns.hpp"
 
+#include "support/Contains.hpp"
 #include "support/text/CTokens.hpp"
 #include "support/text/TokenStream.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <algorithm>
-#include <initializer_list>
 #include <vector>
 
 namespace cibolo::parsegen {
 namespace {
-
-bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::ranges::find(words, word) != words.end();
-}
 
 struct CppToken {
     std::string_view text;
@@ -46,8 +42,8 @@ private:
     std::string takeGroup() {
         std::string text;
         for (std::size_t open = 0; !atEnd() && (text.empty() || open > 0); text += take().text) {
-            if (isOneOf(peek().text, {"(", "[", "{"})) ++open;
-            if (isOneOf(peek().text, {")", "]", "}"}) && open > 0) --open;
+            if (isAmong(peek().text, {"(", "[", "{"})) ++open;
+            if (isAmong(peek().text, {")", "]", "}"}) && open > 0) --open;
         }
         return text;
     }
@@ -71,12 +67,12 @@ private:
         if (accept("for") || accept("while")) {
             const std::string head = takeGroup();
             statement(depth + 1);
-            return !isOneOf(head, {"(true)", "(1)"}) && head.find(";;") == std::string::npos;
+            return !isAmong(head, {"(true)", "(1)"}) && !contains(head, ";;");
         }
         if (accept("do")) {
             const bool goesOn = statement(depth + 1);
             accept("while");
-            return !isOneOf(takeGroup(), {"(true)", "(1)"}) && goesOn;
+            return !isAmong(takeGroup(), {"(true)", "(1)"}) && goesOn;
         }
         if (accept("switch")) {
             // Its cases may be all that there are.
@@ -107,7 +103,7 @@ private:
     bool simpleStatement() {
         std::vector<std::string> parts;
         while (!atEnd() && !peek().is("}") && !accept(";")) parts.push_back(takeGroup());
-        const auto leaves = [](const std::string& part) { return isOneOf(part, {"return", "throw", "goto"}); };
+        const auto leaves = [](const std::string& part) { return isAmong(part, {"return", "throw", "goto"}); };
         if (parts.empty()) return true;
         if (std::ranges::any_of(parts, leaves)) return false;
         const bool isCall = parts.size() > 1 && parts.back().starts_with('(');
@@ -116,7 +112,7 @@ private:
         if (mayBeMacro && isCWordByte(name[0])) return false;
         if (!isCall) return true;
         if (name == "assert") return !parts.back().starts_with("(false") && !parts.back().starts_with("(0");
-        return calls_ == Calls::Return && !isOneOf(name, {"abort", "exit", "quick_exit", "terminate", "unreachable",
+        return calls_ == Calls::Return && !isAmong(name, {"abort", "exit", "quick_exit", "terminate", "unreachable",
                                                           "__builtin_unreachable", "rethrow_exception"});
     }
 

@@ -4,6 +4,7 @@
 #include "cibolo/detail/Link.hpp"
 #include "parsegen/run/RunInput.hpp"
 #include "parsegen/tables/PackedTables.hpp"
+#include "support/Contains.hpp"
 #include "support/diagnostics/Failure.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
@@ -37,7 +38,7 @@ std::optional<std::string> readJsonString(std::string_view field) {
 
 /// lexgen writes a character past ASCII as itself, and a byte that is none as \u00XX. This gives those bytes back.
 std::string bytesOf(std::string_view field, const std::string& text) {
-    if (field.find("\\u00") == std::string_view::npos) return text;
+    if (!contains(field, "\\u00")) return text;
     std::string bytes;
     std::string_view rest = trim(field).substr(1);
     for (std::size_t offset = 0; offset < text.size();) {

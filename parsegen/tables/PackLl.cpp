@@ -2,8 +2,6 @@
 #include "parsegen/tables/RowPacker.hpp"
 #include "support/diagnostics/Failure.hpp"
 
-#include <algorithm>
-
 namespace cibolo::parsegen {
 namespace {
 

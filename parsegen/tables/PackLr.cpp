@@ -8,6 +8,7 @@
 #include "parsegen/tables/PackedTables.hpp"
 #include "parsegen/tables/RowPacker.hpp"
 #include "parsegen/tables/UnitRules.hpp"
+#include "support/Contains.hpp"
 #include "support/Digraph.hpp"
 
 #include <algorithm>
@@ -96,7 +97,7 @@ private:
             for (const Reduction& reduction : states_[chain[link]].reductions) {
                 if (!units_.skipped()[reduction.rule]) continue;
                 const StateId next = units_.afterReducing(from, reduction.rule);
-                if (std::find(chain.begin(), chain.end(), next) == chain.end()) chain.push_back(next);
+                if (!isAmong(next, chain)) chain.push_back(next);
             }
         }
         if (chain.size() == 1) return std::nullopt;
@@ -104,7 +105,8 @@ private:
         if (chainEntries_ > mostChainEntries || !haveDistinctGotos(chain)) return std::nullopt;
         chainEntries_ += table_.cells(to).size() + chain.size();
         chains_.push_back({from, chain});
-        return rowOfChain_[chain] = states_.size() + chains_.size() - 1;
+        rowOfChain_[chain] = states_.size() + chains_.size() - 1;
+        return rowOfChain_[chain];
     }
 
     /// One row must serve as the state below whatever any of them goes on to push.

@@ -32,7 +32,8 @@ std::vector<bool> scannedTerminals(const Grammar& grammar) {
     for (const Rule& rule : grammar.rules)
         for (const Symbol symbol : rule.right)
             if (symbol.isTerminal()) scanned[symbol.terminal().value()] = true;
-    scanned[endMarker.value()] = scanned[grammar.errorTerminal.value_or(endMarker).value()] = false;
+    scanned[endMarker.value()] = false;
+    if (grammar.errorTerminal) scanned[grammar.errorTerminal->value()] = false;
     return scanned;
 }
 
@@ -92,7 +93,7 @@ bool changesNoValue(const Grammar& grammar, RuleId id) {
                               typeOf(rule.right[0]) == typeOf(rule.left);
     if (!handsOnFirst && rule.semantics.build != Build::Nothing) return false;
     const auto others = std::span(rule.right).subspan(handsOnFirst ? 1 : 0);
-    return std::all_of(others.begin(), others.end(), [&](Symbol symbol) { return typeOf(symbol).empty(); });
+    return std::ranges::all_of(others, [&](Symbol symbol) { return typeOf(symbol).empty(); });
 }
 
 } // namespace cibolo::parsegen

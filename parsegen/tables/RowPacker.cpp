@@ -40,7 +40,8 @@ public:
         bases_.insert(base);
         for (const RowEntry& entry : row) taken_.insert(base + entry.column);
         lastLength_ = row.size();
-        return lastBase_ = base;
+        lastBase_ = base;
+        return base;
     }
 
 private:
@@ -75,8 +76,8 @@ struct RowContents {
 PackedRows packRows(const std::vector<SparseRow>& rows, std::size_t columnCount) {
     std::vector<std::size_t> order(rows.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(),
-                     [&](std::size_t left, std::size_t right) { return rows[left].size() > rows[right].size(); });
+    std::ranges::stable_sort(
+        order, [&](std::size_t left, std::size_t right) { return rows[left].size() > rows[right].size(); });
 
     PackedRows packed;
     packed.base.resize(rows.size());

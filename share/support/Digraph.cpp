@@ -106,7 +106,7 @@ ShortestPaths shortestPaths(const Digraph& graph, const std::vector<Digraph::Ver
 std::vector<std::size_t> ShortestPaths::pathTo(const Digraph& graph, Digraph::Vertex target) const {
     std::vector<std::size_t> path;
     for (; entry[target]; target = graph.edges[path.back()].first) path.push_back(*entry[target]);
-    std::reverse(path.begin(), path.end());
+    std::ranges::reverse(path);
     return path;
 }
 

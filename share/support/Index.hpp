@@ -43,6 +43,12 @@ public:
     Iterator begin() const { return {Id{}}; }
     Iterator end() const { return {end_}; }
 
+    std::vector<Id> list() const {
+        std::vector<Id> ids;
+        for (const Id id : *this) ids.push_back(id);
+        return ids;
+    }
+
 private:
     Id end_;
 };

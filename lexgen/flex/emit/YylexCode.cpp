@@ -65,7 +65,7 @@ public:
 private:
     template <class Predicate>
     bool anyPiece(const FlexCode& code, Predicate holds) const {
-        return std::any_of(code.begin(), code.end(), [&](Span piece) { return holds(source_.text(piece)); });
+        return std::ranges::any_of(code, [&](Span piece) { return holds(source_.text(piece)); });
     }
 
     /// Whether the code can redefine what comes before and after each action.
@@ -74,8 +74,7 @@ private:
     }
 
     bool hasHooksAmongRules() const {
-        return hasHooks(file_.entryCode) ||
-               std::any_of(file_.actions.begin(), file_.actions.end(), [&](const FlexAction& action) {
+        return hasHooks(file_.entryCode) || std::ranges::any_of(file_.actions, [&](const FlexAction& action) {
                    return hasHooks(action.code) || hasHooks(action.codeAfter);
                });
     }
@@ -85,7 +84,7 @@ private:
         const auto defines = [](auto text) {
             return mentions(text, "#") || mentions(text, "enum") || mentions(text, "static");
         };
-        return hasHooksAmongRules() || std::any_of(file_.actions.begin(), file_.actions.end(), [&](const auto& action) {
+        return hasHooksAmongRules() || std::ranges::any_of(file_.actions, [&](const auto& action) {
                    return !action.codeAfter.empty() || anyPiece(action.code, defines);
                });
     }
@@ -105,8 +104,7 @@ private:
 
     bool isPlainReturn(const FlexAction& action, const TraitsByRule& traits) const {
         return action.endsOfInput.empty() && action.code.size() == 1 && onlyReturns(source_.text(action.code[0])) &&
-               std::none_of(action.rules.begin(), action.rules.end(),
-                            [&](RuleId id) { return traits[id].countsLines; });
+               std::ranges::none_of(action.rules, [&](RuleId id) { return traits[id].countsLines; });
     }
 
     /// Where no condition needs it, yyterminate stays out: it may not suit what the user's yylex returns.
@@ -175,9 +173,9 @@ TraitsByRule traitsOfRules(const Source& source, const FlexFile& file) {
     const auto holdsNewline = whichHoldNewline(file.spec.regexes);
     TraitsByRule traits(file.spec.rules.size());
     for (const FlexAction& action : file.actions) {
-        const bool isEmpty =
-            &action != &file.actions.back() && std::all_of(action.code.begin(), action.code.end(),
-                                                           [&](Span code) { return doesNothing(source.text(code)); });
+        const bool isEmpty = &action != &file.actions.back() && std::ranges::all_of(action.code, [&](Span code) {
+            return doesNothing(source.text(code));
+        });
         for (const RuleId rule : action.rules) {
             traits[rule].countsLines = file.options.countsLines && holdsNewline[file.spec.rules[rule].pattern];
             // Under %array, even a match that does nothing can be too long for yytext.

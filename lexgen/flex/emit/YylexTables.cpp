@@ -133,8 +133,7 @@ void setTables(TemplateValues& values, const FlexFile& file, const Automata& aut
         .set("silent_below", statesBetween(tables.firstSkipped, tables.firstMarked))
         .set("silent_from", statesBetween(tables.firstMarked, tables.endOfSkipped))
         .setFlag("lanes", canScanAhead(file, tables))
-        .setFlag("anchors",
-                 std::any_of(spec.rules.begin(), spec.rules.end(), [](const Rule& rule) { return rule.atLineStart; }));
+        .setFlag("anchors", std::ranges::any_of(spec.rules, [](const Rule& rule) { return rule.atLineStart; }));
     setAccepting(values, tables, automata.tokens);
     setCuts(values, spec, automata);
     setContextAutomaton(values, automata.contexts);

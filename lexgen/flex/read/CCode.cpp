@@ -1,5 +1,6 @@
 #include "lexgen/flex/read/CCode.hpp"
 
+#include "support/Contains.hpp"
 #include "support/text/CTokens.hpp"
 #include "support/text/Strings.hpp"
 
@@ -44,7 +45,7 @@ std::size_t endOfLogicalLine(std::string_view code, std::size_t offset) {
 } // namespace
 
 bool isCIdentifier(std::string_view name) {
-    return !name.empty() && !isDecimalDigit(name.front()) && std::all_of(name.begin(), name.end(), isWordCharacter);
+    return !name.empty() && !isDecimalDigit(name.front()) && std::ranges::all_of(name, isWordCharacter);
 }
 
 std::size_t endOfCodeToken(std::string_view text, std::size_t offset) {
@@ -90,7 +91,7 @@ bool onlyCounts(std::string_view code) {
         }
         const std::string statement = std::exchange(shape, {});
         constexpr std::string_view counting[] = {"", "++x", "x++", "--x", "x--", "x+=x", "x-=x", "x=x"};
-        return std::ranges::find(counting, statement) == std::end(counting);
+        return !isAmong(statement, counting);
     };
     return !anyCToken(code, isOther) && shape.empty();
 }

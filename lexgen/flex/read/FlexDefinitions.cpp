@@ -2,8 +2,8 @@
 #include "lexgen/flex/read/CCode.hpp"
 #include "lexgen/flex/read/FlexReading.hpp"
 #include "lexgen/flex/read/FlexWarnings.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Spelling.hpp"
-#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 
@@ -15,7 +15,7 @@ constexpr std::string_view howToWriteCode = "indent it, or put it between %{ and
 /// Such as the `n = 1;` of `int n = 1;`.
 bool looksLikeDeclaration(std::string_view text) {
     const bool startsWithName = isCIdentifier(text.substr(0, 1)) || text.starts_with('*');
-    return startsWithName && text.ends_with(';') && text.find('|') == std::string_view::npos;
+    return startsWithName && text.ends_with(';') && !contains(text, '|');
 }
 
 /// A blank that is escaped stays.

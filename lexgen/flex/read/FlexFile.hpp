@@ -5,7 +5,6 @@
 #include "lexgen/spec/Spec.hpp"
 #include "support/text/Span.hpp"
 
-#include <optional>
 #include <vector>
 
 namespace cibolo::lexgen {

@@ -2,6 +2,7 @@
 
 #include "lexgen/flex/read/FlexWarnings.hpp"
 #include "lexgen/spec/Warnings.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Typography.hpp"
 #include "support/text/Unicode.hpp"
@@ -108,7 +109,7 @@ void PatternReader::readLiteral() {
         reading_.diagnostics
             .warning(warnings::pastedCharacter, at, describeCharacter(text.text(), at.begin) + " matches only itself")
             .fix(retypingAdvice(text.text(), at.begin));
-    if (character.length > 1 && std::string_view("*+?").find(text.peek(character.length)) != std::string_view::npos)
+    if (character.length > 1 && contains("*+?", text.peek(character.length)))
         reading_.diagnostics
             .warning(warnings::splitCharacter, at,
                      fmt::format("the {} applies only to the last byte of '{}'", text.peek(character.length), spelling))

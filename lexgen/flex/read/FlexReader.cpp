@@ -35,11 +35,11 @@ void checkOptionsAgree(FlexOptions& options, Diagnostics& diagnostics) {
 /// In the code that can reach an action, be it through a macro.
 bool codeMentions(const FlexFile& file, const Source& source, std::string_view word) {
     const auto has = [&](const FlexCode& code) {
-        return std::any_of(code.begin(), code.end(), [&](Span span) { return mentions(source.text(span), word); });
+        return std::ranges::any_of(code, [&](Span span) { return mentions(source.text(span), word); });
     };
     return has(file.topCode) || has(file.definitionsCode) || has(file.entryCode) ||
-           std::any_of(file.actions.begin(), file.actions.end(),
-                       [&](const FlexAction& action) { return has(action.code) || has(action.codeAfter); });
+           std::ranges::any_of(file.actions,
+                               [&](const FlexAction& action) { return has(action.code) || has(action.codeAfter); });
 }
 
 /// Outside the actions, REJECT may be a name of the user's own. It is flex's only in a macro that an action runs.

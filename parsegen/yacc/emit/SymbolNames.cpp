@@ -1,6 +1,7 @@
 #include "parsegen/yacc/emit/SymbolNames.hpp"
 
 #include "parsegen/yacc/read/CodeScanner.hpp"
+#include "support/Contains.hpp"
 #include "support/code/CodeText.hpp"
 #include "support/code/Embedded.hpp"
 #include "support/text/CTokens.hpp"
@@ -23,7 +24,7 @@ constexpr std::string_view keywordsOfC =
 bool isKeyword(const std::string& name, TargetLanguage language) {
     const std::string_view list =
         language == TargetLanguage::C ? keywordsOfC : embedded::skeleton("names/keywords.txt");
-    return name.front() >= 'a' && list.find(' ' + name + ' ') != std::string_view::npos;
+    return name.front() >= 'a' && contains(list, ' ' + name + ' ');
 }
 
 /// As in yytname.

@@ -1,5 +1,6 @@
 #include "parsegen/yacc/read/CodeScanner.hpp"
 
+#include "support/Contains.hpp"
 #include "support/text/CTokens.hpp"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ constexpr std::size_t longestTag = 2000;
 
 std::size_t findInCode(std::string_view text, std::size_t from, std::string_view wanted) {
     for (; from < text.size(); from = endOfCToken(text, from))
-        if (std::find(wanted.begin(), wanted.end(), text[from]) != wanted.end()) return from;
+        if (isAmong(text[from], wanted)) return from;
     return text.size();
 }
 

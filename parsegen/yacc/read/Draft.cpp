@@ -46,7 +46,7 @@ std::vector<DraftId> SymbolTable::inOrder() const {
     for (const DraftId id : symbols_.ids())
         if (resolve(id) == id) order.push_back(id);
     const auto place = [&](DraftId id) { return symbols_[id].predefined ? 0 : symbols_[id].place.begin; };
-    std::stable_sort(order.begin(), order.end(), [&](DraftId a, DraftId b) { return place(a) < place(b); });
+    std::ranges::stable_sort(order, [&](DraftId a, DraftId b) { return place(a) < place(b); });
     return order;
 }
 

@@ -5,10 +5,8 @@
 #include "support/text/Source.hpp"
 #include "support/text/TokenStream.hpp"
 
-#include <cstddef>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace cibolo::parsegen::yacc {
 

@@ -1,6 +1,7 @@
 #include "parsegen/yacc/read/Variables.hpp"
 
 #include "parsegen/yacc/read/Warnings.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Spelling.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
@@ -125,7 +126,7 @@ void Variables::refuseBoth(const std::string& one, const std::string& other) {
 
 void Variables::refuseRemaining() {
     for (const auto& [name, definition] : inForce_)
-        if (std::ranges::find(known_, name) == known_.end())
+        if (!isAmong(name, known_))
             diagnostics_.error(definition.span, fmt::format("unknown %define variable '{}'", name))
                 .fix(didYouMean(name, known_));
 }

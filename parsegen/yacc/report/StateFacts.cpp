@@ -28,7 +28,7 @@ std::vector<std::string> rightSide(const Grammar& grammar, RuleId rule) {
 bool lostConflict(const Overruled& loser, const std::vector<Overruled>& losers) {
     if (loser.reason != Overruled::Reason::Nonassociative)
         return loser.reason == Overruled::Reason::ShiftPreferred || loser.reason == Overruled::Reason::EarlierRule;
-    return loser.rule && std::none_of(losers.begin(), losers.end(), [&](const Overruled& shift) {
+    return loser.rule && std::ranges::none_of(losers, [&](const Overruled& shift) {
                return !shift.rule && shift.terminal == loser.terminal && shift.rival == loser.rule;
            });
 }
@@ -52,7 +52,7 @@ StateFacts StateDescriber::describe(StateId state) const {
         if (reduction.rule == facts.plan.defaultRule) shown &= contested;
         for (const TerminalId terminal : shown) facts.reductions.push_back({terminal, reduction.rule});
     }
-    std::sort(facts.reductions.begin(), facts.reductions.end(), [](const ReductionLine& a, const ReductionLine& b) {
+    std::ranges::sort(facts.reductions, [](const ReductionLine& a, const ReductionLine& b) {
         return std::tie(a.terminal, a.rule) < std::tie(b.terminal, b.rule);
     });
     return facts;
@@ -66,7 +66,7 @@ std::vector<std::string> StateDescriber::itemLines(StateId state, bool withLooka
         for (const ListedItem& listed : itemSets_->items(state)) items.push_back(listed.item);
     }
     if (state == table_.automaton.finalState) items.push_back({startRule, 2});
-    std::sort(items.begin(), items.end());
+    std::ranges::sort(items);
 
     std::vector<std::string> lines;
     std::optional<NonterminalId> above;

@@ -2,7 +2,6 @@
 
 #include "parsegen/tables/UnitRules.hpp"
 
-#include <algorithm>
 #include <map>
 
 namespace cibolo::parsegen::yacc {

@@ -33,8 +33,7 @@ StatePlan planState(const ActionTable& table, StateId state, const Settings& set
     const bool offersOnlyOne = row.reductions.size() == 1 && row.shifts.empty() && table.overruled[state].empty();
     plan.consistent = row.reductions.empty() || (offersOnlyOne && policy != DefaultReductions::Accepting);
     // A default would carry an error out of the state that is there to recover from it.
-    const bool recovers =
-        std::any_of(row.shifts.begin(), row.shifts.end(), [](Shift shift) { return shift.terminal == errorToken; });
+    const bool recovers = std::ranges::any_of(row.shifts, [](Shift shift) { return shift.terminal == errorToken; });
     if (plan.consistent && offersOnlyOne)
         plan.defaultRule = row.reductions.front().rule;
     else if (policy == DefaultReductions::Most && !recovers)

@@ -25,7 +25,7 @@ SparseRow expectedActions(const StatePlan& plan) {
     if (plan.defaultRule)
         for (const TerminalId terminal : plan.row.forbidden) cells.push_back({terminal.value(), 0});
     if (cells.size() > plan.row.shifts.size())
-        std::sort(cells.begin(), cells.end(), [](RowEntry a, RowEntry b) { return a.column < b.column; });
+        std::ranges::sort(cells, [](RowEntry a, RowEntry b) { return a.column < b.column; });
     return cells;
 }
 

@@ -53,7 +53,8 @@ private:
         *values_.slot(height_) = {nullptr, token_->text, settled_, token_->terminal};
         ::new (values_.value(height_++)) std::size_t(token_->length);
         actions_.took(token_++->terminal);
-        matched_ = settled_ = keepsHistory_ ? predictions_.save() : predictions_.commit();
+        settled_ = keepsHistory_ ? predictions_.save() : predictions_.commit();
+        matched_ = settled_;
         predictions_.noteProgress();
         return true;
     }

@@ -56,7 +56,8 @@ Position PositionIndex::at(std::string_view text, std::size_t index) {
 
 void PositionIndex::forget(std::string_view text) {
     const auto counted = static_cast<std::size_t>(latest_.offset - origin_.offset);
-    latest_ = origin_ = counted <= text.size() ? after(latest_, text.substr(counted)) : after(origin_, text);
+    origin_ = counted <= text.size() ? after(latest_, text.substr(counted)) : after(origin_, text);
+    latest_ = origin_;
     milestones_.clear();
 }
 

@@ -1,5 +1,6 @@
 #include "support/code/CodeText.hpp"
 
+#include "support/Contains.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
 
@@ -37,6 +38,11 @@ std::string stringLiteral(std::string_view bytes) {
             literal += byte;
     }
     return literal + '"';
+}
+
+std::string viewLiteral(std::string_view bytes) {
+    if (!contains(bytes, '\0')) return stringLiteral(bytes);
+    return fmt::format("{{{}, {}}}", stringLiteral(bytes), bytes.size());
 }
 
 std::string commentText(std::string_view text) {
@@ -81,7 +87,7 @@ std::string_view integerType(std::int64_t lowest, std::int64_t highest, CodeLang
 std::string numberRows(const std::vector<std::int64_t>& numbers) {
     if (numbers.empty()) return "0";
     std::array<char, 24> digits{};
-    const auto [lowest, highest] = std::minmax_element(numbers.begin(), numbers.end());
+    const auto [lowest, highest] = std::ranges::minmax_element(numbers);
     const std::size_t width = std::max(decimal(*lowest, digits).size(), decimal(*highest, digits).size());
     const std::size_t perRow = rowWidth / (width + 2);
     std::string rows;

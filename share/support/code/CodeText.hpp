@@ -14,6 +14,9 @@ namespace cibolo {
 /// A string literal, quotes included, for any bytes: safe from trigraphs and from the compiler's character set.
 std::string stringLiteral(std::string_view bytes);
 
+/// Initialises a std::string_view. A literal alone would end at a NUL.
+std::string viewLiteral(std::string_view bytes);
+
 /// Text that stays inside a comment of either kind, on one line.
 std::string commentText(std::string_view text);
 
@@ -28,7 +31,7 @@ std::string_view integerType(std::int64_t lowest, std::int64_t highest, CodeLang
 template <class Numbers>
 std::string_view integerTypeFor(const Numbers& numbers, CodeLanguage language) {
     if (numbers.empty()) return integerType(0, 0, language);
-    const auto [lowest, highest] = std::minmax_element(numbers.begin(), numbers.end());
+    const auto [lowest, highest] = std::ranges::minmax_element(numbers);
     return integerType(*lowest, *highest, language);
 }
 

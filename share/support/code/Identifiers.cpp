@@ -73,7 +73,7 @@ std::string namespaceForPath(const std::string& path) {
     std::string stem =
         unicode::composed(path == "-" || path == "<stdin>" ? "input" : std::filesystem::path(path).stem().string());
     const auto isPunctuation = [](unsigned char byte) { return byte < 0x80 && !unicode::continuesName(byte); };
-    std::replace_if(stem.begin(), stem.end(), isPunctuation, '_');
+    std::ranges::replace_if(stem, isPunctuation, '_');
     const std::string name = cppIdentifier(stem);
     return readNameList("names/globals.txt").contains(name) ? name + '_' : name;
 }

@@ -5,7 +5,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdint>
 
 namespace cibolo {
 namespace {
@@ -107,8 +106,7 @@ private:
 
 std::string renderDiagnostics(const Diagnostics& diagnostics, const Source& source, Colour colour) {
     // Errors are counted first, so that no number of warnings can hide them.
-    const auto errors =
-        static_cast<std::size_t>(std::count_if(diagnostics.all().begin(), diagnostics.all().end(), isError));
+    const auto errors = static_cast<std::size_t>(std::ranges::count_if(diagnostics.all(), isError));
     std::size_t errorsLeft = std::min(errors, mostMessagesShown);
     std::size_t warningsLeft = mostMessagesShown - errorsLeft;
     std::vector<const Diagnostic*> ordered;
@@ -119,7 +117,7 @@ std::string renderDiagnostics(const Diagnostics& diagnostics, const Source& sour
         ordered.push_back(&diagnostic);
     }
     const auto place = [](const Diagnostic* diagnostic) { return diagnostic->span ? diagnostic->span->begin + 1 : 0; };
-    std::stable_sort(ordered.begin(), ordered.end(), [&](auto* a, auto* b) { return place(a) < place(b); });
+    std::ranges::stable_sort(ordered, [&](auto* a, auto* b) { return place(a) < place(b); });
 
     const DiagnosticWriter writer(source, colour);
     std::string text;

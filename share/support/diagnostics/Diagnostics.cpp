@@ -58,7 +58,8 @@ Diagnostic& Diagnostics::error(std::optional<Span> span, std::string message) {
 }
 
 Diagnostic& Diagnostics::warning(const WarningKind& kind, std::optional<Span> span, std::string message) {
-    if (!wants(kind)) return discarded_ = {};
+    discarded_ = {};
+    if (!wants(kind)) return discarded_;
     const bool isError = policy_.isError(kind);
     hasErrors_ = hasErrors_ || isError;
     return kept_.emplace_back(

@@ -1,7 +1,8 @@
 #include "support/text/CTokens.hpp"
 
+#include "support/Contains.hpp"
+
 #include <algorithm>
-#include <initializer_list>
 #include <string>
 
 namespace cibolo {
@@ -10,10 +11,6 @@ namespace {
 /// Beyond these lengths there is no such thing. They also keep the search linear in a text full of unclosed ones.
 constexpr std::size_t longestCharacterLiteral = 24;
 constexpr std::size_t longestRawDelimiter = 16;
-
-bool isAmong(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::find(words.begin(), words.end(), word) != words.end();
-}
 
 std::size_t endOfNext(std::string_view text, std::string_view closer, std::size_t from) {
     const std::size_t found = text.find(closer, from);

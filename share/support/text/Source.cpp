@@ -39,7 +39,7 @@ Source Source::join(const std::vector<Source>& files) {
 }
 
 std::size_t Source::lineIndex(std::size_t offset) const {
-    const auto next = std::upper_bound(lineStarts_.begin(), lineStarts_.end(), offset);
+    const auto next = std::ranges::upper_bound(lineStarts_, offset);
     return static_cast<std::size_t>(next - lineStarts_.begin()) - 1;
 }
 
@@ -47,8 +47,8 @@ SourceLocation Source::locate(std::size_t offset) const {
     const auto part = std::find_if(parts_.rbegin(), parts_.rend(), [&](const Part& p) { return p.begin <= offset; });
     const std::size_t line = lineIndex(offset);
     Landmark from{lineStarts_[line], 1};
-    const auto next = std::partition_point(landmarks_.begin(), landmarks_.end(),
-                                           [&](const Landmark& landmark) { return landmark.offset <= offset; });
+    const auto next =
+        std::ranges::partition_point(landmarks_, [&](const Landmark& landmark) { return landmark.offset <= offset; });
     if (next != landmarks_.begin() && next[-1].offset > from.offset) from = next[-1];
     return {part->path, line - lineIndex(part->begin) + 1, from.column + unicode::length(text({from.offset, offset}))};
 }

@@ -1,12 +1,11 @@
 #include "support/tool/CommonOptions.hpp"
 
+#include "support/Contains.hpp"
 #include "support/code/Identifiers.hpp"
 #include "support/text/Spelling.hpp"
 #include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
-
-#include <algorithm>
 
 namespace cibolo {
 namespace {
@@ -30,7 +29,7 @@ WarningPolicy chosenWarnings(const Arguments& arguments, const std::vector<Warni
     WarningPolicy policy;
     for (const std::string& argument : arguments.list("warnings")) {
         const std::string_view name = policy.apply(argument.empty() ? "all" : std::string_view(argument));
-        if (name.empty() || std::find(known.begin(), known.end(), name) != known.end()) continue;
+        if (name.empty() || isAmong(name, known)) continue;
         const std::string suggestion = didYouMean(name, known);
         throw UsageError(fmt::format("unknown warning '{}'{}{}", name, suggestion.empty() ? "" : "; ", suggestion));
     }

@@ -1,5 +1,6 @@
 #include "support/tool/Notation.hpp"
 
+#include "support/Contains.hpp"
 #include "support/diagnostics/Failure.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Typography.hpp"
@@ -32,7 +33,7 @@ std::string plainLowerCase(std::string_view text) {
 }
 
 bool startsWithAny(std::string_view line, std::initializer_list<std::string_view> prefixes) {
-    return std::any_of(prefixes.begin(), prefixes.end(), [&](auto prefix) { return line.starts_with(prefix); });
+    return std::ranges::any_of(prefixes, [&](auto prefix) { return line.starts_with(prefix); });
 }
 
 /// The lines that are not blank, trimmed, without the comments that start a line.
@@ -55,7 +56,7 @@ std::string_view afterName(std::string_view line) {
 
 /// Both have sections; their declarations tell them apart, or else the first rule does.
 Notation flexOrYacc(const std::vector<std::string_view>& lines, Notation preferred) {
-    const auto rules = std::find_if(lines.begin(), lines.end(), [](auto line) { return line.starts_with("%%"); });
+    const auto rules = std::ranges::find_if(lines, [](auto line) { return line.starts_with("%%"); });
     for (auto line = lines.begin(); line != rules; ++line) {
         if (startsWithAny(*line, {"%option", "%x ", "%s ", "%x\t", "%s\t", "%top"})) return Notation::Flex;
         if (startsWithAny(*line, {"%token", "%union", "%type", "%left", "%right", "%define", "%code", "%nterm"}))
@@ -75,8 +76,7 @@ std::optional<Notation> notationOfLine(std::string_view line) {
     if (line == "ooo") return Notation::Cim;
     if (line.starts_with('{') && afterName(trim(line.substr(1))).starts_with('}')) return Notation::Definitions;
     const std::string_view rest = afterName(line);
-    if (line.starts_with("::=") || rest.starts_with("::=") ||
-        (rest.starts_with(':') && rest.find("::=") != std::string_view::npos))
+    if (line.starts_with("::=") || rest.starts_with("::=") || (rest.starts_with(':') && contains(rest, "::=")))
         return Notation::Bnf;
     if (startsWithAny(rest, {"->", "-->", "=>"})) return Notation::Arrow;
     if (rest.starts_with('=') && startsWithAny(trim(rest.substr(1)), {"[", "\"", "{"})) return Notation::Cim;
@@ -108,10 +108,10 @@ std::vector<Notation> notationsOf(Tool tool) {
 Notation guessNotation(const Source& source, Tool tool) {
     const std::string text = plainLowerCase(source.text());
     const std::vector<std::string_view> lines = significantLines(text);
-    const bool hasSections = text.starts_with("%%") || text.find("\n%%") != std::string::npos ||
-                             std::any_of(lines.begin(), lines.end(), [](auto line) {
-                                 return startsWithAny(line, {"%%", "%{", "%option"}) || line.ends_with("%%");
-                             });
+    const bool hasSections =
+        text.starts_with("%%") || contains(text, "\n%%") || std::ranges::any_of(lines, [](auto line) {
+            return startsWithAny(line, {"%%", "%{", "%option"}) || line.ends_with("%%");
+        });
     if (hasSections) return flexOrYacc(lines, tool == Tool::Lexgen ? Notation::Flex : Notation::Yacc);
 
     std::size_t votes[std::size(allNotations)] = {};

@@ -32,8 +32,8 @@ std::string objectByObject(const Json& json) {
 }
 
 std::string rowByRow(const Json& json) {
-    const bool hasRows = json.is_structured() &&
-                         std::any_of(json.begin(), json.end(), [](const Json& row) { return row.is_structured(); });
+    const bool hasRows =
+        json.is_structured() && std::ranges::any_of(json, [](const Json& row) { return row.is_structured(); });
     return hasRows ? lineByLine(json, "  ", objectByObject) : oneLine(json);
 }
 

@@ -62,13 +62,13 @@ std::string cellClasses(const Table::Column& column, const Text& cell) {
     std::string classes = column.align == Table::Align::Right ? " right" : "";
     if (!column.group.empty()) classes += " group";
     if (column.wrapAt > 0) classes += " list";
-    if (std::any_of(cell.pieces().begin(), cell.pieces().end(), isConflict)) classes += " marked";
+    if (std::ranges::any_of(cell.pieces(), isConflict)) classes += " marked";
     return attribute("class", classes.erase(0, 1));
 }
 
 std::string groupRow(const std::vector<Table::Column>& columns) {
     const auto startsGroup = [](const Table::Column& column) { return !column.group.empty(); };
-    if (std::none_of(columns.begin(), columns.end(), startsGroup)) return {};
+    if (std::ranges::none_of(columns, startsGroup)) return {};
     std::string html = "<tr class=\"groups\">";
     for (auto first = columns.begin(); first != columns.end();) {
         const auto next = std::find_if(first + 1, columns.end(), startsGroup);

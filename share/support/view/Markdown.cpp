@@ -1,4 +1,5 @@
 // Views as GitHub Flavored Markdown.
+#include "support/Contains.hpp"
 #include "support/text/Strings.hpp"
 #include "support/view/Document.hpp"
 
@@ -10,7 +11,7 @@ std::string markdownCell(const Text& text) {
     constexpr std::string_view marks = "\\`*_[]|~$#";
     std::string escaped;
     for (const char byte : text.plain()) {
-        if (marks.find(byte) != std::string_view::npos) escaped += '\\';
+        if (contains(marks, byte)) escaped += '\\';
         escaped += byte == '"' ? std::string(1, byte) : htmlEscaped({&byte, 1});
     }
     return escaped;
@@ -34,7 +35,7 @@ std::string markdownRow(const std::vector<Text>& cells) {
 /// The text between fences longer than any run of backticks in it.
 std::string fenced(const std::string& text) {
     std::string fence = "```";
-    while (text.find(fence) != std::string::npos) fence += fence;
+    while (contains(text, fence)) fence += fence;
     return fence + "text\n" + text + fence + '\n';
 }
 

@@ -43,7 +43,7 @@ std::size_t placeOfView(std::string_view name, const std::vector<ViewName>& know
         names.push_back(view.name);
         if (view.isGraph) graphs.push_back(view.name);
     }
-    const auto found = std::find(names.begin(), names.end(), name);
+    const auto found = std::ranges::find(names, name);
     if (found == names.end()) {
         const std::string suggestion = didYouMean(name, names);
         throw UsageError(fmt::format("unknown view '{}'; {}", visible(name),
