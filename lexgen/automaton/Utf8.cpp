@@ -3,7 +3,6 @@
 #include "lexgen/automaton/DfaBudgets.hpp"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <map>
 

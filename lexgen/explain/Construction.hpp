@@ -4,10 +4,10 @@
 #include "lexgen/automaton/Followpos.hpp"
 #include "lexgen/automaton/Minimise.hpp"
 #include "lexgen/automaton/Subsets.hpp"
+#include "support/Lazy.hpp"
 #include "support/view/Catalogue.hpp"
 
 #include <memory>
-#include <optional>
 #include <vector>
 
 namespace cibolo::lexgen {
@@ -41,26 +41,34 @@ public:
     bool drawsTheScanner() const { return spec.drawnWith == EndMarkers::PerRule && drawnRules_ == rules_; }
 
     /// As the course draws it.
-    const SyntaxTree& tree();
-    Followpos& followpos();
-    const SubsetWork<PositionId>& positionSubsets();
-    const Nfa& nfa();
-    const SubsetWork<NfaStateId>& nfaSubsets();
-    const MinimalWork& minimal();
+    const SyntaxTree& tree() const {
+        return spec.drawnWith == EndMarkers::PerRule ? treeWithMarkers_() : treeWithOneMarker_();
+    }
+    const Lazy<Followpos> followpos{[this] { return Followpos(tree()); }};
+    const Lazy<Nfa> nfa{[this] { return buildNfa(treeWithMarkers_()); }};
+    const Lazy<SubsetWork<PositionId>> positionSubsets{
+        [this] { return subsetsOf<PositionId>(tree(), drawnColumns()); }};
+    const Lazy<SubsetWork<NfaStateId>> nfaSubsets{
+        [this] { return subsetsOf<NfaStateId>(nfa(), disjointClasses(treeWithMarkers_(), spec, limits)); }};
+    const Lazy<MinimalWork> minimal{[this] { return buildMinimal(); }};
 
 private:
-    const SyntaxTree& treeWithMarkerPerRule();
+    template <class Member>
+    SubsetWork<Member> subsetsOf(const auto& source, CharClasses columns) const {
+        SubsetWork<Member> work{std::move(columns)};
+        work.subsets = buildSubsets(source, work.columns, spec, limits, recordsSteps_ ? &work.steps : nullptr);
+        return work;
+    }
+    CharClasses drawnColumns() const;
+    MinimalWork buildMinimal() const;
 
     std::vector<RuleId> rules_;
     std::vector<RuleId> drawnRules_;
     bool recordsSteps_;
-    std::optional<SyntaxTree> tree_;
-    std::optional<SyntaxTree> treeWithMarkerPerRule_;
-    std::optional<Followpos> followpos_;
-    std::optional<SubsetWork<PositionId>> positionSubsets_;
-    std::optional<Nfa> nfa_;
-    std::optional<SubsetWork<NfaStateId>> nfaSubsets_;
-    std::optional<MinimalWork> minimal_;
+    const Lazy<SyntaxTree> treeWithMarkers_{
+        [this] { return buildSyntaxTree(spec, drawnRules_, EndMarkers::PerRule, limits); }};
+    const Lazy<SyntaxTree> treeWithOneMarker_{
+        [this] { return buildSyntaxTree(spec, drawnRules_, EndMarkers::Shared, limits); }};
 };
 
 /// Shared by the parts of a view, which run after the function that made it has returned.

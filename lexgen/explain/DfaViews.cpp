@@ -7,7 +7,6 @@
 namespace cibolo::lexgen {
 namespace {
 
-using view::Text;
 using Draw = TableDrawing (*)(Construction&);
 
 TableDrawing drawPositionSubsets(Construction& work) {

@@ -9,30 +9,30 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 namespace cibolo::lexgen {
 namespace {
 
 struct ViewKind {
-    enum Trait : unsigned { IsGraph = 1, NeedsScanner = 2 };
 
     std::string_view name;
     view::View (*make)(const SharedConstruction&);
-    unsigned traits = 0;
+    bool isGraph = false;
+    bool needsScanner = false;
 };
 
-constexpr std::array<ViewKind, 8> viewKinds = {{
-    {"summary", summaryView, ViewKind::NeedsScanner},
-    {"tree", treeView, ViewKind::IsGraph},
-    {"nodes", nodesView},
-    {"followpos", followposView},
-    {"transitions", transitionsView, ViewKind::IsGraph},
-    {"nfa", nfaView, ViewKind::IsGraph | ViewKind::NeedsScanner},
-    {"subsets", subsetsView, ViewKind::IsGraph | ViewKind::NeedsScanner},
-    {"dfa", dfaView, ViewKind::IsGraph | ViewKind::NeedsScanner},
-}};
+/// --show, --help, completion, the page and the fuzz targets all take their list of views from here.
+constexpr ViewKind viewKinds[] = {
+    {.name = "summary", .make = summaryView, .needsScanner = true},
+    {.name = "tree", .make = treeView, .isGraph = true},
+    {.name = "nodes", .make = nodesView},
+    {.name = "followpos", .make = followposView},
+    {.name = "transitions", .make = transitionsView, .isGraph = true},
+    {.name = "nfa", .make = nfaView, .isGraph = true, .needsScanner = true},
+    {.name = "subsets", .make = subsetsView, .isGraph = true, .needsScanner = true},
+    {.name = "dfa", .make = dfaView, .isGraph = true, .needsScanner = true},
+};
 
 /// One word of --show: "dfa", or "dfa:NUMBER" for one token.
 struct AskedView {
@@ -77,7 +77,7 @@ void checkViews(const CommonOptions& options) {
 
 bool viewsNeedScanner(const CommonOptions& options) {
     return options.html || std::ranges::any_of(options.views, [&](const std::string& word) {
-               return (AskedView(word, options.format).kind.traits & ViewKind::NeedsScanner) != 0;
+               return AskedView(word, options.format).kind.needsScanner;
            });
 }
 

@@ -3,6 +3,7 @@
 
 #include "lexgen/automaton/CharClasses.hpp"
 #include "support/diagnostics/Budget.hpp"
+#include "support/view/Data.hpp"
 #include "support/view/Text.hpp"
 
 #include <map>
@@ -10,6 +11,10 @@
 #include <vector>
 
 namespace cibolo::lexgen {
+
+using view::Data;
+using view::Role;
+using view::Text;
 
 /// Names the input of an edge by the user's own classes where it can: `letter, digit`, `letter − 'i'`, `[^\n]`.
 class InputLabels {

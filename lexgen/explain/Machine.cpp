@@ -1,5 +1,6 @@
 // The scanner as data for the page's stepper.
 #include "cibolo/SavedText.hpp"
+#include "lexgen/explain/Labels.hpp"
 #include "lexgen/explain/Views.hpp"
 #include "support/Contains.hpp"
 #include "support/text/Unicode.hpp"
@@ -9,8 +10,6 @@
 
 namespace cibolo::lexgen {
 namespace {
-
-using view::Data;
 
 /// A ScanAutomaton of share/web/data.js.
 Data automatonData(const StateTable& table, const CharClasses& columns) {

@@ -5,9 +5,6 @@
 namespace cibolo::lexgen {
 namespace {
 
-using view::Data;
-using view::Text;
-
 std::string inputOf(const NfaState& state, const Spec& spec) {
     return state.symbol ? view::visible(labelOf(*state.symbol, spec)) : "ε";
 }

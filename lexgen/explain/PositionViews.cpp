@@ -5,8 +5,6 @@
 namespace cibolo::lexgen {
 namespace {
 
-using view::Data;
-using view::Text;
 constexpr auto toRight = view::Table::Align::Right;
 
 Text nodeLabel(NodeId node, Construction& work, std::string link = {}) {

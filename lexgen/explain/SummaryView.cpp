@@ -7,8 +7,6 @@
 namespace cibolo::lexgen {
 namespace {
 
-using view::Text;
-
 /// Each under its key in JSON, which after "scanner." is also its key in the catalogue.
 std::vector<std::pair<std::string, std::size_t>> countsOf(Construction& work) {
     const Spec& spec = work.spec;

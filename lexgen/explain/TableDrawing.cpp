@@ -4,9 +4,6 @@
 
 namespace cibolo::lexgen {
 
-using view::Data;
-using view::Text;
-
 namespace {
 
 std::size_t shownNumber(StateId state) {

@@ -2,7 +2,6 @@
 
 #include "parsegen/conflicts/Grouping.hpp"
 #include "parsegen/conflicts/MoreLookahead.hpp"
-#include "parsegen/conflicts/Operators.hpp"
 #include "parsegen/conflicts/Unification.hpp"
 
 #include <fmt/core.h>

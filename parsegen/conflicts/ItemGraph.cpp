@@ -6,10 +6,6 @@
 
 namespace cibolo::parsegen {
 
-Item completeItem(const Grammar& grammar, RuleId rule) {
-    return {rule, static_cast<std::uint32_t>(grammar.rules[rule].right.size())};
-}
-
 std::span<const Symbol> restAfterNext(const Grammar& grammar, Item item) {
     return restOf(grammar, item).subspan(1);
 }

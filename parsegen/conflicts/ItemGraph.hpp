@@ -12,7 +12,6 @@
 
 namespace cibolo::parsegen {
 
-Item completeItem(const Grammar& grammar, RuleId rule);
 /// The symbols after the one that follows the dot.
 std::span<const Symbol> restAfterNext(const Grammar& grammar, Item item);
 /// The symbols of a shortest path from the initial state.

@@ -1,6 +1,5 @@
 #include "parsegen/conflicts/Report.hpp"
 
-#include "parsegen/conflicts/Explanation.hpp"
 #include "parsegen/conflicts/ItemGraph.hpp"
 #include "parsegen/conflicts/Operators.hpp"
 #include "parsegen/grammar/Checks.hpp"

@@ -9,7 +9,7 @@ namespace cibolo::parsegen {
 
 Analysis::Analysis(const Subject& explained, const CommonOptions& options)
     : subject(explained), grammar(subject.ll ? subject.ll->grammar() : subject.grammar), labels(grammar),
-      say(options.language), limits_(options.limits) {}
+      say(options.language), limits(options.limits) {}
 
 std::vector<NonterminalId> Analysis::nonterminals() const {
     std::vector<NonterminalId> shown;
@@ -29,31 +29,6 @@ std::vector<TerminalId> Analysis::terminals() const {
     for (const TerminalId id : grammar.terminals.ids())
         if (id != endMarker && (!isPredefined(id) || isUsed(id))) shown.push_back(id);
     return shown;
-}
-
-const FirstFollow& Analysis::sets() {
-    if (!sets_) sets_ = computeFirstFollow(grammar);
-    return *sets_;
-}
-
-const FirstFollowRecord& Analysis::setsRecord() {
-    if (!setsRecord_) computeFirstFollow(grammar, &setsRecord_.emplace());
-    return *setsRecord_;
-}
-
-const ItemSets& Analysis::itemSets() {
-    if (!itemSets_) itemSets_.emplace(grammar, subject.lr->automaton);
-    return *itemSets_;
-}
-
-const std::vector<ConflictGroup>& Analysis::conflictGroups() {
-    if (!conflictGroups_) conflictGroups_ = explainConflicts(grammar, *subject.lr, limits_);
-    return *conflictGroups_;
-}
-
-const Classification& Analysis::classification() {
-    if (!classification_) classification_ = classify(subject.grammar, limits_);
-    return *classification_;
 }
 
 } // namespace cibolo::parsegen

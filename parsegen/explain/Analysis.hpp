@@ -7,9 +7,9 @@
 #include "parsegen/explain/Labels.hpp"
 #include "parsegen/grammar/FirstFollow.hpp"
 #include "parsegen/lr/ItemSets.hpp"
+#include "support/Lazy.hpp"
 #include "support/view/Catalogue.hpp"
 
-#include <optional>
 #include <vector>
 
 namespace cibolo::parsegen {
@@ -22,26 +22,24 @@ public:
     const Grammar& grammar; ///< the one that the table is of: under ll1, the transformed one
     const Labels labels;    ///< of `grammar`
     const view::Catalogue say;
+    const Limits limits;
 
     /// All but the added start symbol.
     std::vector<NonterminalId> nonterminals() const;
     /// All but the end marker, and yacc's `error` and `$undefined` where no rule uses them.
     std::vector<TerminalId> terminals() const;
 
-    const FirstFollow& sets();
-    const FirstFollowRecord& setsRecord();
-    /// These two need an LR table.
-    const ItemSets& itemSets();
-    const std::vector<ConflictGroup>& conflictGroups();
-    const Classification& classification();
-
-private:
-    Limits limits_;
-    std::optional<FirstFollow> sets_;
-    std::optional<FirstFollowRecord> setsRecord_;
-    std::optional<ItemSets> itemSets_;
-    std::optional<std::vector<ConflictGroup>> conflictGroups_;
-    std::optional<Classification> classification_;
+    const Lazy<FirstFollow> sets{[this] { return computeFirstFollow(grammar); }};
+    const Lazy<Classification> classification{[this] { return classify(subject.grammar, limits); }};
+    // These two need an LR table.
+    const Lazy<ItemSets> itemSets{[this] { return ItemSets(grammar, subject.lr->automaton); }};
+    const Lazy<std::vector<ConflictGroup>> conflictGroups{
+        [this] { return explainConflicts(grammar, *subject.lr, limits); }};
 };
+
+/// A part of a view, which is made only if the format shows it.
+auto later(auto make, const Analysis& work) {
+    return [make, &work] { return make(work); };
+}
 
 } // namespace cibolo::parsegen

@@ -4,9 +4,6 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-using view::Text;
-
 struct Membership {
     std::string key; ///< as --algorithm names the class
     Text title;
@@ -40,25 +37,25 @@ Membership lrMembership(const LrVerdict& verdict, const Labels& labels, const vi
     return result;
 }
 
-std::vector<Membership> memberships(Analysis& work) {
+std::vector<Membership> memberships(const Analysis& work) {
     const Labels labels(work.subject.grammar);
     std::vector<Membership> all{llMembership(work.classification().ll1, labels, work.say)};
     for (const LrVerdict& verdict : work.classification().lr) all.push_back(lrMembership(verdict, labels, work.say));
     return all;
 }
 
-view::Blocks classifyBlocks(Analysis& work) {
+view::Blocks classifyBlocks(const Analysis& work) {
     view::Table table;
     table.columns = {{work.say("classify.class")}, {}, {work.say("classify.why")}};
     for (const Membership& each : memberships(work)) {
         Text answer = "?";
-        if (each.holds) answer = *each.holds ? Text(work.say("yes").plain(), view::Role::Accept) : work.say("no");
+        if (each.holds) answer = *each.holds ? Text(work.say("yes").plain(), Role::Accept) : work.say("no");
         table.rows.push_back({{each.title, answer, each.why}});
     }
     return {std::move(table), view::Paragraph{work.say("classify.asWritten")}};
 }
 
-Data classifyData(Analysis& work) {
+Data classifyData(const Analysis& work) {
     Data answers = Data::object();
     Data reasons = Data::object();
     for (const Membership& each : memberships(work)) {
@@ -70,10 +67,8 @@ Data classifyData(Analysis& work) {
 
 } // namespace
 
-view::View classifyView(Analysis& work) {
-    return {.title = work.say("classify"),
-            .body = [&work] { return classifyBlocks(work); },
-            .data = [&work] { return classifyData(work); }};
+view::View classifyView(const Analysis& work) {
+    return {.title = work.say("classify"), .body = later(classifyBlocks, work), .data = later(classifyData, work)};
 }
 
 } // namespace cibolo::parsegen

@@ -6,9 +6,6 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-using view::Text;
-
 /// In JSON, and after "cause." in the catalogue.
 std::string keyOf(Cause cause) {
     constexpr std::array<std::string_view, 7> keys = {
@@ -86,7 +83,7 @@ void addGroup(const ConflictGroup& group, const Analysis& work, view::Blocks& bl
         addParagraph(say("conflicts.sufficient", view::code("--algorithm " + std::string(nameOf(*group.sufficient)))));
 }
 
-view::Blocks lrConflictBlocks(Analysis& work) {
+view::Blocks lrConflictBlocks(const Analysis& work) {
     const ConflictCounts counts = work.subject.lr->counts();
     if (work.subject.lr->conflicts.empty()) return {view::Paragraph{work.say("conflicts.none")}};
     view::Blocks blocks{view::facts({{work.say("parser.shiftReduce"), view::number(counts.shiftReduce)},
@@ -131,11 +128,11 @@ Data groupData(const ConflictGroup& group, const Analysis& work) {
 
 } // namespace
 
-view::View lrConflictsView(Analysis& work) {
+view::View lrConflictsView(const Analysis& work) {
     const auto data = [&work] {
         return Data::array(work.conflictGroups(), [&](const ConflictGroup& group) { return groupData(group, work); });
     };
-    return {.title = work.say("conflicts"), .body = [&work] { return lrConflictBlocks(work); }, .data = data};
+    return {.title = work.say("conflicts"), .body = later(lrConflictBlocks, work), .data = data};
 }
 
 } // namespace cibolo::parsegen

@@ -6,50 +6,49 @@
 
 #include <fmt/core.h>
 
-#include <array>
-
 namespace cibolo::parsegen {
 namespace {
 
-view::View allItemsView(Analysis& work) {
+view::View allItemsView(const Analysis& work) {
     if (work.subject.lr) return itemsView(work, ItemsShown::All);
     return {.title = work.say("items"),
             .body = [&work] { return view::Blocks{view::Paragraph{work.say("items.none")}}; },
-            .data = [] { return view::Data::array(); },
+            .data = [] { return Data::array(); },
             .graph = [] { return view::Graph{}; }};
 }
 
-view::View tableView(Analysis& work) {
+view::View tableView(const Analysis& work) {
     return work.subject.lr ? lrTableView(work) : llTableView(work);
 }
 
-view::View conflictsView(Analysis& work) {
+view::View conflictsView(const Analysis& work) {
     return work.subject.lr ? lrConflictsView(work) : llConflictsView(work);
 }
 
 struct ViewKind {
-    enum Trait : unsigned { IsGraph = 1, NeedsRun = 2 };
 
     std::string_view name;
-    view::View (*make)(Analysis&);
-    unsigned traits = 0;
+    view::View (*make)(const Analysis&);
+    bool isGraph = false;
+    bool needsRun = false;
 };
 
-constexpr std::array<ViewKind, 11> viewKinds = {{
-    {"summary", summaryView},
-    {"grammar", grammarView},
-    {"first", firstView},
-    {"follow", followView},
-    {"items", allItemsView, ViewKind::IsGraph},
-    {"table", tableView},
-    {"conflicts", conflictsView},
-    {"classify", classifyView},
-    {"trace", traceView, ViewKind::NeedsRun},
-    {"derivation", derivationView, ViewKind::IsGraph | ViewKind::NeedsRun},
-    {"tree", parseTreeView, ViewKind::IsGraph | ViewKind::NeedsRun},
-}};
+/// --show, --help, completion, the page and the fuzz targets all take their list of views from here.
+constexpr ViewKind viewKinds[] = {
+    {.name = "summary", .make = summaryView},
+    {.name = "grammar", .make = grammarView},
+    {.name = "first", .make = firstView},
+    {.name = "follow", .make = followView},
+    {.name = "items", .make = allItemsView, .isGraph = true},
+    {.name = "table", .make = tableView},
+    {.name = "conflicts", .make = conflictsView},
+    {.name = "classify", .make = classifyView},
+    {.name = "trace", .make = traceView, .needsRun = true},
+    {.name = "derivation", .make = derivationView, .isGraph = true, .needsRun = true},
+    {.name = "tree", .make = parseTreeView, .isGraph = true, .needsRun = true},
+};
 
-ItemsShown itemsThatFitAPage(Analysis& work) {
+ItemsShown itemsThatFitAPage(const Analysis& work) {
     constexpr std::size_t mostItems = 40'000;
     std::size_t items = 0;
     for (const StateId state : work.subject.lr->automaton.states.ids()) {
@@ -64,19 +63,19 @@ ItemsShown itemsThatFitAPage(Analysis& work) {
 std::vector<std::string> viewNames(ViewOf subject) {
     std::vector<std::string> names;
     for (const ViewKind& kind : viewKinds)
-        if (((kind.traits & ViewKind::NeedsRun) != 0) == (subject == ViewOf::Run)) names.emplace_back(kind.name);
+        if (kind.needsRun == (subject == ViewOf::Run)) names.emplace_back(kind.name);
     return names;
 }
 
 void checkViews(const CommonOptions& options) {
     for (const std::string& name : options.views) {
-        if ((view::findView(name, viewKinds, options.format).traits & ViewKind::NeedsRun) != 0 && !options.run)
+        if (view::findView(name, viewKinds, options.format).needsRun && !options.run)
             throw UsageError("--show " + name + " is a view of a run; add --run FILE");
     }
 }
 
 std::string showViews(const Subject& subject, const CommonOptions& options) {
-    Analysis work(subject, options);
+    const Analysis work(subject, options);
     std::vector<view::View> views;
     for (const std::string& name : options.views)
         views.emplace_back(view::findView(name, viewKinds, options.format).make(work)).name = name;
@@ -87,12 +86,12 @@ std::string showViews(const Subject& subject, const CommonOptions& options) {
 }
 
 OutputFile explainAsPage(const Subject& subject, const CommonOptions& options, const DrawGraph& draw) {
-    Analysis work(subject, options);
+    const Analysis work(subject, options);
     view::Page page{.tool = Tool::Parsegen, .path = subject.source.path(), .draw = draw, .subtitle = headline(work)};
     // The stepper shows the views of a run, for any input.
     for (const ViewKind& kind : viewKinds) {
         const bool isItems = kind.name == "items";
-        if ((kind.traits & ViewKind::NeedsRun) != 0 || (isItems && !subject.lr)) continue;
+        if (kind.needsRun || (isItems && !subject.lr)) continue;
         page.views.emplace_back(isItems ? itemsView(work, itemsThatFitAPage(work)) : kind.make(work)).name = kind.name;
     }
     page.isLarge = work.grammar.rules.size() > 500 || (subject.lr && subject.lr->automaton.states.size() > 500);

@@ -7,9 +7,6 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-using view::Text;
-
 std::size_t entryCount(const LlTable& table) {
     std::size_t count = 0;
     for (const NonterminalId row : table.rows.ids()) count += row == addedStart ? 0 : table.rows[row].size();
@@ -52,7 +49,7 @@ view::Blocks grammarBlocks(const Analysis& work) {
     rules.columns = {{"#", view::Table::Align::Right}, {say("rule")}};
     for (const RuleId rule : work.grammar.rules.ids()) {
         if (rule == startRule && work.subject.ll) continue;
-        const Text remark(rule == startRule ? "   " + say("grammar.added").plain() : "", view::Role::Faint);
+        const Text remark(rule == startRule ? "   " + say("grammar.added").plain() : "", Role::Faint);
         rules.rows.push_back(
             {{view::number(rule.value()), labels.rule(rule) + remark}, view::anchor("rule", rule.value())});
     }
@@ -108,7 +105,7 @@ private:
 
     Text symbol(const std::string& spelling) const {
         const auto found = terminals_.find(spelling);
-        return found == terminals_.end() ? Text(spelling, view::Role::Nonterminal) : work_.labels.symbol(found->second);
+        return found == terminals_.end() ? Text(spelling, Role::Nonterminal) : work_.labels.symbol(found->second);
     }
 
     Text symbols(const SpeltSymbols& spellings) const {
@@ -163,7 +160,7 @@ Text headline(const Analysis& work) {
                     view::number(stateCount(work.subject.lr->automaton)));
 }
 
-view::View summaryView(Analysis& work) {
+view::View summaryView(const Analysis& work) {
     const auto body = [&work] {
         std::vector<std::pair<Text, Text>> pairs{{work.say("parser.algorithm"), algorithmTitle(work)}};
         for (const Count& count : countsOf(work))
@@ -178,11 +175,11 @@ view::View summaryView(Analysis& work) {
     return {.title = work.say("summary"), .body = body, .data = data};
 }
 
-view::View grammarView(Analysis& work) {
+view::View grammarView(const Analysis& work) {
     return {.title = work.say("grammar"),
-            .body = [&work] { return grammarBlocks(work); },
+            .body = later(grammarBlocks, work),
             .data = [&work] { return grammarData(work.grammar, work.labels); },
-            .steps = [&work] { return grammarSteps(work); }};
+            .steps = later(grammarSteps, work)};
 }
 
 } // namespace cibolo::parsegen

@@ -8,15 +8,12 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-using view::Text;
-
 const Automaton& automatonOf(const Analysis& work) {
     return work.subject.lr->automaton;
 }
 
 /// In yacc's numbering the end marker is shifted too.
-std::vector<Transition> transitionsOf(StateId state, Analysis& work) {
+std::vector<Transition> transitionsOf(StateId state, const Analysis& work) {
     std::vector<Transition> transitions = work.itemSets().transitions(state);
     const Automaton& automaton = automatonOf(work);
     if (automaton.finalState && state == automaton.acceptingState)
@@ -31,11 +28,11 @@ void addLookaheads(const std::vector<ListedItem>& items, const Labels& labels, s
     for (const Text& line : lines) column = std::max(column, widthOf(line));
     for (std::size_t index = 0; index < items.size(); ++index) {
         const std::string gap(column - widthOf(lines[index]) + 3, ' ');
-        lines[index] += Text(gap + labels.set(items[index].lookahead.value()).plain(), view::Role::Faint);
+        lines[index] += Text(gap + labels.set(items[index].lookahead.value()).plain(), Role::Faint);
     }
 }
 
-std::vector<Text> itemLines(StateId state, ItemsShown shown, Analysis& work) {
+std::vector<Text> itemLines(StateId state, ItemsShown shown, const Analysis& work) {
     std::vector<ListedItem> items = work.itemSets().items(state);
     if (shown == ItemsShown::Kernels) items.resize(automatonOf(work).states[state].kernel.size());
     std::vector<Text> lines =
@@ -52,15 +49,15 @@ std::set<StateId> statesInConflict(const Analysis& work) {
     return states;
 }
 
-view::Blocks itemCards(ItemsShown shown, Analysis& work) {
+view::Blocks itemCards(ItemsShown shown, const Analysis& work) {
     const std::set<StateId> inConflict = statesInConflict(work);
     view::Cards cards;
     for (const StateId state : automatonOf(work).states.ids()) {
-        const Text number(std::to_string(state.value()), view::Role::Prose, view::anchor("row", state.value()));
+        const Text number(std::to_string(state.value()), Role::Prose, view::anchor("row", state.value()));
         view::Card card{work.say("items.state", number), view::anchor("state", state.value()),
                         itemLines(state, shown, work)};
         if (inConflict.contains(state))
-            card.title += " " + Text(work.say("items.conflict").plain(), view::Role::Conflict, "conflicts");
+            card.title += " " + Text(work.say("items.conflict").plain(), Role::Conflict, "conflicts");
         if (shown == ItemsShown::All)
             for (const Transition& transition : transitionsOf(state, work))
                 card.footer.push_back(work.say("items.transition", work.labels.symbol(transition.symbol),
@@ -73,7 +70,7 @@ view::Blocks itemCards(ItemsShown shown, Analysis& work) {
     return blocks;
 }
 
-Data itemData(Analysis& work) {
+Data itemData(const Analysis& work) {
     const auto nameOfSymbol = [&](Symbol symbol) { return work.labels.key(symbol); };
     const auto listedData = [&](const ListedItem& listed) {
         Data item = Data::tuple(listed.item.rule.value(), listed.item.dot);
@@ -92,7 +89,7 @@ Data itemData(Analysis& work) {
     });
 }
 
-view::Graph itemGraph(ItemsShown shown, Analysis& work) {
+view::Graph itemGraph(ItemsShown shown, const Analysis& work) {
     using Mark = view::Graph::Mark;
     const std::set<StateId> inConflict = statesInConflict(work);
     view::Graph graph{.boxes = true, .starts = {{initialState.value()}}};
@@ -115,7 +112,7 @@ Text kernelText(StateId state, const Analysis& work) {
     return view::setOf(view::texts(automatonOf(work).states[state].kernel, itemText));
 }
 
-view::Step stateStep(StateId state, Analysis& work) {
+view::Step stateStep(StateId state, const Analysis& work) {
     const auto& say = work.say;
     view::Step step{say("items.closure", stateNumber(state), kernelText(state, work))};
     std::set<Symbol> expanded;
@@ -135,7 +132,7 @@ view::Step stateStep(StateId state, Analysis& work) {
     return step;
 }
 
-view::Steps itemSteps(Analysis& work) {
+view::Steps itemSteps(const Analysis& work) {
     const Automaton& automaton = automatonOf(work);
     view::Steps steps;
     if (automaton.hasItemLookaheads())
@@ -148,11 +145,11 @@ view::Steps itemSteps(Analysis& work) {
 
 } // namespace
 
-view::View itemsView(Analysis& work, ItemsShown shown) {
+view::View itemsView(const Analysis& work, ItemsShown shown) {
     return {.title = work.say("items"),
             .body = [shown, &work] { return itemCards(shown, work); },
-            .data = [&work] { return itemData(work); },
-            .steps = [&work] { return itemSteps(work); },
+            .data = later(itemData, work),
+            .steps = later(itemSteps, work),
             .graph = [shown, &work] { return itemGraph(shown, work); }};
 }
 

@@ -5,9 +5,6 @@
 
 namespace cibolo::parsegen {
 
-using view::Role;
-using view::Text;
-
 Labels::Labels(const Grammar& grammar)
     : grammar_(grammar), terminalNames_(distinctNames(grammar, Audience::Reader)),
       terminalKeys_(distinctNames(grammar, Audience::Program)) {}

@@ -3,6 +3,7 @@
 
 #include "parsegen/grammar/Names.hpp"
 #include "parsegen/lr/ActionTable.hpp"
+#include "support/view/Data.hpp"
 #include "support/view/Text.hpp"
 
 #include <span>
@@ -10,6 +11,10 @@
 #include <vector>
 
 namespace cibolo::parsegen {
+
+using view::Data;
+using view::Role;
+using view::Text;
 
 class Labels {
 public:
@@ -19,19 +24,19 @@ public:
     const std::string& name(Symbol symbol) const;
     /// The same in JSON.
     const std::string& key(Symbol symbol) const;
-    view::Text symbol(Symbol symbol) const;
+    Text symbol(Symbol symbol) const;
     /// Separated by blanks; "ε" for none.
-    view::Text symbols(std::span<const Symbol> symbols) const;
+    Text symbols(std::span<const Symbol> symbols) const;
     /// "a, b, $". A comma or a brace is quoted.
-    view::Text list(const std::vector<TerminalId>& terminals) const;
-    view::Text set(const TerminalSet& terminals) const;
+    Text list(const std::vector<TerminalId>& terminals) const;
+    Text set(const TerminalSet& terminals) const;
 
     /// "E → E + T"
-    view::Text rule(RuleId rule) const;
+    Text rule(RuleId rule) const;
     /// "(1) E → E + T", where the number leads to the rule.
-    view::Text numberedRule(RuleId rule) const;
+    Text numberedRule(RuleId rule) const;
     /// "E → E • + T"
-    view::Text item(Item item) const;
+    Text item(Item item) const;
 
 private:
     const Grammar& grammar_;
@@ -42,8 +47,8 @@ private:
 /// Ascending, but with the end marker last, as textbooks list it.
 std::vector<TerminalId> inTextbookOrder(const TerminalSet& terminals);
 
-view::Text stateNumber(StateId state);
-view::Text ruleNumber(RuleId rule);
+Text stateNumber(StateId state);
+Text ruleNumber(RuleId rule);
 /// "LALR(1)"
 std::string_view titleOf(LrAlgorithm algorithm);
 /// As JSON has it: "s4", "r1" or "acc".

@@ -5,9 +5,6 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-using view::Text;
-
 /// Calls `visit` with each nonterminal and each of its cells that is not empty.
 template <class Visit>
 void forEachLlCell(const Analysis& work, Visit visit) {
@@ -23,7 +20,7 @@ Text llCellText(const LlCell& cell, CellStyle style, const Analysis& work) {
     for (const Prediction& prediction : cell.predictions) {
         const RuleId rule = prediction.rule;
         const std::string label = (style == CellStyle::Rules ? work.labels.rule(rule) : ruleNumber(rule)).plain();
-        const view::Role role = text.empty() ? view::Role::Reduce : view::Role::Conflict;
+        const Role role = text.empty() ? Role::Reduce : Role::Conflict;
         if (!text.empty()) text += style == CellStyle::Rules ? " / " : "/";
         text += Text(label, role, view::anchor("rule", rule.value()));
     }
@@ -42,8 +39,7 @@ view::Blocks llGrid(const Analysis& work) {
     }
     for (const NonterminalId owner : work.nonterminals()) {
         view::Table::Row row{std::vector<Text>(table.columns.size()), view::anchor("row", owner.value())};
-        row.cells.front() =
-            Text(work.labels.name(owner), view::Role::Nonterminal, view::anchor("first", owner.value()));
+        row.cells.front() = Text(work.labels.name(owner), Role::Nonterminal, view::anchor("first", owner.value()));
         for (const LlCell& cell : work.subject.ll->rows[owner])
             row.cells[columnOf[cell.terminal]] = llCellText(cell, style, work);
         table.rows.push_back(std::move(row));
@@ -55,7 +51,7 @@ view::Blocks llGrid(const Analysis& work) {
 }
 
 Text cellName(NonterminalId row, const LlCell& cell, const Analysis& work) {
-    return "M[" + Text(work.labels.name(row), view::Role::Nonterminal, view::anchor("row", row.value())) + ", " +
+    return "M[" + Text(work.labels.name(row), Role::Nonterminal, view::anchor("row", row.value())) + ", " +
            work.labels.symbol(cell.terminal) + "]";
 }
 
@@ -113,17 +109,15 @@ Data llConflictData(const Analysis& work) {
 
 } // namespace
 
-view::View llTableView(Analysis& work) {
+view::View llTableView(const Analysis& work) {
     return {.title = work.say("table.ll"),
-            .body = [&work] { return llGrid(work); },
-            .data = [&work] { return llTableData(work); },
-            .steps = [&work] { return llTableSteps(work); }};
+            .body = later(llGrid, work),
+            .data = later(llTableData, work),
+            .steps = later(llTableSteps, work)};
 }
 
-view::View llConflictsView(Analysis& work) {
-    return {.title = work.say("conflicts"),
-            .body = [&work] { return llConflictCards(work); },
-            .data = [&work] { return llConflictData(work); }};
+view::View llConflictsView(const Analysis& work) {
+    return {.title = work.say("conflicts"), .body = later(llConflictCards, work), .data = later(llConflictData, work)};
 }
 
 } // namespace cibolo::parsegen

@@ -7,10 +7,6 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-using view::Role;
-using view::Text;
-
 Text reductionText(RuleId rule, Role role, const Analysis& work) {
     return {work.say("table.reduce", view::number(rule.value())).plain(), role, view::anchor("rule", rule.value())};
 }
@@ -112,7 +108,7 @@ Data lrTableData(const Analysis& work) {
 Text whyReduce(const Reduction& reduction, const Analysis& work) {
     const Rule& rule = work.grammar.rules[reduction.rule];
     const Automaton& automaton = work.subject.lr->automaton;
-    const Text item = work.labels.item({reduction.rule, static_cast<std::uint32_t>(rule.right.size())});
+    const Text item = work.labels.item(completeItem(work.grammar, reduction.rule));
     std::string_view key = automaton.algorithm == LrAlgorithm::Slr ? "table.whyFollow" : "table.whyAlways";
     if (automaton.hasItemLookaheads()) key = "table.whyLookahead";
     return work.say(key, reductionText(reduction.rule, Role::Reduce, work),
@@ -129,7 +125,7 @@ Text whyOverruled(const Overruled& loser, const Analysis& work) {
                     describe(loser.rule), describe(loser.rival));
 }
 
-view::Step rowStep(StateId state, Analysis& work) {
+view::Step rowStep(StateId state, const Analysis& work) {
     const auto& say = work.say;
     const ActionTable& table = *work.subject.lr;
     std::map<Symbol, Item> firstBefore; // each symbol's first item that has the dot before it
@@ -154,7 +150,7 @@ view::Step rowStep(StateId state, Analysis& work) {
     return step;
 }
 
-view::Steps lrTableSteps(Analysis& work) {
+view::Steps lrTableSteps(const Analysis& work) {
     view::Steps steps;
     for (const StateId state : work.subject.lr->automaton.states.ids())
         if (state != work.subject.lr->automaton.finalState) steps.push_back(rowStep(state, work));
@@ -163,11 +159,11 @@ view::Steps lrTableSteps(Analysis& work) {
 
 } // namespace
 
-view::View lrTableView(Analysis& work) {
+view::View lrTableView(const Analysis& work) {
     return {.title = work.say("table.lr", titleOf(work.subject.lr->automaton.algorithm)),
-            .body = [&work] { return lrTableBlocks(work); },
-            .data = [&work] { return lrTableData(work); },
-            .steps = [&work] { return lrTableSteps(work); }};
+            .body = later(lrTableBlocks, work),
+            .data = later(lrTableData, work),
+            .steps = later(lrTableSteps, work)};
 }
 
 } // namespace cibolo::parsegen

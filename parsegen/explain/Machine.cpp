@@ -13,8 +13,6 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-
 Data lrRowData(StateId state, const ActionTable& table, const Grammar& grammar) {
     const Row row = table.row(state);
     Data moves = Data::array();

@@ -9,8 +9,6 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-
 /// In pre-order.
 struct ParsedNode {
     std::size_t depth = 0;
@@ -106,9 +104,9 @@ view::Graph derivationGraph(const Analysis& work) {
     return view::graphOf(drawn(tree, work.grammar));
 }
 
-view::View parseTreeView(Analysis& work) {
+view::View parseTreeView(const Analysis& work) {
     return {.title = work.say("tree"),
-            .body = [&work] { return parseTreeBlocks(work); },
+            .body = later(parseTreeBlocks, work),
             .data = [&work] { return parseTreeData(work.subject); },
             .graph =
                 [&work] {

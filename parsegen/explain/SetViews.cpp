@@ -4,24 +4,21 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-using view::Text;
-
 enum class SetKind { First, Follow };
 
 std::string_view keyOf(SetKind kind) {
     return kind == SetKind::First ? "first" : "follow";
 }
 
-const TerminalSet& membersOf(SetKind kind, NonterminalId owner, Analysis& work) {
+const TerminalSet& membersOf(SetKind kind, NonterminalId owner, const Analysis& work) {
     return kind == SetKind::First ? work.sets().first[owner] : work.sets().follow[owner];
 }
 
-bool holdsEmptyString(SetKind kind, NonterminalId owner, Analysis& work) {
+bool holdsEmptyString(SetKind kind, NonterminalId owner, const Analysis& work) {
     return kind == SetKind::First && work.sets().isNullable(Symbol(owner));
 }
 
-view::Table setTable(SetKind kind, Analysis& work) {
+view::Table setTable(SetKind kind, const Analysis& work) {
     view::Table table;
     table.columns = {{work.say("nonterminal")}, {work.say(keyOf(kind))}};
     for (const NonterminalId owner : work.nonterminals()) {
@@ -35,7 +32,7 @@ view::Table setTable(SetKind kind, Analysis& work) {
     return table;
 }
 
-Data setData(SetKind kind, Analysis& work) {
+Data setData(SetKind kind, const Analysis& work) {
     Data sets = Data::object();
     for (const NonterminalId owner : work.nonterminals()) {
         Data members = Data::array(inTextbookOrder(membersOf(kind, owner, work)),
@@ -49,7 +46,7 @@ Data setData(SetKind kind, Analysis& work) {
 /// "FIRST(A)", leading to that set.
 Text setName(SetKind kind, NonterminalId owner, const Analysis& work) {
     const std::string link = owner == addedStart ? "" : view::anchor(keyOf(kind), owner.value());
-    return work.say(keyOf(kind)) + "(" + Text(work.labels.name(owner), view::Role::Nonterminal, link) + ")";
+    return work.say(keyOf(kind)) + "(" + Text(work.labels.name(owner), Role::Nonterminal, link) + ")";
 }
 
 Text reasonFor(const Inclusion& reason, const Analysis& work) {
@@ -74,9 +71,10 @@ void addToRound(view::Steps& steps, const Text& heading, Text line) {
     steps.back().details.push_back(std::move(line));
 }
 
-view::Steps setSteps(SetKind kind, Analysis& work) {
+view::Steps setSteps(SetKind kind, const Analysis& work) {
     const auto& say = work.say;
-    const FirstFollowRecord& record = work.setsRecord();
+    FirstFollowRecord record;
+    computeFirstFollow(work.grammar, &record);
     view::Steps steps;
     for (const auto& step : record.nullable) {
         if (kind != SetKind::First || step.rule == startRule) continue;
@@ -95,7 +93,7 @@ view::Steps setSteps(SetKind kind, Analysis& work) {
     return steps;
 }
 
-view::View setView(SetKind kind, Analysis& work) {
+view::View setView(SetKind kind, const Analysis& work) {
     return {.title = work.say(keyOf(kind)),
             .body = [kind, &work] { return view::Blocks{setTable(kind, work)}; },
             .data = [kind, &work] { return setData(kind, work); },
@@ -104,11 +102,11 @@ view::View setView(SetKind kind, Analysis& work) {
 
 } // namespace
 
-view::View firstView(Analysis& work) {
+view::View firstView(const Analysis& work) {
     return setView(SetKind::First, work);
 }
 
-view::View followView(Analysis& work) {
+view::View followView(const Analysis& work) {
     return setView(SetKind::Follow, work);
 }
 

@@ -10,8 +10,6 @@
 namespace cibolo::parsegen {
 namespace {
 
-using view::Data;
-using view::Text;
 using StepKind = ParseStep::Kind;
 
 /// A longer run is shown without its middle.
@@ -225,20 +223,18 @@ Data derivationData(const Analysis& work) {
 
 } // namespace
 
-view::View traceView(Analysis& work) {
-    return {.title = work.say("trace"),
-            .body = [&work] { return traceBlocks(work); },
-            .data = [&work] { return traceData(work); }};
+view::View traceView(const Analysis& work) {
+    return {.title = work.say("trace"), .body = later(traceBlocks, work), .data = later(traceData, work)};
 }
 
-view::View derivationView(Analysis& work) {
+view::View derivationView(const Analysis& work) {
     return {.title = work.say(work.subject.run->topDown ? "derivation.leftmost" : "derivation.rightmost"),
-            .body = [&work] { return derivationBlocks(work); },
-            .data = [&work] { return derivationData(work); },
-            .graph = [&work] { return derivationGraph(work); }};
+            .body = later(derivationBlocks, work),
+            .data = later(derivationData, work),
+            .graph = later(derivationGraph, work)};
 }
 
-view::View outcomeView(Analysis& work) {
+view::View outcomeView(const Analysis& work) {
     const auto body = [&work] {
         const ParseRecord& run = *work.subject.run;
         const auto numberText = [](RuleNumber rule) { return view::number(rule); };

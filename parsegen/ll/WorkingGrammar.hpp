@@ -33,7 +33,6 @@ public:
     Symbol shownAs(Symbol symbol) const;
     std::vector<Symbol> shownAs(const std::vector<Symbol>& symbols) const;
 
-    bool recordsSteps() const { return recordsSteps_; }
     SpeltSymbols spell(std::span<const Symbol> symbols) const;
     /// Empty unless steps are recorded.
     std::vector<SpeltRule> spellRules(std::initializer_list<NonterminalId> lefts) const;

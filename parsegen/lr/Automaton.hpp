@@ -32,6 +32,11 @@ struct Item {
     friend constexpr auto operator<=>(const Item&, const Item&) = default;
 };
 
+/// The item with its dot at the end.
+inline Item completeItem(const Grammar& grammar, RuleId rule) {
+    return {rule, static_cast<std::uint32_t>(grammar.rules[rule].right.size())};
+}
+
 /// None for a complete item.
 inline std::optional<Symbol> symbolAfterDot(const Grammar& grammar, Item item) {
     const std::vector<Symbol>& right = grammar.rules[item.rule].right;

@@ -60,7 +60,7 @@ void Inadequacies::addItem(Contribution& contribution, StateId state, Item item,
 Inadequacies::Annotation Inadequacies::atOrigin(std::size_t cell) const {
     Annotation annotation{cell, {}};
     for (const RuleId rule : cells_[cell].rules) {
-        const Item complete{rule, static_cast<std::uint32_t>(grammar_.rules[rule].right.size())};
+        const Item complete = completeItem(grammar_, rule);
         addItem(annotation.contributions.emplace_back(), cells_[cell].state, complete, cells_[cell].terminal);
     }
     return annotation;

@@ -1,9 +1,9 @@
 // The whole item sets of an automaton, which itself keeps only their kernels.
 #pragma once
 
-#include "parsegen/lr/Automaton.hpp"
+#include "parsegen/lr/Closure.hpp"
+#include "parsegen/lr/Lalr.hpp"
 
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -25,7 +25,6 @@ struct Transition {
 class ItemSets {
 public:
     ItemSets(const Grammar& grammar, const Automaton& automaton);
-    ~ItemSets();
 
     /// The kernel, then the rest as sweeps over the rules in file order add them.
     std::vector<ListedItem> items(StateId state) const;
@@ -33,8 +32,14 @@ public:
     std::vector<Transition> transitions(StateId state) const;
 
 private:
-    struct Parts;
-    std::unique_ptr<Parts> parts_;
+    TerminalSet lookahead(StateId state, Item item, std::size_t place) const;
+
+    const Grammar& grammar_;
+    const Automaton& automaton_;
+    mutable Closure closure_;
+    GotoNumbers gotoNumbers_;
+    GotoSets follow_;
+    KernelSets kernel_;
 };
 
 } // namespace cibolo::parsegen

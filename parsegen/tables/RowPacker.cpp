@@ -62,16 +62,18 @@ private:
 };
 
 struct RowContents {
-    std::size_t operator()(const SparseRow* row) const {
-        std::size_t hash = 0;
-        for (const RowEntry& entry : *row)
-            hash = hash * 1'000'003 + ((std::size_t{entry.column} << 16U) ^ static_cast<std::size_t>(entry.value));
-        return hash;
-    }
+    std::size_t operator()(const SparseRow* row) const { return hashOf(*row); }
     bool operator()(const SparseRow* left, const SparseRow* right) const { return *left == *right; }
 };
 
 } // namespace
+
+std::size_t hashOf(const SparseRow& row) {
+    std::size_t hash = 0;
+    for (const RowEntry& entry : row)
+        hash = hash * 1'000'003 + ((std::size_t{entry.column} << 16U) ^ static_cast<std::size_t>(entry.value));
+    return hash;
+}
 
 PackedRows packRows(const std::vector<SparseRow>& rows, std::size_t columnCount) {
     std::vector<std::size_t> order(rows.size());

@@ -18,6 +18,8 @@ struct RowEntry {
 /// By ascending column.
 using SparseRow = std::vector<RowEntry>;
 
+std::size_t hashOf(const SparseRow& row);
+
 /// Row r has an entry in column c exactly if check[base[r] + c] == c, and it is values[base[r] + c]. That index is in
 /// range for every row and column. Equal rows, empty ones too, share a base; no others do.
 struct PackedRows {

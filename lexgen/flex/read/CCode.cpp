@@ -5,7 +5,6 @@
 #include "support/text/Strings.hpp"
 
 #include <algorithm>
-#include <string>
 #include <utility>
 
 namespace cibolo::lexgen {

@@ -24,8 +24,7 @@ SparseRow expectedActions(const StatePlan& plan) {
                 cells.push_back({terminal.value(), reducing(reduction.rule)});
     if (plan.defaultRule)
         for (const TerminalId terminal : plan.row.forbidden) cells.push_back({terminal.value(), 0});
-    if (cells.size() > plan.row.shifts.size())
-        std::ranges::sort(cells, [](RowEntry a, RowEntry b) { return a.column < b.column; });
+    if (cells.size() > plan.row.shifts.size()) std::ranges::sort(cells, {}, &RowEntry::column);
     return cells;
 }
 
@@ -52,12 +51,6 @@ void layOutPacked(const std::vector<SparseRow>& rows, std::size_t terminalCount,
     for (const StateId state : tables.rows.ids())
         if (!rows[state.value()].empty())
             tables.rows[state] = static_cast<std::int32_t>(packed.base[state.value()]) + 1;
-}
-
-std::size_t hashOf(const SparseRow& row) {
-    std::size_t hash = 0;
-    for (const RowEntry& entry : row) hash = hash * 1'000'003 + static_cast<std::size_t>(entry.value);
-    return hash;
 }
 
 /// Many states of a large grammar have the same long row, so only the first of them keeps it.

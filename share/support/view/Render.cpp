@@ -1,5 +1,6 @@
 #include "support/view/Render.hpp"
 
+#include "support/Contains.hpp"
 #include "support/code/OutputFile.hpp"
 #include "support/text/Spelling.hpp"
 #include "support/text/Strings.hpp"
@@ -7,8 +8,6 @@
 #include "support/view/Document.hpp"
 
 #include <fmt/core.h>
-
-#include <algorithm>
 
 namespace cibolo::view {
 namespace {
@@ -36,23 +35,12 @@ std::string renderDocument(const std::vector<View>& views, const CommonOptions& 
 
 } // namespace
 
-std::size_t placeOfView(std::string_view name, const std::vector<ViewName>& known, OutputFormat format) {
-    std::vector<std::string> names;
-    std::vector<std::string> graphs;
-    for (const ViewName& view : known) {
-        names.push_back(view.name);
-        if (view.isGraph) graphs.push_back(view.name);
-    }
-    const auto found = std::ranges::find(names, name);
-    if (found == names.end()) {
-        const std::string suggestion = didYouMean(name, names);
-        throw UsageError(fmt::format("unknown view '{}'; {}", visible(name),
-                                     suggestion.empty() ? "--show takes " + joinAsProse(names, "or") : suggestion));
-    }
-    const auto place = static_cast<std::size_t>(found - names.begin());
-    if (format == OutputFormat::Dot && !known[place].isGraph)
+void refuseView(std::string_view name, const std::vector<std::string>& names, const std::vector<std::string>& graphs) {
+    if (isAmong(name, names))
         throw UsageError(fmt::format("'{}' is not a graph; --format dot draws {}", name, joinAsProse(graphs, "or")));
-    return place;
+    const std::string suggestion = didYouMean(name, names);
+    throw UsageError(fmt::format("unknown view '{}'; {}", visible(name),
+                                 suggestion.empty() ? "--show takes " + joinAsProse(names, "or") : suggestion));
 }
 
 std::string pagePath(const std::string& inputPath, const CommonOptions& options) {

@@ -10,22 +10,21 @@
 
 namespace cibolo::view {
 
-/// A view as the command line knows it.
-struct ViewName {
-    std::string name;
-    bool isGraph = false;
-};
+/// Throws UsageError for a view that is none of `names`, or that --format dot cannot draw.
+[[noreturn]] void refuseView(std::string_view name, const std::vector<std::string>& names,
+                             const std::vector<std::string>& graphs);
 
-/// The place of `name` in `known`. Throws UsageError unless it is there, and a graph if the format is DOT.
-std::size_t placeOfView(std::string_view name, const std::vector<ViewName>& known, OutputFormat format);
-
-/// The same search in a tool's own table, whose entries have a `name` and `traits`.
+/// Searches a tool's table of views, whose entries have a `name` and `isGraph`. Throws UsageError.
 template <class Kinds>
 const auto& findView(std::string_view name, const Kinds& kinds, OutputFormat format) {
-    std::vector<ViewName> known;
-    known.reserve(kinds.size());
-    for (const auto& kind : kinds) known.push_back({std::string(kind.name), (kind.traits & kind.IsGraph) != 0});
-    return kinds[placeOfView(name, known, format)];
+    std::vector<std::string> names;
+    std::vector<std::string> graphs;
+    for (const auto& kind : kinds) {
+        if (kind.name == name && (kind.isGraph || format != OutputFormat::Dot)) return kind;
+        names.emplace_back(kind.name);
+        if (kind.isGraph) graphs.emplace_back(kind.name);
+    }
+    refuseView(name, names, graphs);
 }
 
 /// Where --html writes: the file that it names, or the input's stem with ".html" in --out-dir.
