@@ -101,6 +101,7 @@ function parseTopDown(machine, rows, tokens, top) {
     for (let next = 0; next < tokens.length && steps.length < mostSteps;) {
         const {symbol, below, node} = top;
         const cell = rows[symbol - machine.terminalCount]?.find(([on]) => on === tokens[next]);
+        /** @type {ParseStep['kind']} */
         let kind = below ? 'match' : 'accept';
         if (symbol !== tokens[next]) kind = 'error';
         if (cell) kind = 'expand';
