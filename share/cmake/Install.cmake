@@ -18,7 +18,7 @@ endforeach()
 install(FILES share/completion/_cibolo DESTINATION share/zsh/vendor-completions)
 install(DIRECTORY share/editors share/examples DESTINATION share/cibolo)
 install(FILES Makefile.example DESTINATION share/cibolo)
-install(FILES README.md DESTINATION share/doc/cibolo)
+install(FILES README.md CONTRIBUTING.md LICENSE DESTINATION share/doc/cibolo)
 install(DIRECTORY docs DESTINATION share/doc/cibolo)
 
 set(CPACK_GENERATOR TGZ DEB)
