@@ -18,7 +18,9 @@ inline constexpr WarningKind unusedPrecedenceWarning{"unused-precedence", "prece
 
 /// Stops a reader before the words of a huge file fill the memory.
 inline Budget wordBudget(const Limits& limits) {
-    return Budget(Budget::times(limits.patternSize, 2), "the grammar is too long from here on");
+    // Two words count as one symbol, and an odd word left over counts as none.
+    const std::size_t words = Budget::times(limits.patternSize, 2) | 1U;
+    return Budget(words, "the grammar is too long from here on");
 }
 
 /// A symbol as it stands in the file.
