@@ -30,7 +30,7 @@ void rankRules(std::vector<RuleId>& rules, const Spec& spec) {
     if (winner != rules.end()) std::rotate(rules.begin(), winner, winner + 1);
     // A rule that gives the last character back has the shorter lexeme.
     if (rules.size() > 1 && spec.rules[rules.front()].givesBack())
-        std::ranges::stable_partition(rules, [&](RuleId id) { return !spec.rules[id].givesBack(); });
+        std::stable_partition(rules.begin(), rules.end(), [&](RuleId id) { return !spec.rules[id].givesBack(); });
 }
 
 /// Rabin and Scott, "Finite automata and their decision problems" (1959):

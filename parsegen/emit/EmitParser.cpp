@@ -26,8 +26,8 @@ struct Constant {
 /// Where names collide once renamed, one that needed no renaming keeps its spelling, and otherwise the earlier one.
 std::string enumerators(std::vector<Constant> constants) {
     IdentifierScope scope;
-    std::ranges::stable_partition(
-        constants, [](const Constant& constant) { return cppIdentifier(constant.name) == constant.name; });
+    std::stable_partition(constants.begin(), constants.end(),
+                          [](const Constant& constant) { return cppIdentifier(constant.name) == constant.name; });
     std::vector<std::string> lines(constants.size());
     for (const Constant& constant : constants) {
         const std::string identifier = scope.declare(constant.name);
