@@ -113,9 +113,7 @@ void run(const Job& job, std::istream& in, Response& response) {
 Response respond(Request<Options> request) {
     const auto job = std::make_shared<Job>(Job{std::move(request)});
     const Options& options = job->options;
-    return gatherResponse(*job, [&](Response& response) {
-        response.diagnostics = Diagnostics(options.warnings);
-        job->announce("reading");
+    return gatherResponse(*job, options.warnings, [&](Response& response) {
         read(*job, response);
         if (response.diagnostics.hasErrors()) return;
 

@@ -50,7 +50,7 @@ Data expressionTreeData(Construction& work) {
 
 view::Steps expressionTreeSteps(Construction& work) {
     const bool shared = work.spec.drawnWith == EndMarkers::Shared;
-    view::Step numberStyle{work.say("expression.numbered")};
+    view::Step numbered{work.say("expression.numbered")};
     const auto& positions = work.tree().positions;
     const std::size_t count = positions.size() - (shared && !positions.empty() ? 1 : 0);
     for (std::size_t first = 0, last = 0; first < count; first = ++last) {
@@ -58,11 +58,11 @@ view::Steps expressionTreeSteps(Construction& work) {
         while (last + 1 < count && positions[PositionId{last + 1}].rule == rule) ++last;
         const Text range = positionNumbers.text(PositionId{first}) +
                            (first == last ? "" : "–" + positionNumbers.text(PositionId{last}));
-        numberStyle.details.push_back(ruleLabel(rule, work.spec) + ": " + range);
+        numbered.details.push_back(ruleLabel(rule, work.spec) + ": " + range);
     }
     return {{work.say("expression.expanded")},
             {work.say(shared ? "expression.sharedMarker" : "expression.markerPerRule")},
-            numberStyle};
+            numbered};
 }
 
 /// Calls `visit` with each node, its firstpos and its lastpos, in post-order.

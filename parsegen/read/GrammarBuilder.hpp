@@ -6,6 +6,7 @@
 #include "support/diagnostics/Diagnostics.hpp"
 #include "support/diagnostics/Limits.hpp"
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <string>
@@ -18,8 +19,8 @@ inline constexpr WarningKind unusedPrecedenceWarning{"unused-precedence", "prece
 
 /// Stops a reader before the words of a huge file fill the memory.
 inline Budget wordBudget(const Limits& limits) {
-    // Two words count as one symbol, and an odd word left over counts as none.
-    const std::size_t words = Budget::times(limits.patternSize, 2) | 1U;
+    // Two words count as one symbol, so n symbols allow 2n + 1 words. The min keeps that from overflowing.
+    const std::size_t words = 2 * std::min(limits.patternSize, SIZE_MAX / 2) + 1;
     return Budget(words, "the grammar is too long from here on");
 }
 

@@ -100,11 +100,10 @@ std::vector<ListedToken> readListing(const Source& input) {
 class ListingLink {
 public:
     ListingLink(const Grammar& grammar, const std::vector<ListedToken>& listed) : grammar_(grammar) {
-        // A lexeme with quotes in it is not the terminal that is spelt with quotes.
         for (const auto& [word, id] : words_) {
-            if (word != grammar.terminals[id].name && word != grammar.terminals[id].alias) continue;
             terminals_.push_back({word});
             ids_.push_back(id);
+            byLowerCase_.emplace(unicode::toLower(word), word);
         }
         // A token that is named after a terminal goes by that terminal's other word too.
         std::set<TerminalId> named;
@@ -116,7 +115,9 @@ public:
 
     std::optional<TerminalId> terminalOf(const ListedToken& token) {
         using By = detail::Fit::By;
-        const detail::Fit fit = fitOf(token);
+        const auto [known, isNew] = fits_.try_emplace({token.name, token.bytes, token.anyCaseRule});
+        if (isNew) known->second = fitOf(token);
+        const detail::Fit fit = known->second;
         if (fit.by == By::Nothing) return std::nullopt;
         const Terminal& terminal = grammar_.terminals[ids_[fit.terminal]];
         if (fit.by == By::Name) {
@@ -141,12 +142,16 @@ public:
 private:
     detail::Fit fitOf(const ListedToken& token) const {
         if (token.name == "$error") return {};
-        const std::string anyCaseRule = token.anyCaseRule.value_or("");
-        const KindInfo guesses[] = {
-            {token.name, token.bytes}, {token.name, token.text}, {token.name, anyCaseRule, true}};
-        for (const KindInfo& guess : guesses)
-            if (const detail::Fit fit = detail::fitOf(guess, kinds_, terminals_); fit.by != detail::Fit::By::Nothing)
-                return fit;
+        // Unlike the compiler, we know the cases of letters past ASCII too.
+        const auto folded = byLowerCase_.find(unicode::toLower(token.anyCaseRule.value_or("")));
+        const std::string anyCaseText = folded != byLowerCase_.end() ? folded->second : "";
+        for (const std::string* text : {&token.bytes, &token.text, &anyCaseText}) {
+            const detail::Fit fit = detail::fitOf(KindInfo{token.name, *text}, kinds_, terminals_);
+            if (fit.by == detail::Fit::By::Nothing) continue;
+            // A lexeme with quotes in it is not the terminal that is spelt with quotes.
+            const Terminal& terminal = grammar_.terminals[ids_[fit.terminal]];
+            if (fit.by == detail::Fit::By::Name || *text == terminal.name || *text == terminal.alias) return fit;
+        }
         return {};
     }
 
@@ -163,9 +168,12 @@ private:
 
     const Grammar& grammar_;
     TerminalWords words_ = terminalWords(grammar_);
-    std::vector<detail::TerminalInfo> terminals_; ///< one for each name and each alias
+    std::vector<detail::TerminalInfo> terminals_; ///< one for each word
     std::vector<TerminalId> ids_;                 ///< beside those
     std::vector<KindInfo> kinds_;
+    std::map<std::string, std::string> byLowerCase_;
+    /// fitOf walks all terminals, so each answer is kept: by the token's name, bytes and rule.
+    std::map<std::tuple<std::string_view, std::string, std::optional<std::string>>, detail::Fit> fits_;
     std::string advice_;
 };
 

@@ -93,7 +93,7 @@ inline void checkResponse(const Response& response) {
 /// Runs stages as a tool does: passing a limit is no fault, and the messages are rendered.
 template <class Stages>
 void runReporting(const Source& source, Stages stages) {
-    checkResponse(gatherResponse({}, [&](Response& response) {
+    checkResponse(gatherResponse({}, {}, [&](Response& response) {
         response.source = std::make_shared<Source>(source);
         response.diagnostics.policy().apply("all");
         stages(response.diagnostics);

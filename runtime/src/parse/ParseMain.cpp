@@ -2,6 +2,7 @@
 
 #include "Recogniser.hpp"
 #include "cibolo/SavedText.hpp"
+#include "cibolo/detail/InputFile.hpp"
 #include "cibolo/detail/LlDriver.hpp"
 #include "cibolo/detail/LrDriver.hpp"
 #include "cibolo/detail/MainArguments.hpp"
@@ -153,7 +154,7 @@ int parserMain(int argc, char** argv, std::ostream& out, std::ostream& errors,
         }
         const std::string path = arguments.path.value_or("-");
         ParseRecord record;
-        record.path = path == "-" ? "<stdin>" : path;
+        record.path = displayPath(path);
         parse(readInput(path), record);
         errors << record.diagnostics();
         if (!(out << print(record)).flush()) throw std::runtime_error("cannot write the output");

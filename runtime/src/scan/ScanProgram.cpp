@@ -64,7 +64,7 @@ int scanMain(const ScanProgram& program, ScanOutput byDefault, int argc, char** 
         if (!arguments.wantsHelp) {
             const std::string input = arguments.path.value_or("-");
             const ScanOutcome outcome = scanFile(program, input, outputAskedFor(arguments, byDefault), out);
-            if (outcome.openMode) errors << outcome.openMode->warning(input == "-" ? "<stdin>" : input);
+            if (outcome.openMode) errors << outcome.openMode->warning(displayPath(input));
             return outcome.accepted ? 0 : 1;
         }
         out << "Usage: " << name << " [--format text|markdown|json|dot|cim|sets | --filter] [FILE]\n"

@@ -21,7 +21,7 @@ std::istream& InputFile::stream() {
 
 InputFile::Unreadable InputFile::failure() const {
     const std::string cause = std::generic_category().message(errno);
-    return Unreadable("cannot read " + (path_ == "-" ? "<stdin>" : path_) + ": " + cause);
+    return Unreadable("cannot read " + displayPath(path_) + ": " + cause);
 }
 
 } // namespace cibolo::detail

@@ -25,8 +25,10 @@ void Response::finish(std::istream& in, std::ostream& out) {
     runStages(*this, [&](Response& response) { work(in, out, response); });
 }
 
-Response gatherResponse(const CommonRequest& request, const std::function<void(Response&)>& stages) {
-    Response response;
+Response gatherResponse(const CommonRequest& request, const WarningPolicy& warnings,
+                        const std::function<void(Response&)>& stages) {
+    Response response{.diagnostics = Diagnostics(warnings)};
+    request.announce("reading");
     runStages(response, stages);
     if (response.rest && !request.streams) {
         std::istringstream in(request.input);

@@ -29,6 +29,7 @@ struct Response {
 };
 
 /// Lets `stages` fill a response. A Failure that they throw becomes part of it.
-Response gatherResponse(const CommonRequest& request, const std::function<void(Response&)>& stages);
+Response gatherResponse(const CommonRequest& request, const WarningPolicy& warnings,
+                        const std::function<void(Response&)>& stages);
 
 } // namespace cibolo

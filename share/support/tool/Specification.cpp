@@ -49,10 +49,6 @@ Source openFile(const SavedFile& file, const Limits& limits) {
 
 } // namespace
 
-std::string displayPath(const std::string& path) {
-    return path == "-" ? "<stdin>" : path;
-}
-
 std::string normaliseText(const std::string& bytes) {
     std::istringstream saved(bytes);
     SavedText cleaned(saved, SavedText::Cleaning::KeepDoubtful);

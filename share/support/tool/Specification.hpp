@@ -1,6 +1,7 @@
 // From the bytes of a scanner or grammar file to its text.
 #pragma once
 
+#include "cibolo/detail/InputFile.hpp"
 #include "support/diagnostics/Limits.hpp"
 #include "support/text/Source.hpp"
 
@@ -12,8 +13,7 @@ struct SavedFile {
     std::string bytes;
 };
 
-/// How messages name a path: "-" is "<stdin>".
-std::string displayPath(const std::string& path);
+using detail::displayPath;
 
 /// The text as SavedText cleans it, with lone CRs as line ends where they are the commoner kind.
 /// A byte that is not UTF-8 stays, since a flex or yacc file may mean it.

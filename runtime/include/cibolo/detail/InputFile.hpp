@@ -25,4 +25,9 @@ private:
     std::ifstream file_;
 };
 
+/// How messages name a path: "-" is "<stdin>".
+inline std::string displayPath(const std::string& path) {
+    return path == "-" ? "<stdin>" : path;
+}
+
 } // namespace cibolo::detail

@@ -1,0 +1,1 @@
+cibolo_tests(USES cibolo_lexgen cibolo_parsegen)
