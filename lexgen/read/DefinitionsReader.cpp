@@ -1,9 +1,11 @@
-// The definitions notation: one `{name} -> regex` a line.
+// The definitions notation: one `{name} -> regex` a line, and the lines %skip and %reserved.
 #include "lexgen/read/Literals.hpp"
 #include "lexgen/read/PatternParser.hpp"
 #include "lexgen/read/Readers.hpp"
 #include "support/Digraph.hpp"
+#include "support/text/Strings.hpp"
 #include "support/text/Typography.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -30,8 +32,11 @@ public:
         const Components order = stronglyConnectedComponents(resolveUses());
         for (const std::vector<Digraph::Vertex>& component : order.members)
             for (const Digraph::Vertex definition : component) build(DefinitionId{definition}, order);
+        markSkipped();
         if (reading_.diagnostics.hasErrors()) return;
         if (definitions_.empty()) reading_.error({}, "there are no definitions");
+        // The earliest rule wins a tie, so a reserved word is taken before a name.
+        for (const Word& word : reserved_) publishReserved(word);
         for (const Definition& definition : definitions_) publish(definition);
     }
 
@@ -51,7 +56,13 @@ private:
         std::vector<Use> uses;
         bool wellFormed = false;
         bool used = false;
+        bool skipped = false;
         std::optional<RegexId> regex;
+    };
+
+    struct Word {
+        std::string text;
+        Span span;
     };
 
     void expected(std::string_view what, const std::string& fix) {
@@ -74,9 +85,60 @@ private:
         return std::nullopt;
     }
 
+    /// The rest of the line, cut at blanks.
+    void readWords(std::vector<Word>& words) {
+        if (!cursor_.atBlank() || cursor_.atLineEnd())
+            return expected("a blank and a word", "write %skip {blank}, or %reserved if then");
+        for (cursor_.skipBlanks(); !cursor_.atLineEnd(); cursor_.skipBlanks()) {
+            const std::size_t begin = cursor_.offset();
+            std::string text;
+            for (; !cursor_.atEnd() && !cursor_.atBlank(); cursor_.take()) text += cursor_.typed();
+            reading_.budget.spend(text.size(), cursor_.spanFrom(begin));
+            words.push_back({unicode::composed(text), cursor_.spanFrom(begin)});
+        }
+    }
+
+    void markSkipped() {
+        for (const auto& [text, span] : skipped_) {
+            const std::string name = replaceAll(replaceAll(text, "{", ""), "}", "");
+            const auto found = named_.find(name);
+            if (found == named_.end())
+                reading_.error(span, fmt::format("'{}' is not defined", name)).fix(reading_.suggest(name, named_));
+            else if (definitions_[found->second].used)
+                reading_.error(span, fmt::format("'{}' is no token, since another definition uses it", name))
+                    .fix("skip the token that uses it");
+            else
+                definitions_[found->second].skipped = true;
+        }
+    }
+
+    void publishReserved(const Word& word) {
+        if (!published_.insert(word.text).second) return;
+        if (const auto same = named_.find(word.text); same != named_.end() && !definitions_[same->second].used) {
+            reading_.error(word.span, fmt::format("a token is already called '{}'", word.text))
+                .note(definitions_[same->second].span, "it is defined here")
+                .fix("rename that token, since a grammar could not tell the two apart");
+            return;
+        }
+        std::u32string characters;
+        for (Cursor cursor(word.text); !cursor.atEnd();) {
+            characters += cursor.take();
+            if (const auto fault = reading_.checkInAlphabet(characters.back(), word.span)) reading_.error(*fault);
+        }
+        if (reading_.diagnostics.hasErrors()) return;
+        const TokenId token = addToken(word.text, reading_.encoded(characters));
+        reading_.spec.rules.add({word.text, word.span, token, reading_.text(characters, LetterCase::AsWritten)});
+    }
+
+    TokenId addToken(const std::string& name, const std::optional<std::string>& literal) {
+        return reading_.spec.tokens.add({name, static_cast<std::int64_t>(reading_.spec.tokens.size() + 1), literal});
+    }
+
     void readLine() {
         const std::size_t begin = cursor_.offset();
         reading_.budget.spend(2, Span{begin, begin});
+        if (cursor_.accept("%skip")) return readWords(skipped_);
+        if (cursor_.accept("%reserved")) return readWords(reserved_);
         if (!cursor_.accept("{")) return expected("a name in braces", "write each line as in {digit} -> [0-9]");
         const std::optional<std::string> name = readName();
         if (!name) return;
@@ -106,6 +168,8 @@ private:
             const std::optional<std::string> name = readName();
             if (!name) return false;
             definition.uses.push_back({definition.parts.size(), *name});
+        } else if (cursor_.accept("ε") || cursor_.accept("ϵ")) {
+            part.operand = regexes_.empty();
         } else if (cursor_.raw() == '[') {
             part.operand = readClass();
         } else {
@@ -206,10 +270,10 @@ private:
         Spec& spec = reading_.spec;
         const std::vector<Pattern> patterns = patternsOf(definition);
         const auto literal = patterns.size() == 1 ? reading_.literalOf(patterns.front().lexeme) : std::nullopt;
-        const TokenId token =
-            spec.tokens.add({definition.name, static_cast<std::int64_t>(spec.tokens.size() + 1), literal});
+        const TokenId token = addToken(definition.name, literal);
         for (const auto& [lexeme, context] : patterns) {
             Rule rule{definition.name, definition.span, token, lexeme};
+            rule.skip = definition.skipped;
             if (context) rule.context = TrailingContext{.pattern = *context, .orEndOfInput = true};
             spec.rules.add(std::move(rule));
         }
@@ -221,7 +285,10 @@ private:
     LiteralReader literals_;
     IndexVector<DefinitionId, Definition> definitions_;
     std::map<std::string, DefinitionId> named_;
-    std::set<RegexId> negated_; ///< the leaves that were written [^...]
+    std::vector<Word> skipped_;
+    std::vector<Word> reserved_;
+    std::set<std::string> published_; ///< the reserved words that have their token
+    std::set<RegexId> negated_;       ///< the leaves that were written [^...]
 };
 
 } // namespace
