@@ -29,6 +29,36 @@ std::size_t lengthOfName(std::string_view text, const std::vector<std::string_vi
     return lengthOfWord(text);
 }
 
+/// The bytes of the longest terminal that starts the text, or 0.
+std::size_t longestTerminal(std::string_view text, const TerminalWords& words) {
+    std::size_t longest = 0;
+    for (std::size_t length = 1; length <= text.size(); ++length) {
+        const auto next = words.lower_bound(text.substr(0, length));
+        if (next == words.end() || !next->first.starts_with(text.substr(0, length))) break;
+        if (next->first.size() == length) longest = length;
+    }
+    return longest;
+}
+
+/// Cuts `id+id` into terminals, each the longest that fits. Where none fits, the rest is one last piece.
+/// share/web/parser.js does the same for the page.
+std::vector<std::string_view> cutIntoTerminals(std::string_view word, const TerminalWords& words) {
+    if (words.contains(unicode::composed(word))) return {word};
+    std::vector<std::string_view> pieces;
+    while (const std::size_t length = longestTerminal(word, words)) {
+        pieces.push_back(word.substr(0, length));
+        word.remove_prefix(length);
+    }
+    // `idx` is one wrong word, and not `id` before a wrong `x`.
+    const auto startsWithName = [](std::string_view text) {
+        return unicode::continuesName(unicode::decode(text).code);
+    };
+    for (; !word.empty() && startsWithName(word) && !pieces.empty() && startsWithName(pieces.back()); pieces.pop_back())
+        word = {pieces.back().data(), pieces.back().size() + word.size()};
+    if (!word.empty()) pieces.push_back(word);
+    return pieces;
+}
+
 std::vector<RecordedToken> readNames(const Grammar& grammar, const Source& input) {
     const auto unknown = static_cast<TerminalNumber>(grammar.terminals.size());
     const TerminalWords words = terminalWords(grammar);
@@ -47,10 +77,12 @@ std::vector<RecordedToken> readNames(const Grammar& grammar, const Source& input
                                  : Position{at.line, at.column + 1, at.offset + unicode::decode(rest).length};
             continue;
         }
-        auto found = words.find(word);
-        if (found == words.end()) found = words.find(unicode::composed(word));
-        tokens.push_back({found == words.end() ? unknown : found->second.value(), std::string(word), at});
-        end = at = {at.line, at.column + unicode::length(word), at.offset + word.size()};
+        for (const std::string_view piece : cutIntoTerminals(word, words)) {
+            auto found = words.find(piece);
+            if (found == words.end()) found = words.find(unicode::composed(piece));
+            tokens.push_back({found == words.end() ? unknown : found->second.value(), std::string(piece), at});
+            end = at = {at.line, at.column + unicode::length(piece), at.offset + piece.size()};
+        }
     }
     // Textbooks write the end marker after the input.
     if (!tokens.empty() && tokens.back().text == "$" && tokens.back().terminal == unknown) {

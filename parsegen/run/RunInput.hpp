@@ -18,7 +18,7 @@ TerminalWords terminalWords(const Grammar& grammar);
 /// For each terminal, the plainest word that --run reads as that terminal.
 IndexVector<TerminalId, std::string> wordsToType(const Grammar& grammar);
 
-/// Reads lexgen's listing, or terminal names separated by blanks. Throws Failure for a damaged listing.
+/// Reads lexgen's listing, or the names of terminals, with or without blanks. Throws Failure for a damaged listing.
 ParseRecord readRunInput(const Grammar& grammar, const Source& input);
 
 } // namespace cibolo::parsegen

@@ -4,6 +4,29 @@
 const symbolReach = 24;
 
 /**
+ * Cuts `id+id` into terminals, each the longest that fits, as --run does. Where none fits, the rest is one last piece.
+ * @param {string} word
+ * @param {string[]} longestFirst the words that name terminals
+ * @returns {string[]}
+ */
+function cutIntoTerminals(word, longestFirst) {
+    if (longestFirst.includes(word.normalize())) return [word];
+    const pieces = [];
+    let rest = word;
+    while (rest) {
+        const piece = longestFirst.find(terminal => rest.startsWith(terminal));
+        if (!piece) break;
+        pieces.push(piece);
+        rest = rest.slice(piece.length);
+    }
+    // `idx` is one wrong word, and not `id` before a wrong `x`.
+    const startsWithName = /^[\p{L}\p{N}\p{M}_]/u;
+    while (startsWithName.test(rest) && startsWithName.test(pieces[pieces.length - 1] ?? ''))
+        rest = pieces.pop() + rest;
+    return rest ? [...pieces, rest] : pieces;
+}
+
+/**
  * The tokens that a line of terminals' names stands for. A name in quotes may hold blanks.
  * @param {ParserMachine} machine
  * @param {string} text
@@ -13,7 +36,9 @@ function readWords(machine, text) {
     const terminalOf = new Map(machine.words);
     const spaced = [...terminalOf.keys()].filter(word => /^(["']).*\s.*\1$/s.test(word));
     const escaped = spaced.map(word => `${word.replace(/[^\w\s]/g, '\\$&')}(?!\\S)|`);
-    const typed = [...text.match(new RegExp(`${escaped.join('')}\\S+`, 'g')) ?? []];
+    const words = [...text.match(new RegExp(`${escaped.join('')}\\S+`, 'g')) ?? []];
+    const longestFirst = [...terminalOf.keys()].sort((one, other) => other.length - one.length);
+    const typed = words.flatMap(word => cutIntoTerminals(word, longestFirst));
     if (typed[typed.length - 1] === '$' && !terminalOf.has('$')) typed.pop();
     return typed.map(word => [word, terminalOf.get(word) ?? terminalOf.get(word.normalize()) ?? null]);
 }
