@@ -22,6 +22,7 @@ struct Job : Request<Options> {
     Spec spec;
     std::optional<FlexFile> flex; ///< the actions and options that go with a flex file's Spec
     Automata automata;
+    std::string warnings; ///< for the page
 };
 
 /// Throws UsageError for an option that means nothing in this notation.
@@ -75,27 +76,27 @@ void explain(const Job& job, std::string_view input, const std::string& listing,
     job.announce("explaining");
     const Options& options = job.options;
     OutputFiles page;
-    if (options.html) page = {explainAsPage(*response.source, job.spec, options, job.draw, input)};
+    const std::string warnings = job.warnings + response.closingRemarks;
+    if (options.html) page = {explainAsPage(*response.source, job.spec, options, job.draw, input, warnings)};
     response.output = options.views.empty() ? listing : showViews(job.spec, options, listing);
     response.files = std::move(page);
 }
 
 void run(const Job& job, std::istream& in, std::ostream& out, Response& response) {
     const Options& options = job.options;
-    detail::ScanOutcome outcome;
-    if (options.views.empty() && !options.html) {
-        outcome = runScanner(job.spec, job.automata, options.format, options.filters, in, out);
-    } else {
-        // The page needs the input too, and a pipe can be read only once.
-        std::istringstream input(detail::readAll(in));
-        std::ostringstream listing;
-        outcome = runScanner(job.spec, job.automata, options.format, options.filters, input, listing);
-        explain(job, input.str(), listing.str(), response);
-    }
-    const bool warns = outcome.openMode && options.warnings.enabled(warnings::openMode);
-    if (warns) response.closingRemarks = outcome.openMode->warning(displayPath(*options.run));
-    if (!outcome.accepted || (warns && options.warnings.isError(warnings::openMode)))
-        response.status = ExitStatus::Rejected;
+    const auto scan = [&](std::istream& text, std::ostream& listing) {
+        const auto outcome = runScanner(job.spec, job.automata, options.format, options.filters, text, listing);
+        const bool warns = outcome.openMode && options.warnings.enabled(warnings::openMode);
+        if (warns) response.closingRemarks = outcome.openMode->warning(displayPath(*options.run));
+        if (!outcome.accepted || (warns && options.warnings.isError(warnings::openMode)))
+            response.status = ExitStatus::Rejected;
+    };
+    if (options.views.empty() && !options.html) return scan(in, out);
+    // The page needs the input too, and a pipe can be read only once.
+    std::istringstream input(detail::readAll(in));
+    std::ostringstream listing;
+    scan(input, listing);
+    explain(job, input.str(), listing.str(), response);
 }
 
 } // namespace
@@ -112,6 +113,7 @@ Response respond(Request<Options> request) {
             job->automata = buildAutomata(job->spec, options.limits, response.diagnostics);
         if (response.diagnostics.hasErrors()) return;
 
+        if (options.html) job->warnings = renderDiagnostics(response.diagnostics, *response.source);
         if (options.generatesCode()) {
             job->announce("generating");
             generate(*job, response);

@@ -23,6 +23,7 @@ struct Job : Request<Options> {
     std::optional<Grammar> written; ///< in any other notation
     std::optional<ActionTable> lr;
     std::optional<LlTable> ll;
+    std::string warnings; ///< for the page
 
     const Grammar& grammar() const { return yacc ? yacc->grammar : *written; }
     GrammarWithTable parser() const { return {grammar(), lr ? &*lr : nullptr, ll ? &*ll : nullptr}; }
@@ -97,7 +98,7 @@ void explain(const Job& job, const ParseRecord* run, Response& response) {
         response.output = showViews(subject, options);
     else if (run)
         response.output = isJson ? run->json() : run->text();
-    if (options.html) response.files = {explainAsPage(subject, options, job.draw)};
+    if (options.html) response.files = {explainAsPage(subject, options, job.draw, job.warnings)};
 }
 
 void run(const Job& job, std::istream& in, Response& response) {
@@ -123,6 +124,7 @@ Response respond(Request<Options> request) {
         if (options.generatesCode() && !options.sentences) return generate(*job, response);
         if (response.diagnostics.hasErrors()) return;
 
+        if (options.html) job->warnings = renderDiagnostics(response.diagnostics, *response.source);
         if (options.sentences) {
             const auto writer = std::make_shared<SentenceWriter>(job->parser());
             response.remarks = writer->warning();

@@ -99,9 +99,9 @@ std::string showViews(const Spec& spec, const CommonOptions& options, std::strin
 }
 
 OutputFile explainAsPage(const Source& source, const Spec& spec, const CommonOptions& options, const DrawGraph& draw,
-                         std::string_view input) {
+                         std::string_view input, const std::string& warnings) {
     const auto work = std::make_shared<Construction>(spec, spec.rules.ids().list(), options);
-    view::Page page{.tool = Tool::Lexgen, .path = source.path(), .draw = draw};
+    view::Page page{.tool = Tool::Lexgen, .path = source.path(), .draw = draw, .warnings = warnings};
     for (const ViewKind& kind : viewKinds) page.views.emplace_back(kind.make(work)).name = kind.name;
     const std::size_t states = work->minimal().table.states.size() - 1;
     page.subtitle = work->say("scanner.subtitle", view::number(writtenRules(spec).size()), view::number(states));

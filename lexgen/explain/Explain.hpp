@@ -27,7 +27,7 @@ std::string showViews(const Spec& spec, const CommonOptions& options, std::strin
 
 /// The page that --html asks for. Its stepper starts on `input`, or on a sample if that is empty.
 OutputFile explainAsPage(const Source& source, const Spec& spec, const CommonOptions& options, const DrawGraph& draw,
-                         std::string_view input);
+                         std::string_view input, const std::string& warnings);
 
 /// The view of the DFA, for a comment in Scanner.cpp. For a large one it is the command that prints it.
 std::string dfaComment(const Spec& spec, const Automata& automata, const Source& source, const Limits& limits);

@@ -26,7 +26,6 @@ view::View conflictsView(const Analysis& work) {
 }
 
 struct ViewKind {
-
     std::string_view name;
     view::View (*make)(const Analysis&);
     bool isGraph = false;
@@ -43,6 +42,7 @@ constexpr ViewKind viewKinds[] = {
     {.name = "table", .make = tableView},
     {.name = "conflicts", .make = conflictsView},
     {.name = "classify", .make = classifyView},
+    {.name = "scanner", .make = starterScannerView},
     {.name = "trace", .make = traceView, .needsRun = true},
     {.name = "derivation", .make = derivationView, .isGraph = true, .needsRun = true},
     {.name = "tree", .make = parseTreeView, .isGraph = true, .needsRun = true},
@@ -79,15 +79,19 @@ std::string showViews(const Subject& subject, const CommonOptions& options) {
     std::vector<view::View> views;
     for (const std::string& name : options.views)
         views.emplace_back(view::findView(name, viewKinds, options.format).make(work)).name = name;
+    // Printed by itself, the scanner is a file for lexgen.
+    if (views.size() == 1 && views[0].name == "scanner" && options.format == OutputFormat::Text) views[0].title = {};
     if (subject.run && views.empty() && options.format == OutputFormat::Dot)
         views.emplace_back(parseTreeView(work)).name = "tree";
     if (subject.run) views.emplace_back(outcomeView(work)).name = "run";
     return view::render(views, options);
 }
 
-OutputFile explainAsPage(const Subject& subject, const CommonOptions& options, const DrawGraph& draw) {
+OutputFile explainAsPage(const Subject& subject, const CommonOptions& options, const DrawGraph& draw,
+                         const std::string& warnings) {
     const Analysis work(subject, options);
-    view::Page page{.tool = Tool::Parsegen, .path = subject.source.path(), .draw = draw, .subtitle = headline(work)};
+    view::Page page{.tool = Tool::Parsegen, .path = subject.source.path(), .draw = draw, .warnings = warnings};
+    page.subtitle = headline(work);
     // The stepper shows the views of a run, for any input.
     for (const ViewKind& kind : viewKinds) {
         const bool isItems = kind.name == "items";

@@ -27,7 +27,8 @@ void checkViews(const CommonOptions& options);
 std::string showViews(const Subject& subject, const CommonOptions& options);
 
 /// The page that --html asks for. Its stepper starts on the tokens of the run, if there is one.
-OutputFile explainAsPage(const Subject& subject, const CommonOptions& options, const DrawGraph& draw);
+OutputFile explainAsPage(const Subject& subject, const CommonOptions& options, const DrawGraph& draw,
+                         const std::string& warnings);
 
 /// The view of the table, for a comment in Parser.cpp. For a large one it is the command that prints it.
 std::string tableComment(const Subject& subject);

@@ -12,6 +12,7 @@ view::View grammarView(const Analysis& work);
 view::View firstView(const Analysis& work);
 view::View followView(const Analysis& work);
 view::View classifyView(const Analysis& work);
+view::View starterScannerView(const Analysis& work);
 
 // Of an LR table.
 enum class ItemsShown { All, Kernels };

@@ -62,7 +62,8 @@ OutputFiles emitFiles(const YaccFile& file, ActionTable table, const Source& sou
         add(*options.graphFile, ".gv",
             writeGraph(file, table, options.reportDetail, options.paths.apply(source.path())));
     if (options.pageFile)
-        add(*options.pageFile, ".html", explainAsPage({{file.grammar, &table}, source}, common, draw).text);
+        add(*options.pageFile, ".html",
+            explainAsPage({{file.grammar, &table}, source}, common, draw, renderDiagnostics(diagnostics, source)).text);
     if (!diagnostics.hasErrors()) {
         OutputFiles code = emitCode(file, std::move(table), source, names, options.paths);
         files.insert(files.begin(), std::make_move_iterator(code.begin()), std::make_move_iterator(code.end()));

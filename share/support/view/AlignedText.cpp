@@ -139,6 +139,8 @@ public:
         return text;
     }
 
+    std::string write(const Verbatim& lines) const override { return lines.text; }
+
     std::string write(const Steps& steps) const override {
         const std::size_t digits = std::to_string(steps.size()).size();
         std::string text;

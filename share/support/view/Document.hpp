@@ -17,6 +17,7 @@ public:
     virtual std::string write(const Table& table) const = 0;
     virtual std::string write(const Cards& cards) const = 0;
     virtual std::string write(const Tree& tree) const = 0;
+    virtual std::string write(const Verbatim& lines) const = 0;
     virtual std::string write(const Steps& steps) const = 0;
 };
 

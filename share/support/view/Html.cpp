@@ -128,6 +128,10 @@ public:
         return inSheets(R"(<div class="outline scroll entries" tabindex="0">)", lines, "</div>");
     }
 
+    std::string write(const Verbatim& lines) const override {
+        return R"(<pre class="scroll" tabindex="0">)" + htmlEscaped(lines.text) + "</pre>\n";
+    }
+
     std::string write(const Steps& steps) const override {
         std::vector<std::string> entries;
         for (const Step& step : steps)

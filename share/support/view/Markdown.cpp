@@ -46,6 +46,8 @@ public:
     std::string write(const Paragraph& paragraph) const override { return markdownLine(paragraph.text); }
     std::string write(const Tree& tree) const override { return fenced(alignedTextFormat().write(tree)); }
 
+    std::string write(const Verbatim& lines) const override { return fenced(lines.text); }
+
     std::string write(const Table& table) const override {
         std::string text = markdownRow(texts(table.columns, [](const Table::Column& column) {
             return column.group.empty() ? column.title : column.group + ": " + column.title;

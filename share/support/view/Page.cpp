@@ -58,10 +58,12 @@ public:
             if (key.starts_with("page.")) values.set(std::string(key), htmlEscaped(message));
         values.set("language", options_.language == Language::Spanish ? "es" : "en")
             .set("tool", std::string(nameOf(page_.tool)))
-            .set("file", htmlEscaped(visible(page_.path.substr(page_.path.rfind('/') + 1))))
+            .set("file", htmlEscaped(visible(fileName())))
             .set("subtitle", htmlEscaped(page_.subtitle.plain()))
             .setFlag("scanner", page_.tool == Tool::Lexgen)
             .set("contents", contents)
+            .setFlag("hasWarnings", !page_.warnings.empty())
+            .setVerbatim("warnings", warnings())
             .setVerbatim("sections", sections)
             .setVerbatim("style", std::string(embedded::web("page.css")))
             .setVerbatim("script", pageScript(page_.tool))
@@ -71,6 +73,13 @@ public:
 
 private:
     std::string note(const Text& text) const { return "<p class=\"note\">" + htmlEscaped(text.plain()) + "</p>\n"; }
+
+    /// A page is the same from whichever folder it was made, and tells its readers nothing of that folder.
+    std::string fileName() const { return page_.path.substr(page_.path.rfind('/') + 1); }
+
+    std::string warnings() const {
+        return html_.write(Verbatim{replaceAll(page_.warnings, page_.path + ':', fileName() + ':')});
+    }
 
     /// One view past a limit does not cost the reader the others.
     std::string sectionOrNote(const View& view) {

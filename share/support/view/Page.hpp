@@ -14,6 +14,7 @@ struct Page {
     Tool tool = Tool::Lexgen;
     std::string path; ///< of the specification; only its last part is shown
     DrawGraph draw;
+    std::string warnings; ///< as the terminal shows them
     Text subtitle;
     std::vector<View> views;
     /// The steps of a large specification run to many megabytes, and are left out unless --steps asks for them.

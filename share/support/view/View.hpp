@@ -61,7 +61,12 @@ struct Tree {
     std::vector<Node> nodes;
 };
 
-using Block = std::variant<Paragraph, Heading, Table, Cards, Tree>;
+/// Lines that are shown as they are, such as the text of a file.
+struct Verbatim {
+    std::string text; ///< ends with a newline
+};
+
+using Block = std::variant<Paragraph, Heading, Table, Cards, Tree, Verbatim>;
 using Blocks = std::vector<Block>;
 
 struct Step {
