@@ -114,7 +114,8 @@ private:
             return leadingNonterminal(alternative) == subject && alternative.completions[0].place > 0;
         };
         const std::vector<Alternative>& old = working_.nonterminals[subject].alternatives;
-        if (std::ranges::none_of(old, recurses)) return;
+        // With no β the nonterminal derives nothing, and the method would leave it with no rule.
+        if (std::ranges::none_of(old, recurses) || std::ranges::all_of(old, recurses)) return;
 
         TransformationStep step{.kind = StepKind::RemoveRecursion, .before = working_.spellRules({subject})};
         const NonterminalId tail = working_.addPrimed(subject);
@@ -124,7 +125,7 @@ private:
             if (isAlpha) {
                 source = alternative.source;
                 alternative = substituted(alternative, {});
-                if (alternative.symbols.empty()) continue; // A -> A, which only a yacc grammar may have
+                if (alternative.symbols.empty()) continue; // A -> A, in a yacc grammar or a view
             }
             std::vector<SpeltSymbols>& told = isAlpha ? step.alphas : step.betas;
             told.push_back(working_.spell(alternative.symbols));
