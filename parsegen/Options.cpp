@@ -28,6 +28,11 @@ std::vector<OptionGroup> optionGroups() {
                    {{"algorithm", '\0', "NAME", "{} (default slr; lalr for yacc)", algorithms},
                     {"generate", '\0', "N", "print N random sentences, one a line, and write no files"},
                     {"seed", '\0', "N", "where --generate starts its random numbers (default 1)"}}});
+    groups.insert(groups.begin() + 1,
+                  {"Reading a grammar",
+                   {{"epsilon", '\0', "WORD", "this word is the empty string"},
+                    {"letters", '\0', "", "without blanks, each small letter is a terminal"},
+                    {"words", '\0', "", "without blanks, a run of small letters is one terminal"}}});
     groups.push_back(yacc::bisonOptionGroup());
     return groups;
 }
@@ -35,7 +40,7 @@ std::vector<OptionGroup> optionGroups() {
 std::string helpText() {
     return "Usage: parsegen [OPTION]... FILE\n"
            "Generates a parser (Parser.hpp, Parser.cpp, TokenConstants.hpp and SymbolConstants.hpp) from a grammar in\n"
-           "the bnf or arrow notation, or what bison would write from a yacc file.\n" +
+           "the bnf, ebnf or arrow notation, or what bison would write from a yacc file.\n" +
            describeOptions(optionGroups()) + "\nViews: " + join(viewNames(ViewOf::Grammar), ", ") +
            ";\n       with --run also " + join(viewNames(ViewOf::Run), ", ") + '\n' + describeWarnings(warningKinds());
 }
@@ -56,6 +61,11 @@ Options readOptions(const Invocation& invocation) {
         options.algorithm = static_cast<LrAlgorithm>(*place);
     options.sentences = arguments.number("generate");
     options.seed = arguments.number("seed").value_or(options.seed);
+    for (const auto& [name, value] : arguments.options) {
+        if (name == "epsilon") options.reading.emptyWords.push_back(value);
+        if (name == "letters") options.reading.runs = Runs::Letters;
+        if (name == "words") options.reading.runs = Runs::Words;
+    }
 
     if (options.files.empty()) throw UsageError("name a grammar, or - for standard input");
     if (options.files.size() > 1)

@@ -5,6 +5,7 @@
 #include "parsegen/conflicts/Report.hpp"
 #include "parsegen/emit/EmitParser.hpp"
 #include "parsegen/explain/Explain.hpp"
+#include "parsegen/read/Doubts.hpp"
 #include "parsegen/read/Read.hpp"
 #include "parsegen/run/Generate.hpp"
 #include "parsegen/run/Run.hpp"
@@ -35,6 +36,8 @@ void checkOptionsFor(Notation notation, const Options& options, const Source& so
         if (const auto& flag = options.bisonFlag)
             throw UsageError(fmt::format("{} is for yacc files, and {} is in {} notation{}", *flag, source.path(),
                                          nameOf(notation), flag == "-o" ? "; --out-dir says where files go" : ""));
+    } else if (!options.reading.emptyWords.empty() || options.reading.runs) {
+        throw UsageError("--epsilon, --letters and --words are not for yacc files");
     } else if (options.withMain || options.copyRuntime) {
         throw UsageError(
             fmt::format("--{} is not for yacc files: their parsers use no runtime, and their main is yours",
@@ -47,7 +50,7 @@ void checkOptionsFor(Notation notation, const Options& options, const Source& so
 void read(Job& job, Response& response) {
     const Options& options = job.options;
     Source saved = openSpecification(std::move(job.specification), options.limits);
-    Notation notation = chooseNotation(saved, Tool::Parsegen, options.syntax);
+    Notation notation = chooseGrammarNotation(saved, options.syntax, options.limits);
     if (options.bison.isStandIn && !options.syntax) notation = Notation::Yacc;
     checkOptionsFor(notation, options, saved);
     if (notation == Notation::Yacc) {
@@ -55,7 +58,10 @@ void read(Job& job, Response& response) {
         job.yacc = yacc::readYacc(*response.source, options.bison.definitions, options.limits, response.diagnostics);
     } else {
         response.source = std::make_shared<Source>(saved.asUtf8());
-        job.written = readGrammar(*response.source, notation, options.limits, response.diagnostics);
+        ReadOptions reading = options.reading;
+        reading.isOnlyViewed = !options.views.empty() || options.html;
+        job.written = readGrammar(*response.source, notation, options.limits, response.diagnostics, reading);
+        reportGuessedEncoding(saved, *response.source, job.written, response.diagnostics);
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "parsegen/lr/Automaton.hpp"
+#include "parsegen/read/Reading.hpp"
 #include "parsegen/yacc/BisonCommand.hpp"
 #include "support/tool/CommonOptions.hpp"
 #include "support/tool/Response.hpp"
@@ -13,6 +14,7 @@ struct Options : CommonOptions {
     bool topDown = false;                 ///< --algorithm ll1
     std::optional<std::size_t> sentences; ///< --generate
     std::uint64_t seed = 1;
+    ReadOptions reading;
     yacc::BisonOptions bison;
     std::optional<std::string> bisonFlag; ///< one that was given, and that only a yacc file can use
 };

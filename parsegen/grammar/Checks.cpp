@@ -47,8 +47,16 @@ UnitGraph unitGraph(const Grammar& grammar) {
     return units;
 }
 
+/// No parser can be made of a grammar with this fault, but its sets and tables can be shown.
+Diagnostic& reportFault(Severity severity, const WarningKind& kind, Span span, std::string message,
+                        Diagnostics& diagnostics) {
+    if (severity == Severity::Error) return diagnostics.error(span, std::move(message));
+    return diagnostics.warning(kind, span, std::move(message));
+}
+
 /// Only the causes are reported: the sets of unproductive nonterminals that depend on no others.
-void reportUnproductive(const Grammar& grammar, const Usefulness& usefulness, Diagnostics& diagnostics) {
+void reportUnproductive(const Grammar& grammar, const Usefulness& usefulness, Severity severity,
+                        Diagnostics& diagnostics) {
     Digraph graph = usesGraph(grammar, IndexVector<RuleId, bool>(grammar.rules.size(), true));
     std::erase_if(graph.edges, [&](const auto& edge) { return usefulness.productive[NonterminalId{edge.second}]; });
     const Components components = stronglyConnectedComponents(graph);
@@ -61,13 +69,15 @@ void reportUnproductive(const Grammar& grammar, const Usefulness& usefulness, Di
         const std::size_t component = components.of[id.value()];
         if (usefulness.productive[id] || isEffect[component] || nonterminal.origin != Origin::Written) continue;
         const bool alone = components.members[component].size() == 1;
-        diagnostics.error(nonterminal.span, fmt::format("'{}' derives no sentence", nonterminal.name))
+        reportFault(severity, unproductiveWarning, nonterminal.span,
+                    fmt::format("'{}' derives no sentence", nonterminal.name), diagnostics)
             .fix(fmt::format("give it an alternative that ends the recursion: each one now {} '{}'",
                              alone ? "holds" : "leads back to", nonterminal.name));
     }
 }
 
-void reportCycle(const Grammar& grammar, const std::vector<RuleId>& cycle, Diagnostics& diagnostics) {
+void reportCycle(const Grammar& grammar, const std::vector<RuleId>& cycle, Severity severity,
+                 Diagnostics& diagnostics) {
     constexpr std::size_t rulesShown = 8;
     const Rule& first = grammar.rules[cycle.front()];
     const Nonterminal& nonterminal = grammar.nonterminals[first.left];
@@ -79,8 +89,8 @@ void reportCycle(const Grammar& grammar, const std::vector<RuleId>& cycle, Diagn
     std::string fix = "remove one of these steps, or make it take a token";
     if (cycle.size() == 1 && allUnit) fix = "remove this alternative";
     if (nonterminal.origin == Origin::Helper) fix = "repeat only what cannot be empty";
-    diagnostics
-        .error(first.span, "'" + nonterminal.name + "' derives itself, so its sentences have endlessly many trees")
+    reportFault(severity, cycleWarning, first.span,
+                "'" + nonterminal.name + "' derives itself, so its sentences have endlessly many trees", diagnostics)
         .note(fmt::format("by {}{}", join(steps, ",\n   "), allUnit ? "" : ", where the other symbols can be empty"))
         .fix(fix);
 }
@@ -178,20 +188,48 @@ void checkSize(const Grammar& grammar, const Limits& limits) {
                                                       grammar.terminals.size() - 1, grammar.nonterminals.size() - 1));
 }
 
-void checkGrammar(const Grammar& grammar, Diagnostics& diagnostics) {
+std::optional<NonterminalId> likelierStart(const Grammar& grammar) {
+    const Digraph uses = usesGraph(grammar, IndexVector<RuleId, bool>(grammar.rules.size(), true));
+    const Components components = stronglyConnectedComponents(uses);
+    std::vector<bool> isUsed(components.members.size());
+    for (const auto& [from, to] : uses.edges)
+        if (components.of[from] != components.of[to]) isUsed[components.of[to]] = true;
+    const auto reach = [&](NonterminalId root) {
+        return std::ranges::count(shortestPaths(uses, {root.value()}).reached, true);
+    };
+
+    std::optional<NonterminalId> best;
+    auto most = 2 * reach(grammar.start());
+    std::size_t triesLeft = 20; // each try walks the whole grammar
+    for (const NonterminalId id : grammar.nonterminals.ids()) {
+        if (id == addedStart || isUsed[components.of[id.value()]] || triesLeft == 0) continue;
+        --triesLeft;
+        if (reach(id) <= most) continue;
+        best = id;
+        most = reach(id);
+    }
+    return best;
+}
+
+void checkGrammar(const Grammar& grammar, Severity severity, Diagnostics& diagnostics) {
     const Usefulness usefulness = findUseful(grammar);
-    reportUnproductive(grammar, usefulness, diagnostics);
+    reportUnproductive(grammar, usefulness, severity, diagnostics);
     for (const std::vector<RuleId>& cycle : findCycles(grammar))
-        if (usefulness.productive[grammar.rules[cycle.front()].left]) reportCycle(grammar, cycle, diagnostics);
+        if (usefulness.productive[grammar.rules[cycle.front()].left])
+            reportCycle(grammar, cycle, severity, diagnostics);
 
     const Digraph uses = usesGraph(grammar, IndexVector<RuleId, bool>(grammar.rules.size(), true));
     const auto reached = shortestPaths(uses, {addedStart.value()}).reached;
+    const std::optional<NonterminalId> likelier = likelierStart(grammar);
     for (const NonterminalId id : grammar.nonterminals.ids()) {
         const Nonterminal& nonterminal = grammar.nonterminals[id];
         if (reached[id.value()] || nonterminal.origin != Origin::Written) continue;
-        diagnostics.warning(unreachableWarning, nonterminal.span,
-                            fmt::format("'{}' cannot be reached from the start symbol '{}'", nonterminal.name,
-                                        grammar.name(grammar.start())));
+        diagnostics
+            .warning(unreachableWarning, nonterminal.span,
+                     fmt::format("'{}' cannot be reached from the start symbol '{}'", nonterminal.name,
+                                 grammar.name(grammar.start())))
+            .fix(id == likelier ? fmt::format("if it is the start symbol, add the line %start {}", nonterminal.name)
+                                : "");
     }
 }
 

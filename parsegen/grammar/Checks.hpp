@@ -10,6 +10,8 @@
 namespace cibolo::parsegen {
 
 inline constexpr WarningKind unreachableWarning{"unreachable", "a nonterminal that the start symbol never leads to"};
+inline constexpr WarningKind cycleWarning{"cycle", "in a view: a nonterminal that derives itself"};
+inline constexpr WarningKind unproductiveWarning{"unproductive", "in a view: a nonterminal that derives no sentence"};
 
 struct Usefulness {
     IndexVector<NonterminalId, bool> productive; ///< derives a string of terminals
@@ -35,7 +37,11 @@ std::vector<std::vector<RuleId>> findCycles(const Grammar& grammar);
 /// Throws LimitExceeded for a grammar too large to analyse. Every reader calls it.
 void checkSize(const Grammar& grammar, const Limits& limits);
 
-/// Reports unproductive and cyclic nonterminals as errors, and unreachable ones as warnings.
-void checkGrammar(const Grammar& grammar, Diagnostics& diagnostics);
+/// A nonterminal that only its own descendants use, and that leads to far more of the grammar than the start symbol
+/// does.
+std::optional<NonterminalId> likelierStart(const Grammar& grammar);
+
+/// Reports unproductive and cyclic nonterminals with that severity, and unreachable ones as warnings.
+void checkGrammar(const Grammar& grammar, Severity severity, Diagnostics& diagnostics);
 
 } // namespace cibolo::parsegen

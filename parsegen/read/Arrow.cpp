@@ -1,14 +1,15 @@
+// statements -> words -> rules of words -> rules of symbols -> Grammar
 #include "parsegen/read/Arrow.hpp"
 
-#include "parsegen/grammar/Checks.hpp"
-#include "parsegen/read/ArrowWords.hpp"
-#include "support/text/Strings.hpp"
-#include "support/text/Unicode.hpp"
+#include "parsegen/read/ArrowPunctuation.hpp"
+#include "parsegen/read/ArrowSymbols.hpp"
+#include "parsegen/read/Doubts.hpp"
+#include "parsegen/read/Ebnf.hpp"
+#include "parsegen/read/Layout.hpp"
+#include "parsegen/read/Spellings.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <set>
 #include <span>
 
 namespace cibolo::parsegen {
@@ -16,77 +17,54 @@ namespace {
 
 using WordKind = ArrowWord::Kind;
 
-bool isRuleLine(const ArrowLine& line) {
-    return line.size() >= 2 && line[0].kind == WordKind::Bare && line[1].kind == WordKind::Arrow;
-}
-
-bool isDeclaration(const ArrowLine& line) {
-    return line[0].mention.spelling.starts_with('%');
-}
-
 class ArrowReader {
 public:
-    ArrowReader(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
-        : text_(text), lines_(arrowLines(text, limits, diagnostics)), words_(wordBudget(limits)),
-          diagnostics_(diagnostics), builder_(diagnostics) {}
+    explicit ArrowReader(Reading& reading)
+        : reading_(reading), diagnostics_(reading.diagnostics), builder_(reading.diagnostics), emptyWords_(reading) {}
 
     std::optional<Grammar> read() {
-        for (const ArrowLine& line : lines_)
-            if (isRuleLine(line)) leftSides_.insert(line[0].mention.name);
-        runTogether_ = findRunTogether();
-        for (const ArrowLine& line : lines_) readLine(line);
+        const Layout layout = findStatements(reading_, Notation::Arrow);
+        for (const Span statement : layout.statements) readStatement(arrowWords(statement, reading_));
+        dropRuleEnds(rules_, reading_);
+        decideBars(rules_, reading_);
+        reportSecondArrows(rules_, reading_);
+        for (ArrowRule& rule : rules_) fillRanges(rule, reading_);
+        cutIntoSymbols(rules_, leftSides_, reading_);
+        noteEmptyWords();
+        for (const ArrowRule& rule : rules_) addRules(rule);
+        declareStartOfHeader();
+
         std::optional<Grammar> grammar = builder_.finish();
         if (!grammar || diagnostics_.hasErrors()) return std::nullopt;
-        if (runTogether_) reportSplit(*grammar);
-        reportDoubtfulTerminals(*grammar);
+        emptyWords_.reportDoubts();
+        reportDoubtfulTerminals(*grammar, reading_);
+        if (const std::optional<Span> place = findPlainEbnf(layout, reading_))
+            reading_.doubt(*place, "this looks like EBNF, but in the arrow notation brackets and * + ? are terminals",
+                           "to have them read as EBNF, pass --syntax ebnf; otherwise put them in quotes",
+                           ebnfBracketsWarning);
         return grammar;
     }
 
 private:
-    /// The first word that needs splitting: it has a nonterminal in it, among other things. Where blanks are used and
-    /// some word has other capitals, as THEN has, words in capitals are keywords.
-    std::optional<Mention> findRunTogether() {
-        if (!std::ranges::all_of(leftSides_, isSingleCapital)) return std::nullopt;
-        std::optional<Mention> first;
-        std::optional<Mention> firstUnlikeKeyword;
-        bool hasKeywords = false;
-        for (const ArrowLine& line : lines_) {
-            for (std::size_t place = 1; place < line.size() && !isDeclaration(line); ++place) {
-                const Mention& word = line[place].mention;
-                if (line[place].kind != WordKind::Bare || line[place - 1].mention.name == "%prec") continue;
-                words_.spend(word.name.size() / 2, word.span);
-                const std::vector<Mention> pieces = piecesOf(text_, word.span);
-                if (pieces.size() < 2) continue;
-                const auto isLeftSide = [&](const Mention& piece) { return leftSides_.contains(piece.name); };
-                const auto isCapital = [](const Mention& piece) { return startsWithCapital(piece.name); };
-                const bool likeKeyword = std::ranges::all_of(
-                    pieces, [&](const Mention& piece) { return isCapital(piece) || piece.name == "_"; });
-                hasKeywords = hasKeywords || (likeKeyword && !std::ranges::all_of(pieces, isLeftSide));
-                if (std::ranges::none_of(pieces, isLeftSide)) continue;
-                if (!first) first = word;
-                if (!firstUnlikeKeyword && !likeKeyword) firstUnlikeKeyword = word;
-            }
-        }
-        return hasKeywords ? firstUnlikeKeyword : first;
-    }
-
-    void readLine(const ArrowLine& line) {
-        if (isDeclaration(line)) {
-            readDeclaration(line);
-        } else if (isRuleLine(line)) {
-            left_ = builder_.define(line[0].mention);
-            readAlternatives(std::span(line).subspan(1));
-        } else if (line[0].kind != WordKind::Bar) {
-            reportFaultyLine(line);
-        } else if (left_) {
-            readAlternatives(line);
+    void readStatement(const ArrowWords& words) {
+        if (words.empty()) return;
+        if (words[0].mention.spelling.starts_with('%')) {
+            readDeclaration(words);
+        } else if (words.size() >= 2 && words[0].kind == WordKind::Bare && words[1].kind == WordKind::Arrow) {
+            leftSides_.insert(words[0].mention.name);
+            rules_.push_back({words[0].mention});
+            readAlternatives(std::span(words).subspan(1));
+        } else if (words[0].kind != WordKind::Bar) {
+            reportFaultyLine(words);
+        } else if (!rules_.empty()) {
+            readAlternatives(words);
         } else if (!diagnostics_.hasErrors()) {
-            diagnostics_.error(line[0].mention.span, "there is no rule for this line to go on with")
+            diagnostics_.error(words[0].mention.span, "there is no rule for this line to go on with")
                 .fix("start it with a left side and ->");
         }
     }
 
-    void reportFaultyLine(const ArrowLine& line) {
+    void reportFaultyLine(const ArrowWords& line) {
         builder_.noteLostDefinition();
         const auto arrow = std::ranges::find(line, WordKind::Arrow, &ArrowWord::kind);
         const Span first = line[0].mention.span;
@@ -94,24 +72,25 @@ private:
             diagnostics_.error(Span{first.begin, line.back().mention.span.end}, "this line has no '->'")
                 .fix("write a rule as A -> x y, and start a line that goes on with |");
         else if (arrow == line.begin())
-            diagnostics_.error(first, "this rule has no left side")
-                .fix("to go on with the rule above, write | instead");
+            diagnostics_.error(first, "this rule has no left side");
         else
             diagnostics_.error(Span{first.begin, (arrow - 1)->mention.span.end}, "a left side is one nonterminal")
-                .fix(line[0].mention.name.find_first_not_of("0123456789().:") == std::string::npos
-                         ? "remove the rule's number"
-                         : "write one name, with no blanks or quotes");
+                .fix("write one name, with no blanks or quotes");
     }
 
-    void readDeclaration(const ArrowLine& line) {
+    void readDeclaration(const ArrowWords& line) {
         const Mention& directive = line[0].mention;
         std::vector<Mention> operands;
         for (const ArrowWord& word : std::span(line).subspan(1)) operands.push_back(word.mention);
         const auto associativity = associativityOf(directive.name);
         const bool isExpect = directive.name == "%expect" || directive.name == "%expect-rr";
-        if (!associativity && !isExpect && directive.name != "%start")
+        if (directive.name == "%epsilon" && !operands.empty())
+            for (const Mention& word : operands) reading_.options.emptyWords.push_back(word.name);
+        else if (directive.name == "%epsilon")
+            diagnostics_.error(directive.span, "%epsilon takes the word that stands for the empty string");
+        else if (!associativity && !isExpect && directive.name != "%start")
             diagnostics_.error(directive.span, fmt::format("unknown declaration '{}'", directive.name))
-                .fix("there are %left, %right, %nonassoc, %precedence, %start, %expect and %expect-rr");
+                .fix("there are %left, %right, %nonassoc, %precedence, %start, %epsilon, %expect and %expect-rr");
         else if (associativity && operands.empty())
             diagnostics_.error(directive.span, directive.name + " takes terminals");
         else if (!associativity && operands.size() != 1)
@@ -122,6 +101,7 @@ private:
             builder_.declareExpected(directive.name, operands[0]);
         else
             builder_.declareStart(operands[0]);
+        if (directive.name == "%start") reading_.header.start.reset();
     }
 
     /// The words start with the arrow or a bar.
@@ -135,79 +115,62 @@ private:
     }
 
     void readAlternative(std::span<const ArrowWord> words, Span opener) {
-        RuleOfNames rule{.left = *left_, .span = opener};
-        if (!words.empty()) rule.span = {words.front().mention.span.begin, words.back().mention.span.end};
+        ArrowAlternative alternative{.span = opener, .opener = opener};
+        if (!words.empty()) alternative.span = {words.front().mention.span.begin, words.back().mention.span.end};
         if (words.size() >= 2 && words[words.size() - 2].mention.spelling == "%prec") {
-            rule.precedence = words.back().mention;
+            alternative.precedence = words.back().mention;
             words = words.first(words.size() - 2);
         }
         for (const ArrowWord& word : words) {
             if (word.mention.spelling == "%prec")
                 diagnostics_.error(word.mention.span, "%prec and one terminal come last in an alternative");
-            else if (word.kind == WordKind::Quoted)
-                rule.right.push_back(builder_.terminal(word.mention));
-            else if (runTogether_)
-                for (const Mention& piece : piecesOf(text_, word.mention.span)) addSymbol(piece, rule);
             else
-                addSymbol(word.mention, rule);
+                alternative.words.push_back(word);
         }
-        builder_.addRule(std::move(rule));
+        rules_.back().alternatives.push_back(std::move(alternative));
     }
 
-    void addSymbol(const Mention& symbol, RuleOfNames& rule) {
-        if (leftSides_.contains(symbol.name))
-            rule.right.push_back(builder_.nonterminal(symbol));
-        else if (!meansEmpty(symbol.name))
-            rule.right.push_back(builder_.terminal(symbol));
+    void noteEmptyWords() {
+        for (const ArrowRule& rule : rules_)
+            for (const ArrowAlternative& alternative : rule.alternatives)
+                for (const auto& [kind, word] : alternative.words)
+                    if (kind == WordKind::Bare && !leftSides_.contains(word.name))
+                        emptyWords_.note(word, alternative.words.size() == 1);
     }
 
-    void reportSplit(const Grammar& grammar) {
-        std::vector<std::string> terminals;
-        for (const Terminal& terminal : std::span(grammar.terminals).subspan(1)) terminals.push_back(terminal.spelling);
-        diagnostics_
-            .warning(splitWordsWarning, runTogether_->span,
-                     fmt::format("symbols are run together, so every word was split; the terminals are: {}",
-                                 terminals.empty() ? "none" : join(terminals, " ")))
-            .fix("if that is not what you meant, put blanks between all symbols");
-    }
-
-    void reportDoubtfulTerminals(const Grammar& grammar) {
-        const bool singleCapitals = std::ranges::all_of(leftSides_, isSingleCapital);
-        const bool capitalised = std::ranges::all_of(leftSides_, startsWithCapital);
-        for (const Terminal& terminal : std::span(grammar.terminals).subspan(1)) {
-            const std::string& name = terminal.spelling;
-            const bool likeNonterminal = singleCapitals
-                                             ? isSingleCapital(name)
-                                             : capitalised && startsWithCapital(name) && unicode::toUpper(name) != name;
-            if (name == "$")
-                diagnostics_.warning(doubtfulTerminalWarning, terminal.span, "this $ is a terminal, not the end marker")
-                    .fix("leave the end marker out, since it is added for you; or write '$'");
-            else if (likeNonterminal)
-                diagnostics_
-                    .warning(doubtfulTerminalWarning, terminal.span,
-                             fmt::format("'{}' has no rule, so it is a terminal", name))
-                    .fix("give it a rule, or put it in quotes");
+    void addRules(const ArrowRule& written) {
+        const NameId left = builder_.define(written.left);
+        for (const ArrowAlternative& alternative : written.alternatives) {
+            RuleOfNames rule{.left = left, .span = alternative.span, .precedence = alternative.precedence};
+            for (const auto& [kind, word] : alternative.words) {
+                if (kind == WordKind::Bare && leftSides_.contains(word.name))
+                    rule.right.push_back(builder_.nonterminal(word));
+                else if (kind != WordKind::Bare || !emptyWords_.meansEmpty(word.name))
+                    rule.right.push_back(builder_.terminal(word));
+            }
+            builder_.addRule(std::move(rule));
         }
     }
 
-    std::string_view text_;
-    std::vector<ArrowLine> lines_;
-    Budget words_;
+    void declareStartOfHeader() {
+        std::optional<Mention>& start = reading_.header.start;
+        if (!start) return;
+        if (leftSides_.contains('<' + start->name + '>')) start->name = '<' + start->name + '>';
+        builder_.declareStart(*start);
+    }
+
+    Reading& reading_;
     Diagnostics& diagnostics_;
     GrammarBuilder builder_;
+    EmptyWords emptyWords_;
+    std::vector<ArrowRule> rules_;
     std::set<std::string> leftSides_;
-    std::optional<Mention> runTogether_;
-    std::optional<NameId> left_;
 };
 
 } // namespace
 
-std::optional<Grammar> readArrow(const Source& source, const Limits& limits, Diagnostics& diagnostics) {
-    std::optional<Grammar> grammar = ArrowReader(source.text(), limits, diagnostics).read();
-    if (!grammar) return std::nullopt;
-    checkSize(*grammar, limits);
-    checkGrammar(*grammar, diagnostics);
-    return grammar;
+std::optional<Grammar> readArrow(Reading& reading) {
+    return ArrowReader(reading).read();
 }
 
 } // namespace cibolo::parsegen

@@ -1,83 +1,64 @@
 #include "parsegen/read/ArrowWords.hpp"
 
-#include "support/Contains.hpp"
-#include "support/text/Cursor.hpp"
+#include "support/text/Strings.hpp"
 #include "support/text/Typography.hpp"
 #include "support/text/Unicode.hpp"
+#include "support/tool/RuleHead.hpp"
 
 #include <fmt/core.h>
 
 namespace cibolo::parsegen {
 namespace {
 
-bool isLowerCase(std::string_view character) {
-    return !meansEmpty(character) && unicode::toUpper(character) != character;
-}
-
-bool isCombining(char32_t code) {
-    return code >= 0x300 && code < 0x370;
-}
-
-/// An arrow on a right side is a terminal, and stays as it was written.
-std::string_view inWord(const Cursor& cursor) {
-    return cursor.typed() == "->" ? cursor.rawText() : cursor.typed();
-}
-
 bool takeArrow(Cursor& cursor) {
-    return cursor.accept("->") || cursor.accept("-->") || cursor.accept("=>") || cursor.accept("::=");
+    Cursor ahead = cursor;
+    const bool isArrow = isUnmistakable(takeRuleSign(ahead).value_or(RuleSign::Colon));
+    if (isArrow && !cursor.accept("::=")) cursor = ahead; // in `A ::==`, the last `=` is a terminal
+    return isArrow;
 }
+
+bool endsWord(const Cursor& cursor) {
+    return cursor.atEnd() || cursor.atBlank() || cursor.typed() == "|";
+}
+
+/// In bytes, for a quoted terminal that holds a blank.
+constexpr std::size_t longestPhrase = 60;
 
 class ArrowLexer {
 public:
-    ArrowLexer(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
-        : text_(text), cursor_(Cursor::overVisible(text)), words_(wordBudget(limits)), diagnostics_(diagnostics) {}
+    ArrowLexer(Span statement, Reading& reading)
+        : text_(reading.text), cursor_(Cursor::overVisible(text_.substr(0, statement.end), statement.begin)),
+          words_(reading.words), diagnostics_(reading.diagnostics) {}
 
-    std::vector<ArrowLine> lines() {
-        std::vector<ArrowLine> all;
-        while (!cursor_.atEnd()) {
-            if (cursor_.atBlank())
-                cursor_.take();
-            else if (!skipComment())
-                all.push_back(line());
-        }
-        return all;
-    }
-
-private:
-    bool skipComment() {
-        const std::size_t begin = cursor_.offset();
-        const bool isBlock = cursor_.accept("/*");
-        if (!isBlock && !cursor_.accept("//") && !cursor_.accept("#")) return false;
-        const std::string_view closer = isBlock ? "*/" : "\n";
-        const std::size_t end = text_.find(closer, cursor_.offset());
-        if (isBlock && end == std::string_view::npos)
-            diagnostics_.error(Span{begin, begin + 2}, "this comment is never closed").fix("end it with */");
-        cursor_.moveTo(end == std::string_view::npos ? text_.size() : end + closer.size());
-        return true;
-    }
-
-    ArrowLine line() {
-        ArrowLine words;
+    ArrowWords words() {
+        ArrowWords words;
         awaitsArrow_ = cursor_.typed() != "|" && cursor_.typed() != "%";
-        while (!cursor_.atLineEnd()) {
+        bool startsLine = false;
+        while (!cursor_.atEnd()) {
             if (cursor_.atBlank()) {
+                startsLine = startsLine || cursor_.atLineEnd();
                 cursor_.take();
                 continue;
             }
             const std::size_t begin = cursor_.offset();
-            words.push_back(word(!words.empty() && words.back().mention.span.end < begin));
-            words.back().mention.span = {begin, cursor_.offset()};
+            if (startsLine && !awaitsArrow_ && takeArrow(cursor_))
+                words.push_back({ArrowWord::Kind::Bar, {"|", "|", {}}});
+            else
+                words.push_back(word(!startsLine && !words.empty() && words.back().mention.span.end < begin));
+            words.back().mention.span = cursor_.spanFrom(begin);
             words_.spend(1, words.back().mention.span);
+            startsLine = false;
         }
         return words;
     }
 
+private:
     ArrowWord word(bool afterBlank) {
         if (awaitsArrow_ && takeArrow(cursor_)) {
             awaitsArrow_ = false;
             return {ArrowWord::Kind::Arrow, {"->", "->", {}}};
         }
-        if (Cursor after = cursor_; afterBlank && after.accept("||") && after.atBlank()) {
+        if (Cursor after = cursor_; afterBlank && after.accept("||") && (after.atBlank() || after.atEnd())) {
             cursor_ = after;
             return {ArrowWord::Kind::Quoted, {"||", "||", {}}};
         }
@@ -86,25 +67,42 @@ private:
         return bare();
     }
 
-    /// A quote with no partner before the next blank is an ordinary character.
+    /// A quote with no partner is an ordinary character. So is one that stands apart, as in `" letters "`.
     std::optional<ArrowWord> quoted() {
         const std::string quote(cursor_.typed());
         if (quote != "'" && quote != "\"") return std::nullopt;
         Cursor ahead = cursor_;
+        if (Cursor after = ahead; after.accept(quote + quote) && endsWord(after)) return std::nullopt;
         std::string name;
+        bool hasBlank = false;
         for (ahead.take(); name.empty() || !ahead.accept(quote); ahead.take()) {
-            if (ahead.atEnd() || ahead.atBlank()) return std::nullopt;
+            hasBlank = hasBlank || ahead.atBlank();
+            if (ahead.atLineEnd() || (hasBlank && (ahead.at("|") || name.size() > longestPhrase))) return std::nullopt;
             name += inWord(ahead);
         }
+        const bool isPhrase = trim(name) == name || (name == " " && quote == "'");
+        if (hasBlank && (!isPhrase || !endsWord(ahead))) return std::nullopt;
         cursor_ = ahead;
         name = unicode::composed(name);
         return ArrowWord{ArrowWord::Kind::Quoted, {name, quote + name + quote, {}}};
     }
 
+    /// Whether a quoted sign comes next, as after the name in `'('list')'`. A prime is followed by no such thing.
+    bool atQuotedSign() const {
+        Cursor ahead = cursor_;
+        const std::string_view quote = ahead.typed();
+        if (quote != "'" && quote != "\"") return false;
+        ahead.take();
+        if (endsWord(ahead) || ahead.at(quote) || unicode::continuesName(ahead.peek())) return false;
+        ahead.take();
+        return ahead.at(quote);
+    }
+
     ArrowWord bare() {
         std::string name;
-        for (; !cursor_.atEnd() && !cursor_.atBlank() && cursor_.typed() != "|"; cursor_.take()) {
+        for (; !endsWord(cursor_); cursor_.take()) {
             if (Cursor ahead = cursor_; awaitsArrow_ && takeArrow(ahead)) break;
+            if (!name.empty() && !awaitsArrow_ && atQuotedSign()) break;
             if (const char32_t code = cursor_.peek(); code < U' ' || code == 0xFFFD) reportStray();
             name += inWord(cursor_);
         }
@@ -121,48 +119,15 @@ private:
 
     std::string_view text_;
     Cursor cursor_;
-    Budget words_;
+    Budget& words_;
     Diagnostics& diagnostics_;
     bool awaitsArrow_ = false;
 };
 
 } // namespace
 
-std::vector<ArrowLine> arrowLines(std::string_view text, const Limits& limits, Diagnostics& diagnostics) {
-    return ArrowLexer(text, limits, diagnostics).lines();
-}
-
-bool meansEmpty(std::string_view word) {
-    constexpr std::string_view spellings[] = {"ε", "ϵ", "𝜀", "𝜖", "λ", "𝜆", "£", "epsilon", "lambda"};
-    return isAmong(word, spellings);
-}
-
-bool startsWithCapital(std::string_view word) {
-    const std::string_view first = word.substr(0, unicode::decode(word).length);
-    return unicode::toLower(first) != first;
-}
-
-bool isSingleCapital(std::string_view word) {
-    return startsWithCapital(word) &&
-           word.find_first_not_of('\'', unicode::decode(word).length) == std::string_view::npos;
-}
-
-std::vector<Mention> piecesOf(std::string_view text, Span word) {
-    std::vector<Mention> pieces;
-    for (Cursor cursor = Cursor::overVisible(text.substr(0, word.end), word.begin); !cursor.atEnd();) {
-        const std::size_t begin = cursor.offset();
-        std::string name(inWord(cursor));
-        const bool isCapital = startsWithCapital(name);
-        const bool isRun = !isCapital && isLowerCase(name);
-        const auto continues = [&] {
-            return isCombining(cursor.peek()) || (isCapital && cursor.typed().starts_with('\'')) ||
-                   (isRun && isLowerCase(cursor.typed()));
-        };
-        for (cursor.take(); !cursor.atEnd() && continues(); cursor.take()) name += cursor.typed();
-        name = unicode::composed(name);
-        pieces.push_back({name, name, {begin, cursor.offset()}});
-    }
-    return pieces;
+ArrowWords arrowWords(Span statement, Reading& reading) {
+    return ArrowLexer(statement, reading).words();
 }
 
 } // namespace cibolo::parsegen

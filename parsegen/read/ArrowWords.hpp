@@ -1,11 +1,8 @@
-// The lines and words of an arrow grammar.
+// The words of an arrow grammar, as the blanks part them.
 #pragma once
 
-#include "parsegen/read/GrammarBuilder.hpp"
-#include "support/diagnostics/Limits.hpp"
-
-#include <string_view>
-#include <vector>
+#include "parsegen/read/Reading.hpp"
+#include "support/text/Cursor.hpp"
 
 namespace cibolo::parsegen {
 
@@ -16,17 +13,26 @@ struct ArrowWord {
     Mention mention;
 };
 
-using ArrowLine = std::vector<ArrowWord>;
+using ArrowWords = std::vector<ArrowWord>;
 
-/// The lines that are neither blank nor comments. Only the first arrow of a rule's line is an Arrow.
-std::vector<ArrowLine> arrowLines(std::string_view text, const Limits& limits, Diagnostics& diagnostics);
+/// Only the first arrow of a rule is an Arrow. One that starts a later line is a Bar.
+ArrowWords arrowWords(Span statement, Reading& reading);
 
-bool meansEmpty(std::string_view word);
-bool startsWithCapital(std::string_view word);
-/// One capital letter, and any number of primes.
-bool isSingleCapital(std::string_view word);
+/// The next character as a part of a symbol. An arrow on a right side is a terminal, and stays as it was written.
+inline std::string_view inWord(const Cursor& cursor) {
+    return cursor.typed() == "->" ? cursor.rawText() : cursor.typed();
+}
 
-/// A word cut into capitals with their primes, runs of lower-case letters, and single other characters.
-std::vector<Mention> piecesOf(std::string_view text, Span word);
+struct ArrowAlternative {
+    ArrowWords words;
+    Span span;                         ///< for an empty one, the opener
+    std::optional<Mention> precedence; ///< after %prec
+    Span opener;                       ///< the arrow or bar before it
+};
+
+struct ArrowRule {
+    Mention left;
+    std::vector<ArrowAlternative> alternatives;
+};
 
 } // namespace cibolo::parsegen

@@ -3,6 +3,7 @@
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/read/BnfAlternatives.hpp"
 #include "parsegen/read/BnfValues.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Cursor.hpp"
 #include "support/text/Spelling.hpp"
 #include "support/text/Strings.hpp"
@@ -31,9 +32,9 @@ class BnfReader {
     using enum BnfToken::Kind;
 
 public:
-    BnfReader(std::string_view text, const Limits& limits, Diagnostics& diagnostics)
-        : limits_(limits), diagnostics_(diagnostics), stream_(bnfTokens(text, limits, diagnostics)),
-          builder_(diagnostics), alternatives_(stream_, builder_, limits, diagnostics) {}
+    BnfReader(std::vector<BnfToken> tokens, const Limits& limits, Diagnostics& diagnostics)
+        : limits_(limits), diagnostics_(diagnostics), stream_(std::move(tokens)), builder_(diagnostics),
+          alternatives_(stream_, builder_, limits, diagnostics) {}
 
     std::optional<Grammar> read() {
         while (!stream_.at(End)) {
@@ -49,10 +50,9 @@ public:
         grammar->punctuation = {" ::=", "ε", ";"};
         grammar->prologue = prologue_;
         grammar->contextType = contextType_;
-        if (lostRule_ || alternatives_.lostSymbols()) return grammar;
+        if (lostRule_ || alternatives_.lostSymbols()) return std::nullopt;
         checkSize(*grammar, limits_);
         completeValues(*grammar, alternatives_.shapes(), limits_, diagnostics_);
-        checkGrammar(*grammar, diagnostics_);
         return grammar;
     }
 
@@ -155,6 +155,9 @@ private:
         } else if (name == "%start") {
             if (expect(stream_.at(Name) && !stream_.atRule(), directive, "a nonterminal"))
                 builder_.declareStart(stream_.take().mention);
+        } else if (name == "%epsilon") {
+            expect(stream_.take(Name) || stream_.take(Terminal), directive,
+                   "the word that stands for the empty string");
         } else if (name == "%expect" || name == "%expect-rr") {
             if (expect(stream_.at(Number), directive, "a number of conflicts"))
                 builder_.declareExpected(name, stream_.take().mention);
@@ -164,8 +167,8 @@ private:
     }
 
     void reportUnknown(const Mention& directive) {
-        const std::vector<std::string> known{"%code", "%context", "%start",    "%expect",    "%expect-rr",
-                                             "%left", "%right",   "%nonassoc", "%precedence"};
+        const std::vector<std::string> known{"%code", "%context", "%start",    "%expect",     "%expect-rr",
+                                             "%left", "%right",   "%nonassoc", "%precedence", "%epsilon"};
         std::string fix = didYouMean(directive.name, known);
         if (fix.empty()) fix = "there are " + joinAsProse(known, "and");
         if (directive.name == "%token") fix = "terminals need no declaration";
@@ -186,13 +189,28 @@ private:
 
 } // namespace
 
-std::optional<Grammar> readBnf(const Source& source, const Limits& limits, Diagnostics& diagnostics) {
-    if (const std::optional<Span> left = classicLeftSide(source.text())) {
+std::optional<Grammar> readBnf(std::vector<BnfToken> tokens, const Limits& limits, Diagnostics& diagnostics) {
+    return BnfReader(std::move(tokens), limits, diagnostics).read();
+}
+
+std::optional<Grammar> readBnf(std::string_view text, std::vector<std::string> emptyWords, const Limits& limits,
+                               Diagnostics& diagnostics) {
+    if (const std::optional<Span> left = classicLeftSide(text)) {
         diagnostics.error(left, "this is classic BNF; here the angle brackets are the other way round")
-            .fix("put them around terminals, and end each rule with a semicolon: Expr ::= Expr <PLUS> Term ;");
+            .fix("read it with --syntax ebnf");
         return std::nullopt;
     }
-    return BnfReader(source.text(), limits, diagnostics).read();
+    std::vector<BnfToken> tokens = bnfTokens(text, limits, diagnostics);
+    for (std::size_t place = 0; place + 1 < tokens.size(); ++place)
+        if (tokens[place].mention.spelling == "%epsilon") emptyWords.push_back(tokens[place + 1].mention.name);
+    for (std::size_t place = 0; place + 1 < tokens.size(); ++place) {
+        BnfToken& token = tokens[place];
+        const bool isWord = token.kind == BnfToken::Kind::Name || token.mention.spelling.starts_with('<');
+        const bool isLeftSide = tokens[place + 1].kind == BnfToken::Kind::Produces;
+        if (isWord && !isLeftSide && isAmong(token.mention.name, emptyWords))
+            token = {BnfToken::Kind::Name, {"ε", "ε", token.mention.span}};
+    }
+    return readBnf(std::move(tokens), limits, diagnostics);
 }
 
 } // namespace cibolo::parsegen

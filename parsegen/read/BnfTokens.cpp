@@ -1,6 +1,7 @@
 #include "parsegen/read/BnfTokens.hpp"
 
 #include "parsegen/read/CppText.hpp"
+#include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"
 #include "support/text/Cursor.hpp"
 #include "support/text/Strings.hpp"
@@ -18,8 +19,6 @@ constexpr std::pair<std::string_view, TokenKind> bnfPunctuation[] = {
     {"::=", TokenKind::Produces}, {"|", TokenKind::Bar},       {";", TokenKind::Semicolon}, {"(", TokenKind::Open},
     {")", TokenKind::Close},      {"**", TokenKind::Operator}, {"++", TokenKind::Operator}, {"*", TokenKind::Operator},
     {"+", TokenKind::Operator},   {"?", TokenKind::Operator}};
-
-constexpr std::size_t wordsPerHelper = 8;
 
 bool isName(std::string_view word) {
     return !word.empty() && unicode::startsName(unicode::decode(word).code);
@@ -143,7 +142,7 @@ private:
         if (text.empty())
             return fault("a terminal cannot be empty", "for the empty string, leave the alternative empty");
         text = unicode::composed(text);
-        return {TokenKind::Terminal, {text, quote + escaped(text, quote) + quote, soFar()}};
+        return {TokenKind::Terminal, {text, quotedSpelling(text, quote), soFar()}};
     }
 
     BnfToken unclosedLiteral(const std::string& quote) {
@@ -153,19 +152,6 @@ private:
                 fix = fmt::format("it ends in {}; {}", describeCharacter(text_, cursor_.offset()),
                                   retypingAdvice(text_, cursor_.offset()));
         return fault("this text is never closed", fix);
-    }
-
-    static std::string unescaped(std::string_view character) {
-        if (character == "n") return "\n";
-        if (character == "t") return "\t";
-        if (character == "r") return "\r";
-        const bool needsEscape = character == "\\" || character == "\"" || character == "'";
-        return (needsEscape ? "" : "\\") + std::string(character);
-    }
-
-    static std::string escaped(const std::string& text, const std::string& quote) {
-        const std::string quoted = replaceAll(replaceAll(text, "\\", "\\\\"), quote, '\\' + quote);
-        return replaceAll(replaceAll(replaceAll(quoted, "\n", "\\n"), "\t", "\\t"), "\r", "\\r");
     }
 
     BnfToken code() {
@@ -226,7 +212,7 @@ private:
         const std::string character(cursor_.typed());
         const bool canQuote = cursor_.peek() > U' ' && cursor_.peek() != 0xFFFD;
         const std::string fix = canQuote
-                                    ? fmt::format("for a terminal, put it in quotes: \"{}\"", escaped(character, "\""))
+                                    ? fmt::format("for a terminal, put it in quotes: {}", quotedSpelling(character))
                                     : retypingAdvice(text_, begin_);
         while (cursor_.typed() == character) cursor_.take();
         return fault(fmt::format("unexpected {}", describeCharacter(text_, begin_)), fix);

@@ -31,6 +31,9 @@ struct BnfToken {
     Mention mention; ///< `name` is the content: without brackets, quotes or braces
 };
 
+/// What a group or a repetition costs of the budget of words.
+inline constexpr std::size_t wordsPerHelper = 8;
+
 /// The last token is End. Faults are reported as they are met.
 std::vector<BnfToken> bnfTokens(std::string_view text, const Limits& limits, Diagnostics& diagnostics);
 

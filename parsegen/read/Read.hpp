@@ -1,9 +1,7 @@
 // From text to a Grammar, in any notation but yacc's, which has a folder of its own.
 #pragma once
 
-#include "parsegen/grammar/Grammar.hpp"
-#include "support/diagnostics/Diagnostics.hpp"
-#include "support/diagnostics/Limits.hpp"
+#include "parsegen/read/Reading.hpp"
 #include "support/text/Source.hpp"
 #include "support/tool/Notation.hpp"
 
@@ -12,9 +10,12 @@
 
 namespace cibolo::parsegen {
 
+/// What the user named, or else the guess. A file that can be read as bnf is bnf, however much it looks like another.
+Notation chooseGrammarNotation(const Source& saved, std::optional<Notation> requested, const Limits& limits);
+
 /// Gives nothing if it reported an error. Throws LimitExceeded. `source` is UTF-8 (Source::asUtf8).
 std::optional<Grammar> readGrammar(const Source& source, Notation notation, const Limits& limits,
-                                   Diagnostics& diagnostics);
+                                   Diagnostics& diagnostics, const ReadOptions& options = {});
 
 /// The warnings that reading can give.
 std::vector<WarningKind> readerWarnings();

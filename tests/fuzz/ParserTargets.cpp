@@ -46,7 +46,6 @@ bool accepts(const PackedTables& tracing, const PackedTables& repairing, const s
 
 void readGrammar(Notation notation, std::string_view bytes) {
     const Source source = notation == Notation::Yacc ? savedFile(bytes) : savedFile(bytes).asUtf8();
-    guessNotation(source, Tool::Parsegen);
     Choices choices(bytes);
     const auto algorithm = static_cast<LrAlgorithm>(choices.below(std::size(lrAlgorithmNames)));
     if (choices.below(6) == 0) return explainBriefly(source, notation, algorithm);
@@ -57,7 +56,14 @@ void readGrammar(Notation notation, std::string_view bytes) {
     options.bison.graphFile = "";
     options.warnings.apply("no-conflicts-sr");
     options.warnings.apply("no-conflicts-rr");
-    checkResponse(respond({{.specification = {{"fuzz.txt", std::string(bytes)}}}, options}));
+    if (notation != Notation::Yacc && choices.below(3) == 0) {
+        options.syntax.reset();
+        options.withMain = false;
+    }
+    // The grammar's own text is made of its terminals, and so is an input to try it on.
+    if (options.steps && choices.below(8) == 0) options.run = "-";
+    const std::string input(bytes.substr(bytes.size() - std::min<std::size_t>(bytes.size(), 6)));
+    checkResponse(respond({{{{"fuzz.txt", std::string(bytes)}}, input}, options}));
 }
 
 void parseTokens(std::string_view bytes) {

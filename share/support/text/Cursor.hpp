@@ -67,4 +67,8 @@ constexpr bool isDigit(char32_t character) {
     return character >= '0' && character <= '9';
 }
 
+constexpr bool startsWithDigit(std::string_view text) {
+    return !text.empty() && isDigit(static_cast<unsigned char>(text[0]));
+}
+
 } // namespace cibolo

@@ -1,5 +1,7 @@
 #include "support/text/Strings.hpp"
 
+#include <algorithm>
+
 namespace cibolo {
 
 std::string_view trim(std::string_view text) {
@@ -7,6 +9,10 @@ std::string_view trim(std::string_view text) {
     const auto first = text.find_first_not_of(blanks);
     if (first == std::string_view::npos) return text.substr(text.size());
     return text.substr(first, text.find_last_not_of(blanks) - first + 1);
+}
+
+bool startsWithAny(std::string_view text, std::initializer_list<std::string_view> prefixes) {
+    return std::ranges::any_of(prefixes, [&](std::string_view prefix) { return text.starts_with(prefix); });
 }
 
 std::vector<std::string_view> split(std::string_view text, std::string_view separator) {

@@ -9,6 +9,7 @@
 namespace cibolo {
 
 std::string_view trim(std::string_view text);
+bool startsWithAny(std::string_view text, std::initializer_list<std::string_view> prefixes);
 std::vector<std::string_view> split(std::string_view text, std::string_view separator);
 /// A final newline ends the last line; it does not start another.
 std::vector<std::string_view> splitLines(std::string_view text);

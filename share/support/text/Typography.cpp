@@ -57,6 +57,8 @@ constexpr Lookalike lookalikes[] = {
     {0xFB02, 0xFB02, "fl", "ligature"},
     {0xFEFF, 0xFEFF, "", "byte-order mark"},
     {0xFF1B, 0xFF1B, ";", "full-width semicolon"},
+    {0xFF5C, 0xFF5C, "|", "full-width bar"},
+    {0x1F86A, 0x1F86A, "->", "wide arrow"},
 };
 
 const Lookalike* findLookalike(char32_t code) {

@@ -5,17 +5,18 @@
 #include "support/text/Strings.hpp"
 #include "support/text/Typography.hpp"
 #include "support/text/Unicode.hpp"
+#include "support/tool/OtherTools.hpp"
+#include "support/tool/RuleHead.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <initializer_list>
 
 namespace cibolo {
 namespace {
 
 constexpr Notation allNotations[] = {Notation::Cim, Notation::Sets,  Notation::Definitions, Notation::Flex,
-                                     Notation::Bnf, Notation::Arrow, Notation::Yacc};
+                                     Notation::Bnf, Notation::Arrow, Notation::Ebnf,        Notation::Yacc};
 
 /// Lower case, with pasted characters as they were typed.
 std::string plainLowerCase(std::string_view text) {
@@ -32,16 +33,13 @@ std::string plainLowerCase(std::string_view text) {
     return plain;
 }
 
-bool startsWithAny(std::string_view line, std::initializer_list<std::string_view> prefixes) {
-    return std::ranges::any_of(prefixes, [&](auto prefix) { return line.starts_with(prefix); });
-}
-
 /// The lines that are not blank, trimmed, without the comments that start a line.
 std::vector<std::string_view> significantLines(std::string_view text) {
     std::vector<std::string_view> lines;
     while (!(text = trim(text)).empty()) {
-        const bool isBlock = text.starts_with("/*") && text.find("*/", 2) != std::string_view::npos;
-        const std::size_t end = isBlock ? text.find("*/", 2) + 2 : std::min(text.find('\n'), text.size());
+        const std::string_view closer = text.starts_with("(*") ? "*)" : "*/";
+        const bool isBlock = startsWithAny(text, {"/*", "(*"}) && text.find(closer, 2) != std::string_view::npos;
+        const std::size_t end = isBlock ? text.find(closer, 2) + 2 : std::min(text.find('\n'), text.size());
         if (!isBlock && !text.starts_with("//")) lines.push_back(trim(text.substr(0, end)));
         text.remove_prefix(end);
     }
@@ -68,12 +66,17 @@ Notation flexOrYacc(const std::vector<std::string_view>& lines, Notation preferr
     return preferred;
 }
 
+/// `###` is left out, since it is a comment in a grammar.
+bool isCimSeparator(std::string_view line) {
+    return isAmong(line, {"ooo", "000", "@@@", "qqq"});
+}
+
 /// The notation that one line plainly belongs to.
 std::optional<Notation> notationOfLine(std::string_view line) {
     if (line == "sets" || line == "tokens" ||
         (line.starts_with("token") && afterName(line).find_first_of("0123456789") == 0))
         return Notation::Sets;
-    if (line == "ooo") return Notation::Cim;
+    if (isCimSeparator(line)) return Notation::Cim;
     if (line.starts_with('{') && afterName(trim(line.substr(1))).starts_with('}')) return Notation::Definitions;
     const std::string_view rest = afterName(line);
     if (line.starts_with("::=") || rest.starts_with("::=") || (rest.starts_with(':') && contains(rest, "::=")))
@@ -83,10 +86,59 @@ std::optional<Notation> notationOfLine(std::string_view line) {
     return std::nullopt;
 }
 
+/// Whether a file with `::=` has what only bnf has: C++, or terminals in angle brackets and rules that end in `;`.
+bool hasMarksOfBnf(const std::vector<std::string_view>& lines) {
+    std::size_t rules = 0;
+    std::size_t semicolons = 0;
+    std::size_t bracketedLeftSides = 0;
+    bool bracketsTerminals = false;
+    for (const std::string_view line : lines) {
+        const std::string_view rest = afterName(line);
+        const bool hasType = rest.starts_with(':') && !rest.starts_with("::") && contains(rest, "::=") &&
+                             !trim(rest.substr(1)).starts_with('<') && !startsWithDigit(line);
+        if (hasType || startsWithAny(line, {"%code", "%context"}) || contains(line, "] { return ")) return true;
+        if (contains(line, "::=")) {
+            ++rules;
+            Cursor left(line);
+            takeRuleNumber(left);
+            if (left.at("<")) ++bracketedLeftSides;
+        }
+        if (contains(line, ';')) ++semicolons;
+        for (Cursor cursor(line); !cursor.atEnd() && !bracketsTerminals; cursor.take())
+            if (Cursor ahead = cursor; ahead.accept("<"))
+                bracketsTerminals = !ahead.takeWord().empty() && ahead.at(">");
+    }
+    return bracketsTerminals && 2 * bracketedLeftSides < rules && 2 * semicolons >= rules;
+}
+
+/// The notation of a grammar, by the signs of its rules. `whole` is the text that the lines are parts of.
+std::optional<Notation> notationOfRules(std::string_view whole, const std::vector<std::string_view>& lines) {
+    std::size_t produces = 0;
+    std::size_t arrows = 0;
+    std::size_t others = 0;
+    bool hasBlankInName = false;
+    for (const std::string_view line : lines) {
+        const auto head = ruleHeadAt(Cursor(whole, static_cast<std::size_t>(line.data() - whole.data())));
+        if (notationOfLine(line) == Notation::Bnf || (head && head->sign == RuleSign::Produces)) {
+            ++produces;
+        } else if (head && head->sign == RuleSign::Arrow) {
+            ++arrows;
+            hasBlankInName = hasBlankInName || (head->isBracketed && head->hasBlanks);
+        } else if (head) {
+            ++others;
+        }
+    }
+    if (produces > 0 && hasMarksOfBnf(lines)) return Notation::Bnf;
+    // An arrow grammar's header has a few lines with `=` or `:`.
+    if (arrows > 2 * produces && 4 * arrows >= others) return hasBlankInName ? Notation::Ebnf : Notation::Arrow;
+    if (produces + others > 0) return Notation::Ebnf;
+    return std::nullopt;
+}
+
 } // namespace
 
 std::string_view nameOf(Notation notation) {
-    constexpr std::string_view names[] = {"cim", "sets", "definitions", "flex", "bnf", "arrow", "yacc"};
+    constexpr std::string_view names[] = {"cim", "sets", "definitions", "flex", "bnf", "arrow", "ebnf", "yacc"};
     return names[static_cast<std::size_t>(notation)];
 }
 
@@ -117,15 +169,26 @@ Notation guessNotation(const Source& source, Tool tool) {
     std::size_t votes[std::size(allNotations)] = {};
     for (const std::string_view line : lines)
         if (const auto notation = notationOfLine(line)) ++votes[static_cast<std::size_t>(*notation)];
-    // C++ in a bnf file's actions can look like any notation, but nothing else has `::=` after a name.
-    if (votes[static_cast<std::size_t>(Notation::Bnf)] > 0) return Notation::Bnf;
+    const auto votesFor = [&](Notation notation) { return votes[static_cast<std::size_t>(notation)]; };
+    const std::optional<Notation> grammar = notationOfRules(text, lines);
+    // C++ in a bnf file's actions can look like any notation, but no scanner has `::=` after a name.
+    if (grammar && votesFor(Notation::Bnf) > 0) return *grammar;
     Notation best = tool == Tool::Lexgen ? Notation::Cim : Notation::Bnf;
     for (const Notation notation : allNotations)
-        if (votes[static_cast<std::size_t>(notation)] > votes[static_cast<std::size_t>(best)]) best = notation;
-    return best;
+        if (votesFor(notation) > votesFor(best)) best = notation;
+    if (grammar && votesFor(best) == 0 && (grammar == Notation::Arrow || contains(text, "::="))) return *grammar;
+    // Without its separator, cim's `name = "text";` is EBNF too.
+    const bool isScanner = toolFor(best) == Tool::Lexgen && (best != Notation::Cim || tool == Tool::Lexgen ||
+                                                             std::ranges::any_of(lines, isCimSeparator));
+    return isScanner ? best : grammar.value_or(best);
 }
 
 Notation chooseNotation(const Source& source, Tool tool, std::optional<Notation> requested) {
+    if (!requested) {
+        const std::string text = plainLowerCase(source.text());
+        if (const auto description = describeOtherTool(significantLines(text)))
+            throw NotASpecification(fmt::format("{} {}", source.path(), *description));
+    }
     const Notation notation = requested ? *requested : guessNotation(source, tool);
     if (toolFor(notation) != tool)
         throw NotASpecification(

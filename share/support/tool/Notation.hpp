@@ -9,7 +9,7 @@
 
 namespace cibolo {
 
-enum class Notation { Cim, Sets, Definitions, Flex, Bnf, Arrow, Yacc };
+enum class Notation { Cim, Sets, Definitions, Flex, Bnf, Arrow, Ebnf, Yacc };
 enum class Tool { Lexgen, Parsegen };
 
 std::string_view nameOf(Notation notation);
@@ -21,7 +21,7 @@ std::vector<Notation> notationsOf(Tool tool);
 /// Where the content leaves doubt, the answer is a notation of `tool`, so that its reader can say what is wrong.
 Notation guessNotation(const Source& source, Tool tool);
 
-/// `requested` if given, else the guess. Throws NotASpecification for a file meant for the other tool.
+/// `requested` if given, else the guess. Throws NotASpecification for a file meant for another tool.
 Notation chooseNotation(const Source& source, Tool tool, std::optional<Notation> requested);
 
 } // namespace cibolo

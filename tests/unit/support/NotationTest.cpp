@@ -14,6 +14,8 @@ TEST(Notation, EitherToolTellsEveryNotationFromItsContent) {
         {Notation::Flex, "%option noyywrap\n%%\nlabel: ECHO;\n"},
         {Notation::Bnf, "%code {\n a = {1};\n b = {2};\n}\nE : std::vector<int> ::= <X> ;\n"},
         {Notation::Arrow, "E' → + T E' | ε\n"},
+        {Notation::Arrow, "Title\nStart = S\n1. S -> a\n"},
+        {Notation::Ebnf, "<a list> ::= <item> | <a list> , <item>\n"},
         {Notation::Yacc, "%token A\n%%\ns\n : A;\n"},
         {Notation::Yacc, "%%\ns : 'a';\n"}};
     for (const auto& [notation, text] : samples)

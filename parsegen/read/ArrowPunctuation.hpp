@@ -1,0 +1,20 @@
+// Marks in an arrow grammar that are no symbols: a `.` after every rule, a rule's number, an ellipsis.
+#pragma once
+
+#include "parsegen/read/ArrowWords.hpp"
+
+namespace cibolo::parsegen {
+
+/// Removes a mark that ends every rule.
+void dropRuleEnds(std::vector<ArrowRule>& rules, Reading& reading);
+
+/// Writes out `a | b | ... | z`.
+void fillRanges(ArrowRule& rule, Reading& reading);
+
+/// A file that gives each alternative a line has no use for bars, except as terminals.
+void decideBars(std::vector<ArrowRule>& rules, Reading& reading);
+
+/// Warns of an arrow that may start a second rule on one line.
+void reportSecondArrows(const std::vector<ArrowRule>& rules, Reading& reading);
+
+} // namespace cibolo::parsegen

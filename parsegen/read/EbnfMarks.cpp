@@ -1,0 +1,265 @@
+#include "parsegen/read/EbnfMarks.hpp"
+
+#include "support/Contains.hpp"
+
+#include <fmt/core.h>
+
+#include <span>
+
+namespace cibolo::parsegen {
+namespace {
+
+using EbnfKind = EbnfWord::Kind;
+
+constexpr std::string_view openers = "([{";
+constexpr std::string_view closers = ")]}";
+
+bool isOneOf(const EbnfWord& word, std::string_view marks) {
+    return word.kind == EbnfKind::Mark && word.mention.name.size() == 1 && contains(marks, word.mention.name[0]);
+}
+
+bool endsOperand(const EbnfWord& word) {
+    return word.isSymbol() || word.kind == EbnfKind::Close || word.kind == EbnfKind::Repeat || isOneOf(word, ")]}*+?");
+}
+
+bool startsOperand(const EbnfWord& word) {
+    return word.isSymbol() || word.kind == EbnfKind::Open || isOneOf(word, openers);
+}
+
+/// Two brackets that match.
+struct BracketPair {
+    EbnfRule* rule;
+    std::size_t open;
+    std::size_t close;
+    bool hasBar; ///< outside the pairs within it
+
+    char bracket() const { return rule->right[open].mention.name[0]; }
+    std::span<const EbnfWord> content() const { return std::span(rule->right).subspan(open + 1, close - open - 1); }
+    Span span() const { return {rule->right[open].mention.span.begin, rule->right[close].mention.span.end}; }
+};
+
+/// As terminals, square brackets mostly hold one index, or a list with its separators.
+bool isUnlikeIndex(const BracketPair& pair) {
+    const auto isSeparator = [](const EbnfWord& word) { return isOneOf(word, ",:;") || word.isMark(".."); };
+    const std::span<const EbnfWord> content = pair.content();
+    const bool startsWithKeyword = content[0].kind == EbnfKind::Name && content.back().kind == EbnfKind::Bracketed;
+    return pair.bracket() == '[' && (content.size() > 2 || startsWithKeyword) &&
+           std::ranges::none_of(content, isSeparator);
+}
+
+/// ISO writes `{ x }-` for one or more.
+void respellOneOrMore(EbnfWords& words) {
+    for (std::size_t place = 1; place < words.size(); ++place) {
+        const bool isLast = place + 1 == words.size() || !startsOperand(words[place + 1]);
+        if (words[place].isMark("-") && words[place - 1].isMark("}") && words[place].touchesPrevious && isLast)
+            words[place].mention.name = words[place].mention.spelling = "+";
+    }
+}
+
+/// In `( | )` and `[ ]`, the brackets are terminals and make no pair.
+void findPairs(EbnfRule& rule, std::vector<BracketPair>& pairs) {
+    std::vector<BracketPair> open;
+    for (std::size_t place = 0; place < rule.right.size(); ++place) {
+        const EbnfWord& word = rule.right[place];
+        if (word.kind == EbnfKind::Bar && !open.empty()) {
+            open.back().hasBar = true;
+            const bool startsAlternative =
+                open.back().open == 0 || rule.right[open.back().open - 1].kind == EbnfKind::Bar;
+            const bool isOneBeforeBar =
+                open.back().open + 1 == place && word.startsLine == rule.right[place - 1].startsLine;
+            if (isOneBeforeBar && startsAlternative) open.pop_back();
+        } else if (isOneOf(word, openers)) {
+            open.push_back({&rule, place, place, false});
+        } else if (isOneOf(word, closers) && !open.empty() &&
+                   openers.find(open.back().bracket()) == closers.find(word.mention.name[0])) {
+            open.back().close = place;
+            if (!open.back().content().empty()) pairs.push_back(open.back());
+            open.pop_back();
+        }
+    }
+}
+
+class MarkDecider {
+public:
+    MarkDecider(EbnfFile& file, Reading& reading) : file_(file), reading_(reading) {}
+
+    MarkFindings run() {
+        for (const EbnfRule& rule : file_.rules) {
+            for (const EbnfWord& word : rule.right) {
+                if (word.kind == EbnfKind::Quoted) quoted_.insert(word.mention.name);
+                if (!word.isName() && word.mention.spelling.size() > 4 && word.mention.spelling.starts_with('['))
+                    notePlain(word.mention.span);
+                if (word.isName() && word.mention.name == rule.left.mention.name) recursive_.insert(word.mention.name);
+            }
+        }
+        for (EbnfRule& rule : file_.rules) respellOneOrMore(rule.right);
+        dropRuleEnds();
+        dropCommas();
+        for (EbnfRule& rule : file_.rules) findPairs(rule, pairs_);
+        findings_.quotesTerminals = quotesTerminals();
+        decideBrackets();
+        for (EbnfRule& rule : file_.rules) decideRepeats(rule.right);
+        return findings_;
+    }
+
+private:
+    void notePlain(Span span) {
+        if (!findings_.plainEbnf || span.begin < findings_.plainEbnf->begin) findings_.plainEbnf = span;
+    }
+
+    void dropRuleEnds() {
+        for (const std::string_view mark : {";", "."}) {
+            const auto endsWithMark = [&](const EbnfRule& rule) {
+                return !rule.right.empty() && rule.right.back().isMark(mark);
+            };
+            const auto ended = static_cast<std::size_t>(std::ranges::count_if(file_.rules, endsWithMark));
+            // In classic BNF many rules end in a `;` that is a terminal, but hardly all do.
+            const bool isClassic = quoted_.empty() && file_.sign == RuleSign::Produces;
+            if (ended == 0 || ended * (isClassic ? 10 : 2) < file_.rules.size() * (isClassic ? 9 : 1)) continue;
+            if (isClassic && file_.rules.size() < 3 && file_.rules[0].left.kind == EbnfKind::Bracketed)
+                reading_.doubt(std::ranges::find_if(file_.rules, endsWithMark)->right.back().mention.span,
+                               fmt::format("every rule ends with '{}', which is read as no symbol", mark),
+                               "put it in quotes if it is a terminal, and otherwise leave it out");
+            for (EbnfRule& rule : file_.rules)
+                if (endsWithMark(rule)) rule.right.pop_back();
+            return;
+        }
+    }
+
+    /// ISO puts a comma between any two symbols. One that follows no symbol, as in `{ , name }`, is a terminal.
+    void dropCommas() {
+        std::size_t commas = 0;
+        std::size_t neighbours = 0;
+        Span firstComma;
+        for (const EbnfRule& rule : file_.rules) {
+            for (std::size_t place = 0; place < rule.right.size(); ++place) {
+                const bool followsOperand = place > 0 && endsOperand(rule.right[place - 1]);
+                if (rule.right[place].isMark(",") && !followsOperand && !quoted_.contains(",")) return;
+                if (rule.right[place].isMark(",") && commas++ == 0) firstComma = rule.right[place].mention.span;
+                if (followsOperand && startsOperand(rule.right[place])) ++neighbours;
+            }
+        }
+        const bool isIso = commas > neighbours && (!quoted_.empty() || file_.sign == RuleSign::Equals);
+        if (commas == 0 || (!isIso && quoted_.size() <= 2 * commas)) return;
+        if (!isIso && !quoted_.contains(","))
+            reading_.doubt(firstComma, "this comma is read as joining two symbols",
+                           "where it is a terminal, write \",\"");
+        for (EbnfRule& rule : file_.rules)
+            std::erase_if(rule.right, [](const EbnfWord& word) { return word.isMark(","); });
+    }
+
+    /// Whether a `*`, `+` or `?` stands as `x*` does, and not as in `x * y` or `x*y`.
+    static bool looksLikeRepeat(const EbnfWords& words, std::size_t place) {
+        if (place == 0 || !isOneOf(words[place], "*+?") || !endsOperand(words[place - 1])) return false;
+        if (isOneOf(words[place - 1], "*+?")) return false;
+        const bool endsSequence = place + 1 == words.size() || !startsOperand(words[place + 1]);
+        return words[place].touchesPrevious ? endsSequence || !words[place + 1].touchesPrevious
+                                            : endsSequence && !words[place - 1].isName();
+    }
+
+    bool quotesTerminals() const {
+        std::size_t quoted = 0;
+        std::size_t bare = 0;
+        for (const EbnfRule& rule : file_.rules) {
+            for (std::size_t place = 0; place < rule.right.size(); ++place) {
+                const EbnfWord& word = rule.right[place];
+                if (word.isSymbol() && !word.isName() && word.mention.spelling.find_first_of("\"[") == 0) ++quoted;
+                const bool isBracket = isOneOf(word, "()[]{}");
+                if (word.kind == EbnfKind::Mark && !isBracket && !looksLikeRepeat(rule.right, place)) ++bare;
+            }
+        }
+        return quoted > 2 * bare;
+    }
+
+    bool isPlainlyEbnf(const BracketPair& pair) const {
+        const EbnfWords& words = pair.rule->right;
+        const std::span<const EbnfWord> content = pair.content();
+        if (pair.hasBar || quoted_.contains(words[pair.open].mention.name)) return true;
+        if (pair.close + 1 < words.size() && looksLikeRepeat(words, pair.close + 1)) return true;
+        if (pair.bracket() == '(') return false;
+        if (content.size() == 1 && content.front().kind == EbnfKind::Quoted) return true;
+        // No language has `{ , x }` or `[ + ]`, and few have `x { x }`.
+        if (isOneOf(content.front(), ",;+-*/=") || isOneOf(content.back(), ",") ||
+            content.front().mention.name == "else")
+            return true;
+        return pair.bracket() == '{' && pair.open > 0 && file_.isNonterminal(content.back()) &&
+               words[pair.open - 1].mention.name == content.back().mention.name;
+    }
+
+    /// As in `{ <statements> }`, where <statements> is a list already.
+    bool holdsList(const BracketPair& pair) const {
+        return pair.content().size() == 1 && recursive_.contains(pair.content()[0].mention.name) &&
+               (pair.bracket() == '{' || pair.content()[0].mention.name == pair.rule->left.mention.name);
+    }
+
+    void decideBrackets() {
+        std::set<char> plainBrackets;
+        std::vector<bool> isPlain;
+        for (const BracketPair& pair : pairs_) {
+            isPlain.push_back(isPlainlyEbnf(pair) || (findings_.quotesTerminals && pair.bracket() != '('));
+            if (!isPlain.back()) continue;
+            plainBrackets.insert(pair.bracket());
+            notePlain(pair.span());
+        }
+        // A grammar with no recursion can make its lists only with braces.
+        const bool usesEbnf = plainBrackets.contains('{') || plainBrackets.contains('[') || recursive_.empty() ||
+                              std::ranges::any_of(pairs_, isUnlikeIndex);
+        for (std::size_t number = 0; number < pairs_.size(); ++number) {
+            const BracketPair& pair = pairs_[number];
+            const bool isParenthesis = pair.bracket() == '(';
+            const bool isEbnf =
+                isPlain[number] || findings_.quotesTerminals || (!isParenthesis && usesEbnf && !holdsList(pair));
+            if (!isPlain[number]) reportGuess(pair, isEbnf);
+            if (!isEbnf) continue;
+            pair.rule->right[pair.open].kind = EbnfKind::Open;
+            pair.rule->right[pair.close].kind = EbnfKind::Close;
+        }
+    }
+
+    void reportGuess(const BracketPair& pair, bool isEbnf) {
+        const char bracket = pair.bracket();
+        if (!isEbnf && (bracket == '(' || holdsList(pair))) return;
+        const std::string_view meanings[] = {"a group", "an option", "a repetition"};
+        const std::size_t kind = openers.find(bracket);
+        reading_.doubt(pair.span(), fmt::format("these brackets are read as {}", isEbnf ? meanings[kind] : "terminals"),
+                       isEbnf ? fmt::format("where they are terminals, write \"{}\" and \"{}\"", bracket, closers[kind])
+                              : fmt::format("for {}, write ( ... ){}; or put all terminals in quotes", meanings[kind],
+                                            bracket == '{' ? '*' : '?'));
+    }
+
+    void decideRepeats(EbnfWords& words) {
+        for (std::size_t place = 1; place < words.size(); ++place) {
+            EbnfWord& word = words[place];
+            const EbnfWord& before = words[place - 1];
+            const bool isLast = place + 1 == words.size() || !startsOperand(words[place + 1]);
+            if (!isOneOf(word, "*+?") || (!before.isSymbol() && before.kind != EbnfKind::Close)) continue;
+            const bool isPlain = looksLikeRepeat(words, place) || quoted_.contains(word.mention.name) ||
+                                 (before.kind == EbnfKind::Close && word.touchesPrevious);
+            if (!isPlain &&
+                !(findings_.quotesTerminals && (isLast || word.touchesPrevious || before.kind == EbnfKind::Close)))
+                continue;
+            word.kind = EbnfKind::Repeat;
+            const Span span{before.mention.span.begin, word.mention.span.end};
+            if (file_.isNonterminal(before) && (findings_.quotesTerminals || !recursive_.contains(before.mention.name)))
+                notePlain(span);
+            if (!findings_.quotesTerminals && before.kind != EbnfKind::Close && before.kind != EbnfKind::Choice)
+                reading_.doubt(span, fmt::format("this '{}' applies to the symbol before it", word.mention.name),
+                               fmt::format("where it is a terminal, write \"{}\"", word.mention.name));
+        }
+    }
+
+    EbnfFile& file_;
+    Reading& reading_;
+    std::set<std::string> quoted_;
+    std::set<std::string> recursive_; ///< the nonterminals that are on their own right sides
+    std::vector<BracketPair> pairs_;
+    MarkFindings findings_;
+};
+
+} // namespace
+
+MarkFindings decideMarks(EbnfFile& file, Reading& reading) {
+    return MarkDecider(file, reading).run();
+}
+
+} // namespace cibolo::parsegen

@@ -1,0 +1,189 @@
+#include "parsegen/read/EbnfNames.hpp"
+
+#include "parsegen/read/ArrowSymbols.hpp"
+#include "parsegen/read/LetterRuns.hpp"
+#include "parsegen/read/Spellings.hpp"
+#include "support/Contains.hpp"
+
+#include <fmt/core.h>
+
+#include <functional>
+
+namespace cibolo::parsegen {
+namespace {
+
+using NameKind = EbnfWord::Kind;
+
+constexpr std::size_t mostWordsInName = 8;
+
+bool standsAlone(const EbnfWords& words, std::size_t place) {
+    const bool isFirst =
+        place == 0 || words[place - 1].kind == NameKind::Bar || words[place - 1].kind == NameKind::Open;
+    const bool isLast =
+        place + 1 == words.size() || words[place + 1].kind == NameKind::Bar || words[place + 1].kind == NameKind::Close;
+    return isFirst && isLast;
+}
+
+/// `<name>` and `name` are one symbol. But in classic BNF a bare word is a terminal: `<if> ::= if <test> then`.
+void markKeywords(EbnfFile& file, bool quotesTerminals, Reading& reading) {
+    std::size_t bracketed = 0;
+    std::size_t bare = 0;
+    std::set<std::string> startOwnRule;
+    for (const EbnfRule& rule : file.rules) {
+        if (rule.left.kind != NameKind::Bracketed) return;
+        for (const EbnfWord& word : rule.right) {
+            if (word.kind == NameKind::Bracketed) ++bracketed;
+            if (word.kind == NameKind::Name && file.isNonterminal(word)) ++bare;
+        }
+        const bool hasBar = std::ranges::count(rule.right, NameKind::Bar, &EbnfWord::kind) > 0;
+        if (!rule.right.empty() && rule.right[0].kind == NameKind::Name &&
+            rule.right[0].mention.name == rule.left.mention.name && (!hasBar || standsAlone(rule.right, 0)))
+            startOwnRule.insert(rule.left.mention.name);
+    }
+    for (EbnfRule& rule : file.rules) {
+        for (EbnfWord& word : rule.right) {
+            if (word.kind != NameKind::Name || !file.isNonterminal(word)) continue;
+            const std::string& name = word.mention.name;
+            const bool isPlain = startOwnRule.contains(name);
+            if (!isPlain && (quotesTerminals || bracketed < 4 * bare || name.find_first_of("_- ") != std::string::npos))
+                continue;
+            if (!isPlain)
+                reading.doubt(word.mention.span,
+                              fmt::format("'{}' is read as a terminal, since it has no angle brackets", name),
+                              "put a terminal in quotes, and a nonterminal in brackets");
+            word.kind = NameKind::Quoted;
+            word.mention.spelling = quotedSpelling(name);
+        }
+    }
+}
+
+void replaceNames(EbnfFile& file, Reading& reading, const std::function<std::vector<Mention>(const EbnfWord&)>& cut) {
+    for (EbnfRule& rule : file.rules) {
+        EbnfWords words;
+        for (const EbnfWord& word : rule.right) {
+            if (word.kind != NameKind::Name) {
+                words.push_back(word);
+                continue;
+            }
+            const std::vector<Mention> pieces = cut(word);
+            reading.words.spend(pieces.size() - 1, word.mention.span);
+            for (const Mention& piece : pieces) words.push_back({NameKind::Name, piece});
+        }
+        rule.right = std::move(words);
+    }
+}
+
+/// As in `<S> ::= a<S>b | ab`.
+void cutLetterRuns(EbnfFile& file, Reading& reading) {
+    LetterRuns runs(reading);
+    bool hasBlanks = false;
+    for (const EbnfRule& rule : file.rules) {
+        const EbnfWords& words = rule.right;
+        for (std::size_t place = 0; place < words.size(); ++place) {
+            const auto touchesBrackets = [&](std::size_t later, std::size_t other) {
+                return later > 0 && later < words.size() && words[later].touchesPrevious &&
+                       words[other].kind == NameKind::Bracketed;
+            };
+            if (words[place].kind == NameKind::Name || words[place].kind == NameKind::Mark)
+                runs.note(words[place].mention,
+                          touchesBrackets(place, place - 1) || touchesBrackets(place + 1, place + 1));
+            hasBlanks = hasBlanks || (place > 0 && words[place].isName() && words[place - 1].isName() &&
+                                      !words[place].touchesPrevious);
+        }
+    }
+    const bool isExercise = runs.letterTouchesNonterminal() || std::ranges::all_of(file.leftSides, isShortName);
+    if (reading.options.runs != Runs::Letters && (hasBlanks || !isExercise)) return;
+    replaceNames(file, reading, [&](const EbnfWord& word) {
+        return file.isNonterminal(word) ? std::vector{word.mention} : runs.cut(word.mention);
+    });
+}
+
+/// As in `E -> T{+T} | aE`. The arrow notation knows how.
+void cutJoinedCapitals(EbnfFile& file, Reading& reading) {
+    std::vector<ArrowRule> rules(1);
+    std::vector<ArrowAlternative>& names = rules[0].alternatives;
+    for (const EbnfRule& rule : file.rules)
+        for (const EbnfWord& word : rule.right)
+            if (word.kind == NameKind::Name) names.push_back({{{ArrowWord::Kind::Bare, word.mention}}});
+    cutIntoSymbols(rules, file.leftSides, reading);
+    auto next = names.begin();
+    replaceNames(file, reading, [&](const EbnfWord&) {
+        std::vector<Mention> symbols;
+        for (const ArrowWord& symbol : (next++)->words) symbols.push_back(symbol.mention);
+        return symbols;
+    });
+}
+
+void markEmptyWords(EbnfFile& file, Reading& reading) {
+    EmptyWords emptyWords(reading);
+    const auto canBeEmpty = [&](const EbnfWord& word) {
+        return (word.isName() || word.kind == NameKind::Mark) && !file.isNonterminal(word);
+    };
+    const auto asWritten = [&](const EbnfWord& word) {
+        const std::string& name = word.mention.name;
+        const bool needsBrackets =
+            word.kind == NameKind::Bracketed && emptinessOf(name, reading.options) != Emptiness::Always;
+        return needsBrackets ? '<' + name + '>' : name;
+    };
+    for (const EbnfRule& rule : file.rules)
+        for (std::size_t place = 0; place < rule.right.size(); ++place)
+            if (const EbnfWord& word = rule.right[place]; canBeEmpty(word))
+                emptyWords.note({asWritten(word), asWritten(word), word.mention.span}, standsAlone(rule.right, place));
+    for (EbnfRule& rule : file.rules)
+        for (EbnfWord& word : rule.right)
+            if (canBeEmpty(word) && emptyWords.meansEmpty(asWritten(word))) word.kind = NameKind::Empty;
+    emptyWords.reportDoubts();
+}
+
+/// Where terminals have quotes, three unknown words in a row are more likely a description than three tokens.
+void reportProse(const EbnfFile& file, Reading& reading) {
+    for (const EbnfRule& rule : file.rules) {
+        std::size_t inRow = 0;
+        for (const EbnfWord& word : rule.right) {
+            const bool isUnknown =
+                word.kind == NameKind::Name && !file.isNonterminal(word) && !startsWithCapital(word.mention.name);
+            inRow = isUnknown ? inRow + 1 : 0;
+            if (word.kind == NameKind::Quoted && word.mention.name.size() > 12 && contains(word.mention.name, '|'))
+                reading.doubt(word.mention.span, "all of this is read as one terminal",
+                              "for a quote as a terminal, write '\"'");
+            if (inRow == 3)
+                reading.doubt(word.mention.span, "each of these words has no rule, so each is a terminal",
+                              "if they describe one token, put them between < and >");
+        }
+    }
+}
+
+} // namespace
+
+void joinNames(EbnfWords& words, const EbnfFile& file) {
+    EbnfWords joined;
+    for (std::size_t first = 0; first < words.size(); ++first) {
+        joined.push_back(words[first]);
+        std::string name = words[first].mention.name;
+        const std::size_t end = std::min(words.size(), first + mostWordsInName);
+        for (std::size_t last = first + 1;
+             joined.back().kind == NameKind::Name && last < end && words[last].kind == NameKind::Name; ++last) {
+            name += ' ' + words[last].mention.name;
+            if (!file.leftSides.contains(name)) continue;
+            joined.back().mention = {name, name, {joined.back().mention.span.begin, words[last].mention.span.end}};
+            first = last;
+        }
+    }
+    words = std::move(joined);
+}
+
+void decideNames(EbnfFile& file, bool quotesTerminals, Reading& reading) {
+    markKeywords(file, quotesTerminals, reading);
+    if (quotesTerminals) {
+        reportProse(file, reading);
+    } else if (std::ranges::all_of(file.rules, [](const EbnfRule& rule) {
+                   return rule.left.kind == NameKind::Name && isShortName(rule.left.mention.name);
+               })) {
+        cutJoinedCapitals(file, reading);
+    } else {
+        cutLetterRuns(file, reading);
+    }
+    markEmptyWords(file, reading);
+}
+
+} // namespace cibolo::parsegen

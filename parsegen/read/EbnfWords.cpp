@@ -1,0 +1,252 @@
+#include "parsegen/read/EbnfWords.hpp"
+
+#include "parsegen/read/EbnfRanges.hpp"
+#include "parsegen/read/Spellings.hpp"
+#include "support/Contains.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Typography.hpp"
+#include "support/text/Unicode.hpp"
+
+#include <fmt/core.h>
+
+namespace cibolo::parsegen {
+namespace {
+
+/// In bytes. A quote or a slash with no partner so near is an ordinary character.
+constexpr std::size_t longestEnclosed = 200;
+
+constexpr std::pair<std::string_view, std::string_view> fullWidthMarks[] = {{"（", "("}, {"）", ")"}, {"［", "["},
+                                                                            {"］", "]"}, {"｛", "{"}, {"｝", "}"},
+                                                                            {"，", ","}, {"＝", "="}, {"：", ":"}};
+
+class EbnfLexer {
+    using enum EbnfWord::Kind;
+
+public:
+    EbnfLexer(const Layout& layout, Reading& reading)
+        : layout_(layout), reading_(reading), text_(reading.text), cursor_(text_) {
+        file_.sign = layout.sign;
+    }
+
+    EbnfFile run() && {
+        // `E'` and `a-b` are one name only if they have a rule, so the left sides come first.
+        for (const Span statement : layout_.statements)
+            if (const auto head = ruleHeadAt(cursorOver(statement)))
+                file_.leftSides.insert(leftSide(*head).mention.name);
+        for (const Span statement : layout_.statements) readStatement(statement);
+        return std::move(file_);
+    }
+
+private:
+    Cursor cursorOver(Span span) const { return Cursor::overVisible(text_.substr(0, span.end), span.begin); }
+
+    EbnfWord leftSide(const RuleHead& head) {
+        Cursor cursor = cursorOver(head.name);
+        if (cursor.accept("[")) {
+            const std::string& name = *squareNames_.insert(cursor.takeWord()).first;
+            return {Bracketed, {name, name, head.name}};
+        }
+        std::string name = takeBracketedName(cursor).value_or("");
+        for (; !cursor.atEnd(); cursor.take())
+            if (!cursor.atBlank() || !name.ends_with(' ')) name += cursor.atBlank() ? " " : cursor.typed();
+        name = unicode::composed(name);
+        return {head.isBracketed ? Bracketed : Name, {name, name, head.name}};
+    }
+
+    void readStatement(Span statement) {
+        cursor_ = cursorOver(statement);
+        if (cursor_.at("%")) {
+            readWords(file_.declarations.emplace_back(), false);
+            return;
+        }
+        if (!ruleHeadAt(cursor_))
+            reading_.diagnostics
+                .error(Span{statement.begin, std::min(statement.end, text_.find('\n', statement.begin))},
+                       "this line starts no rule")
+                .fix("write a rule as name ::= symbols | symbols");
+        while (const std::optional<RuleHead> head = ruleHeadAt(cursor_)) {
+            EbnfRule& rule = file_.rules.emplace_back(EbnfRule{leftSide(*head)});
+            file_.leftSides.insert(rule.left.mention.name);
+            cursor_.moveTo(head->end);
+            readWords(rule.right, true);
+        }
+    }
+
+    /// Stops where another rule starts on the same line.
+    void readWords(EbnfWords& words, bool isRule) {
+        bool touches = false;
+        bool startsLine = false;
+        while (!cursor_.atEnd()) {
+            if (cursor_.atBlank()) {
+                touches = false;
+                startsLine = startsLine || cursor_.atLineEnd();
+                cursor_.take();
+                continue;
+            }
+            if (isRule && !words.empty() && (words.back().isMark(";") || words.back().isMark("."))) {
+                const std::optional<RuleHead> head = ruleHeadAt(cursor_);
+                if (head && head->sign == file_.sign) return;
+            }
+            const std::size_t begin = cursor_.offset();
+            EbnfWord word = nextWord(words.empty() ? nullptr : &words.back(), touches);
+            word.mention.span = cursor_.spanFrom(begin);
+            word.touchesPrevious = std::exchange(touches, true);
+            word.startsLine = std::exchange(startsLine, false);
+            reading_.words.spend(1 + word.members.size(), word.mention.span);
+            words.push_back(std::move(word));
+        }
+    }
+
+    static EbnfWord make(EbnfWord::Kind kind, std::string_view name) {
+        return {kind, {std::string(name), std::string(name), {}}};
+    }
+
+    EbnfWord nextWord(const EbnfWord* previous, bool touches) {
+        const bool followsSymbol = previous && (previous->isSymbol() || contains(")]}*+?", previous->mention.name));
+        if (auto word = bracketed()) return *word;
+        if (auto word = quoted()) return *word;
+        if (auto word = takeCharacterClass(cursor_, file_.leftSides)) return *word;
+        if (auto word = described(followsSymbol, touches)) return *word;
+        if (unicode::continuesName(cursor_.peek())) return name("");
+        for (const std::string_view prefix : {"%", "\\", "#", "$"}) {
+            Cursor after = cursor_;
+            if (!after.accept(prefix) || !unicode::startsName(after.peek()) || (touches && followsSymbol)) continue;
+            cursor_ = after;
+            return name(prefix);
+        }
+        return mark(touches);
+    }
+
+    std::optional<EbnfWord> bracketed() {
+        if (Cursor after = cursor_; !squareNames_.empty() && after.accept("[")) {
+            const std::string name = after.takeWord();
+            if (!squareNames_.contains(name) || !after.accept("]")) return std::nullopt;
+            cursor_ = after;
+            return make(Bracketed, name);
+        }
+        Cursor ahead = cursor_;
+        const bool startsWithBlank = Cursor(cursor_).accept("< ");
+        std::optional<std::string> name = takeBracketedName(ahead);
+        // In `a < b > c` the brackets are operators.
+        if (!name || (startsWithBlank && !file_.leftSides.contains(*name))) return std::nullopt;
+        cursor_ = ahead;
+        takePrimes(*name);
+        return make(Bracketed, *name);
+    }
+
+    void takePrimes(std::string& name) {
+        // In TE', the prime is E's.
+        const auto isPrimed = [&] {
+            return file_.leftSides.contains(name + '\'') || file_.leftSides.contains({name.back(), '\''});
+        };
+        for (; cursor_.at("'") && isPrimed(); cursor_.take()) name += '\'';
+    }
+
+    EbnfWord name(std::string_view prefix) {
+        std::string name = std::string(prefix) + cursor_.takeWord();
+        for (Cursor ahead = cursor_; ahead.accept("-");) {
+            const std::string next = ahead.takeWord();
+            const bool isRange = unicode::length(name) == 1 && unicode::length(next) == 1;
+            const bool isMinus = file_.leftSides.contains(name) && file_.leftSides.contains(next) && !ahead.at("-");
+            if (next.empty() || ((isRange || isMinus) && !file_.leftSides.contains(name + '-' + next))) break;
+            name += '-' + next;
+            cursor_ = ahead;
+        }
+        takePrimes(name);
+        if (const std::optional<std::string> character = characterOfCode(name))
+            return {Quoted, {*character, quotedSpelling(*character), {}}};
+        const bool isEscape = prefix == "\\" && emptinessOf(name, reading_.options) == Emptiness::Never;
+        return make(isEscape ? Pattern : Name, name);
+    }
+
+    /// Inside straight quotes every character is itself. Curly quotes show that their content was retyped too.
+    std::optional<EbnfWord> quoted() {
+        const std::string quote(cursor_.typed());
+        if (!isAmong(quote, {"\"", "'", "`"})) return std::nullopt;
+        const bool isPasted = cursor_.rawText() != quote;
+        Cursor inside(text_, cursor_.offset() + cursor_.rawText().size());
+        const auto atQuote = [&] { return (isPasted ? inside.typed() : inside.rawText()) == quote; };
+        const auto take = [&] {
+            const std::string_view character = isPasted ? inside.typed() : inside.rawText();
+            inside.take();
+            return character;
+        };
+        std::string text;
+        if (inside.at(quote + quote)) text = take();
+        while (!atQuote()) {
+            if (inside.atLineEnd() || text.size() > longestEnclosed) return std::nullopt;
+            // Many files have no escapes, and write a backslash as "\".
+            const bool isLoneBackslash = text.empty() && inside.at('\\' + quote) && !inside.at('\\' + quote + quote);
+            const std::string_view character = take();
+            text += character == "\\" && !isLoneBackslash && !inside.atLineEnd() ? unescaped(take()) : character;
+        }
+        // In `" <letters> "` the quotes are terminals.
+        for (Cursor content(text); !content.atEnd(); content.take())
+            if (Cursor ahead = content; file_.leftSides.contains(takeBracketedName(ahead).value_or("")))
+                return std::nullopt;
+        inside.take();
+        cursor_.moveTo(inside.offset());
+        if (text.empty()) return make(Empty, "ε");
+        text = unicode::composed(text);
+        return EbnfWord{Quoted, {text, quotedSpelling(text), {}}};
+    }
+
+    /// ISO's `? any text ?`, or a regular expression between slashes.
+    std::optional<EbnfWord> described(bool followsSymbol, bool touches) {
+        const bool isText = cursor_.at("?") && !followsSymbol;
+        if (!isText && (!cursor_.at("/") || cursor_.at("/ ") || (touches && followsSymbol))) return std::nullopt;
+        const std::string_view rest = cursor_.rest().substr(0, longestEnclosed);
+        std::size_t end = 1;
+        while (end < rest.size() && rest[end] != rest[0] && rest[end] != '\n') end += rest[end] == '\\' ? 2U : 1U;
+        if (end >= rest.size() || rest[end] != rest[0]) return std::nullopt;
+        const std::string_view content = rest.substr(1, end - 1);
+        const bool isDescription =
+            isText ? !contains(content, '|') && unicode::startsName(unicode::decode(trim(content)).code)
+                   : content.find_first_of("[\\") != std::string_view::npos && !content.ends_with(' ');
+        if (!isDescription) return std::nullopt;
+        cursor_.moveTo(cursor_.offset() + end + 1);
+        return make(Pattern, rest.substr(0, end + 1));
+    }
+
+    EbnfWord mark(bool touches) {
+        if (Cursor after = cursor_;
+            !touches && after.accept("||") && (after.atBlank() || after.atEnd() || after.at("<"))) {
+            cursor_ = after;
+            return make(Mark, "||");
+        }
+        if (cursor_.accept("|")) return make(Bar, "|");
+        for (const std::string_view dots : {"......", "....", "...", "..", ". . ."})
+            if (cursor_.accept(dots)) return make(Mark, dots == ". . ." ? "..." : dots);
+        for (const auto& [wide, plain] : fullWidthMarks)
+            if (cursor_.accept(wide)) return make(Mark, plain);
+
+        Cursor afterOperator = cursor_;
+        const std::string_view text = takeUsualOperator(afterOperator);
+        const std::size_t begin = cursor_.offset();
+        const std::string_view first = cursor_.typed();
+        if (const char32_t code = cursor_.take(); code < U' ' || code == 0xFFFD)
+            reading_.diagnostics
+                .error(cursor_.spanFrom(begin),
+                       fmt::format("{} cannot be part of a symbol", describeCharacter(text_, begin)))
+                .fix(retypingAdvice(text_, begin));
+        // In `<a><<b>`, the second `<` starts a name.
+        if (Cursor ahead = cursor_; text.empty() || takeBracketedName(ahead)) return make(Mark, first);
+        cursor_ = afterOperator;
+        return make(Mark, text);
+    }
+
+    const Layout& layout_;
+    Reading& reading_;
+    std::string_view text_;
+    Cursor cursor_;
+    EbnfFile file_;
+    std::set<std::string> squareNames_; ///< the left sides that are written [name]
+};
+
+} // namespace
+
+EbnfFile ebnfWords(const Layout& layout, Reading& reading) {
+    return EbnfLexer(layout, reading).run();
+}
+
+} // namespace cibolo::parsegen

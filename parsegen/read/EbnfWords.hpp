@@ -1,0 +1,52 @@
+// The rules of an ebnf file as words, before it is known which marks are EBNF's own.
+#pragma once
+
+#include "parsegen/read/Layout.hpp"
+
+namespace cibolo::parsegen {
+
+struct EbnfWord {
+    enum class Kind {
+        Name,
+        Bracketed, ///< <name>
+        Quoted,
+        Choice,  ///< one of `members`: [a-z], or "0".."9"
+        Pattern, ///< a token that is described and not spelt out: [^"], /x+/, ? any text ?
+        Empty,
+        Mark, ///< punctuation; a terminal unless it becomes one of the next three
+        Open,
+        Close,
+        Repeat, ///< * + ?
+        Bar,
+    };
+
+    Kind kind = Kind::Mark;
+    Mention mention; ///< `name` has no quotes or angle brackets
+    bool touchesPrevious = false;
+    bool startsLine = false;
+    std::vector<std::string> members;
+
+    bool isMark(std::string_view text) const { return kind == Kind::Mark && mention.name == text; }
+    bool isSymbol() const { return kind <= Kind::Pattern; }
+    bool isName() const { return kind <= Kind::Bracketed; }
+};
+
+using EbnfWords = std::vector<EbnfWord>;
+
+struct EbnfRule {
+    EbnfWord left;
+    EbnfWords right;
+};
+
+struct EbnfFile {
+    std::vector<EbnfRule> rules;
+    std::vector<EbnfWords> declarations; ///< each starts with its directive
+    std::set<std::string> leftSides;
+    RuleSign sign = RuleSign::Produces;
+
+    bool isNonterminal(const EbnfWord& word) const { return word.isName() && leftSides.contains(word.mention.name); }
+};
+
+EbnfFile ebnfWords(const Layout& layout, Reading& reading);
+
+} // namespace cibolo::parsegen

@@ -1,0 +1,81 @@
+#include "parsegen/read/Headers.hpp"
+
+#include "support/Contains.hpp"
+#include "support/text/Cursor.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Unicode.hpp"
+#include "support/tool/RuleHead.hpp"
+
+namespace cibolo::parsegen {
+namespace {
+
+/// Each title is in lower case, without the blanks between its words, and has a blank on each side.
+constexpr std::pair<Section, std::string_view> sectionTitles[] = {
+    {Section::Start,
+     " s start startsymbol startingsymbol startvariable initial initialsymbol axiom axioma axiome "
+     "inicial inicio símboloinicial simboloinicial startsymbole 开始符 开始符号 起始符 文法起始符 аксиома "
+     "начальныйсимвол "},
+    {Section::Terminals, " t vt σ sigma terminal terminals terminalsymbols token tokens terminales terminais terminaux "
+                         "terminale terminali 终结符 终结符号 терминалы "},
+    {Section::Nonterminals,
+     " n v vn nt nonterminal nonterminals nonterminalsymbols variables noterminales nãoterminais "
+     "naoterminais nonterminaux nichtterminale nonterminali 非终结符 非终结符号 нетерминалы "},
+    {Section::Rules, " p r rules productions productionrules producciones reglas produções producoes regras règles "
+                     "regeln produktionen produzioni 产生式 生成式 правила "}};
+
+constexpr std::size_t longestTitle = 60;
+
+} // namespace
+
+std::optional<Heading> headingOf(std::string_view text, Span line) {
+    Cursor cursor = Cursor::overVisible(text.substr(0, line.end), line.begin);
+    cursor.skipBlanks();
+    // `% start S` and `%token a b` need no sign after the title. `%start` itself is a declaration.
+    const bool isDirective =
+        cursor.accept("% ") || ((cursor.at("%token") || cursor.at("%terminal")) && cursor.accept("%"));
+    const bool isBracketed = cursor.accept("[");
+    cursor.accept("#");
+    std::string title;
+    for (cursor.skipBlanks(); unicode::continuesName(cursor.peek()) && title.size() < longestTitle;) {
+        title += replaceAll(unicode::toLower(cursor.takeWord()), "_", "");
+        cursor.skipBlanks();
+        if (isDirective) break;
+        if (!cursor.at("->")) cursor.accept("-");
+    }
+    if (isBracketed && !cursor.accept("]")) return std::nullopt;
+    const std::optional<RuleSign> sign = takeRuleSign(cursor);
+    const bool hasSign = (sign && !isUnmistakable(*sign)) || cursor.accept("：");
+    const bool isAbbreviated = unicode::length(title) <= 2;
+    if (title.empty() || (!hasSign && (sign || isAbbreviated || !(cursor.atEnd() || isDirective)))) return std::nullopt;
+    for (const auto& [section, titles] : sectionTitles)
+        if (contains(titles, ' ' + title + ' ')) return Heading{section, cursor.offset(), isAbbreviated};
+    return std::nullopt;
+}
+
+void noteSection(Section section, Span values, Reading& reading) {
+    std::string_view list = trim(std::string_view(reading.text).substr(values.begin, values.end - values.begin));
+    if (list.ends_with("};") || list.ends_with("},")) list.remove_suffix(1);
+    if (list.size() > 1 && list.starts_with('{') && list.ends_with('}')) list = trim(list.substr(1, list.size() - 2));
+    // One comma between blanks is a terminal; otherwise commas separate.
+    const auto commas = std::ranges::count(list, ',');
+    const bool commasSeparate = commas > 1 || (commas == 1 && !contains(' ' + std::string(list) + ' ', " , "));
+
+    std::set<std::string> names;
+    for (Cursor cursor = Cursor::overVisible(list); !cursor.atEnd(); cursor.take()) {
+        std::string name;
+        for (; !cursor.atEnd() && !cursor.atBlank() && !(commasSeparate && cursor.at(",")); cursor.take())
+            name += cursor.typed();
+        if (name.size() > 2 && contains("'\"", name[0]) && name.back() == name[0])
+            name = name.substr(1, name.size() - 2);
+        if (!name.empty() && names.insert(unicode::composed(name)).second) reading.words.spend(1, values);
+    }
+    Header& header = reading.header;
+    if (section == Section::Terminals) header.terminals.merge(names);
+    if (section == Section::Nonterminals) header.nonterminals.merge(names);
+    if (section == Section::Start && names.size() == 1) {
+        const auto begin = static_cast<std::size_t>(list.data() - reading.text.data());
+        header.start = Mention{*names.begin(), *names.begin(), {begin, begin + list.size()}};
+    }
+}
+
+} // namespace cibolo::parsegen

@@ -1,0 +1,335 @@
+#include "parsegen/read/Layout.hpp"
+
+#include "parsegen/read/Comments.hpp"
+#include "parsegen/read/Headers.hpp"
+#include "support/Contains.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Unicode.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+namespace cibolo::parsegen {
+namespace {
+
+/// One line that is not blank, without the blanks around it.
+struct Line {
+    Span span;
+    std::size_t number = 0;
+    std::size_t indent = 0;
+    bool followsGap = false; ///< the line above is blank, or was passed over
+};
+
+class LayoutFinder {
+public:
+    LayoutFinder(Reading& reading, Notation notation)
+        : reading_(reading), original_(reading.text), text_(reading.text), isArrow_(notation == Notation::Arrow) {
+        blankOutComments(reading, notation);
+    }
+
+    Layout run() && {
+        if (!isArrow_) layout_.sign = commonestSign();
+        bool followsGap = true;
+        forEachLine([&](Span whole, std::size_t number) {
+            Cursor cursor(text_, whole.begin);
+            std::size_t indent = 0;
+            for (; !cursor.atLineEnd() && (cursor.atBlank() || cursor.atInvisible()); cursor.take())
+                indent += cursor.raw() == '\t' ? 4U : 1U;
+            if (cursor.atLineEnd()) {
+                readCommentLine(whole);
+                followsGap = followsGap || trim(original_.substr(whole.begin, whole.end - whole.begin)).empty();
+            } else {
+                const Span span{cursor.offset(), cursor.offset() + trim(textOf({cursor.offset(), whole.end})).size()};
+                followsGap = !readLine({span, number, indent, followsGap});
+            }
+        });
+        endSection();
+        reportPassedOver();
+        return std::move(layout_);
+    }
+
+private:
+    std::string_view textOf(Span span) const { return text_.substr(span.begin, span.end - span.begin); }
+    Cursor cursorAt(std::size_t offset) const { return Cursor::overVisible(text_, offset); }
+
+    void forEachLine(auto visit) const {
+        for (std::size_t begin = 0, number = 1; begin < text_.size(); ++number) {
+            const std::size_t end = std::min(text_.find('\n', begin), text_.size());
+            visit(Span{begin, end}, number);
+            begin = end + 1;
+        }
+    }
+
+    /// Titles end in a colon too, so a sign that can mean nothing else counts for more.
+    RuleSign commonestSign() const {
+        std::map<RuleSign, std::size_t> weights{{RuleSign::Produces, 0}};
+        forEachLine([&](Span line, std::size_t) {
+            const auto head = ruleHeadAt(cursorAt(line.begin));
+            if (head && (head->sign != RuleSign::Colon || head->isBracketed || !head->hasBlanks))
+                weights[head->sign] += isUnmistakable(head->sign) ? 4U : 1U;
+        });
+        return std::ranges::max_element(weights, {}, [](const auto& entry) { return entry.second; })->first;
+    }
+
+    /// Gives whether the line is part of a statement.
+    bool readLine(const Line& line) {
+        if (line.span.begin < headEnd_) return goOn(line);
+        if (startsSection(line)) return false;
+        if (const std::optional<std::size_t> begin = startOfStatement(line)) return start(line, *begin);
+        if (section_ && sectionTakes(line)) {
+            section_->second.end = line.span.end;
+            return false;
+        }
+        if (closesRules(line)) {
+            reading_.blankOut(line.span);
+            return false;
+        }
+        if (goesOn(line)) return goOn(line);
+        if (isFaultyRule(line)) return start(line, line.span.begin);
+        endSection();
+        if (!firstPassedOver_) firstPassedOver_ = line.span;
+        if (passedOver_.empty() || passedOver_.back().second + 1 < line.number)
+            passedOver_.emplace_back(line.number, line.number);
+        passedOver_.back().second = line.number;
+        reading_.blankOut(line.span);
+        return false;
+    }
+
+    bool start(const Line& line, std::size_t begin) {
+        endSection();
+        statements_.spend(1, line.span);
+        layout_.statements.push_back({begin, line.span.end});
+        inRule_ = text_[begin] != '%';
+        ruleIndent_ = line.indent;
+        return true;
+    }
+
+    bool goOn(const Line& line) {
+        if (Cursor after = cursorAt(line.span.begin); takeRuleNumber(after) && (after.at("|") || after.at("->")))
+            reading_.blankOut({line.span.begin, after.offset()});
+        layout_.statements.back().end = line.span.end;
+        return true;
+    }
+
+    /// Where a declaration or a rule starts, after any number.
+    std::optional<std::size_t> startOfStatement(const Line& line) {
+        if (Cursor after = cursorAt(line.span.begin); after.accept("%") && unicode::startsName(after.peek()) &&
+                                                      !(inRule_ && isAmong(after.takeWord(), {"empty", "prec"})))
+            return line.span.begin;
+        const std::optional<RuleHead> head = ruleHeadAt(cursorAt(line.span.begin));
+        if (head && isRule(*head, line)) {
+            headEnd_ = head->end;
+            return head->name.begin;
+        }
+        if (isArrow_ && wordsBeforeArrow(line) == 1U) return line.span.begin;
+        return std::nullopt;
+    }
+
+    bool isRule(const RuleHead& head, const Line& line) const {
+        const bool isOneName = head.isBracketed || !head.hasBlanks;
+        const bool awaitsMore = inRule_ && !line.followsGap && endsOpen();
+        if (head.end > line.span.end && inRule_ && (awaitsMore || line.indent > ruleIndent_)) return false;
+        if (isArrow_) return isUnmistakable(head.sign) && isOneName;
+        if (isUnmistakable(head.sign) && (head.sign == layout_.sign || isOneName) && head.sign <= layout_.sign)
+            return true;
+        // Here `x = y` or `x := y` may be a statement of the language, in an alternative on a line of its own.
+        const bool isIndented = inRule_ && !line.followsGap && line.indent > ruleIndent_;
+        if (head.sign == layout_.sign)
+            return (isOneName || head.sign != RuleSign::Colon) && !(awaitsMore && isIndented);
+        return head.sign != RuleSign::Colon && layout_.sign != RuleSign::Arrow && isOneName && !isIndented &&
+               !awaitsMore;
+    }
+
+    /// Nothing if the line has no arrow, or a bar before it.
+    std::optional<std::size_t> wordsBeforeArrow(const Line& line) const {
+        std::size_t words = 0;
+        bool inWord = false;
+        for (Cursor cursor = cursorAt(line.span.begin); !cursor.atLineEnd() && !cursor.at("|"); cursor.take()) {
+            if (Cursor after = cursor; isUnmistakable(takeRuleSign(after).value_or(RuleSign::Colon))) return words;
+            if (!inWord && !cursor.atBlank()) ++words;
+            inWord = !cursor.atBlank();
+        }
+        return std::nullopt;
+    }
+
+    /// Whether the rule so far stops where something must follow.
+    bool endsOpen() const {
+        const std::string_view rule = textOf(layout_.statements.back());
+        if (rule.ends_with('|')) return !rule.ends_with("||");
+        return !isArrow_ && (layout_.statements.back().end == headEnd_ || contains(",([{", rule.back()));
+    }
+
+    /// A title between bars, below the top of its box.
+    bool isInBox(const Line& line) const {
+        const std::string_view text = textOf(line.span);
+        return text.starts_with('|') && text.ends_with('|') && !passedOver_.empty() &&
+               passedOver_.back().second + 1 == line.number;
+    }
+
+    bool goesOn(const Line& line) {
+        if (!inRule_ || isInBox(line)) return false;
+        const std::string_view text = textOf(line.span);
+        Cursor cursor = cursorAt(line.span.begin);
+        if (Cursor after = cursor; takeRuleNumber(after) && (after.at("|") || after.at("->"))) return true;
+        if (cursor.at("|") || (isArrow_ && wordsBeforeArrow(line) == 0U)) return true;
+        const bool isDecoration = text.size() > 2 && text.find_first_not_of("-=*_~#/+ ") == std::string_view::npos;
+        if (isDecoration || text.ends_with(':') || text.ends_with("：")) return false;
+        if (isArrow_ && wordsBeforeArrow(line)) return false;
+
+        const bool isIndented = line.indent > ruleIndent_;
+        const bool hasBar = contains(text, '|');
+        if (!isArrow_) {
+            const bool startsWithSymbol = contains("\"'<([{)]};,.", cursor.typed());
+            const bool endsRule = text.ends_with(';');
+            if (line.followsGap) return isIndented && (startsWithSymbol || hasBar || endsRule || endsOpen());
+            return isIndented || startsWithSymbol || hasBar || endsRule || endsOpen() || contains(text, '<');
+        }
+        if (line.followsGap || (!isIndented && !hasBar && !endsOpen()) || (!isIndented && hasWrongSign(line)))
+            return false;
+        if (!endsOpen() && layout_.statements.back().end != headEnd_)
+            reading_.doubt(line.span, "this line has no '->', so it goes on with the alternative above",
+                           "start it with | if it is an alternative of its own; otherwise join the two lines");
+        return true;
+    }
+
+    /// As in `A - b` or `A = b`.
+    bool hasWrongSign(const Line& line) const {
+        Cursor cursor = cursorAt(line.span.begin);
+        if (!takeBracketedName(cursor) && cursor.takeWord().empty()) return false;
+        while (cursor.accept("'")) {
+        }
+        const bool isSpaced = cursor.atBlank();
+        cursor.skipBlanks();
+        const bool hasSign = cursor.at("=") || cursor.at(">") || cursor.at(":=") || (isSpaced && cursor.at("-"));
+        return hasSign && cursor.offset() + 2 < line.span.end;
+    }
+
+    /// To pass over a rule with a slip in it would lose it. The reader says what is wrong.
+    bool isFaultyRule(const Line& line) const {
+        if (textOf(line.span).starts_with('|'))
+            return !isInBox(line) && (!layout_.statements.empty() || passedOver_.empty());
+        const std::size_t longestFaultyLeftSide = 3;
+        const std::optional<std::size_t> words = wordsBeforeArrow(line);
+        if (words == 0U) return passedOver_.empty();
+        if (words && *words <= longestFaultyLeftSide) return true;
+        return inRule_ && !line.followsGap && hasWrongSign(line);
+    }
+
+    bool startsSection(const Line& line) {
+        // Where rules have `=` or `:`, a header cannot be told from them.
+        if (!isUnmistakable(layout_.sign) && text_[line.span.begin] != '%') return false;
+        const std::optional<Heading> heading = headingOf(text_, line.span);
+        if (!heading) return false;
+        const std::string_view values = trim(textOf({heading->end, line.span.end}));
+        const bool followsRule = inRule_ && !line.followsGap;
+        if (followsRule && (line.indent > ruleIndent_ || (heading->isAbbreviated && !values.starts_with('{'))))
+            return false;
+        // `S = a b` and `T = x` are more likely rules.
+        const bool isList = values.empty() || values.starts_with('{');
+        const bool mayBeRule = heading->section == Section::Start
+                                   ? values.find_first_of(" |") != std::string_view::npos
+                                   : heading->isAbbreviated && heading->section != Section::Rules;
+        if (mayBeRule && !isList) return false;
+        if (ruleHeadAt(cursorAt(line.span.begin)).value_or(RuleHead{}).end > line.span.end) return false;
+        endSection();
+        if (heading->section != Section::Rules) {
+            section_ = {heading->section, {heading->end, line.span.end}};
+            reading_.blankOut({line.span.begin, heading->end});
+            return true;
+        }
+        // The first rule may be on this line too.
+        Cursor rest = cursorAt(heading->end);
+        rest.skipBlanks();
+        rulesAreBraced_ = rest.accept("{");
+        rest.skipBlanks();
+        reading_.blankOut({line.span.begin, rest.offset()});
+        inRule_ = false;
+        if (!rest.atLineEnd()) readLine({{rest.offset(), line.span.end}, line.number, line.indent, true});
+        return true;
+    }
+
+    /// `#terminals` is a comment, unless lines that are no rules follow it.
+    void readCommentLine(Span line) {
+        const std::optional<Heading> heading = headingOf(original_, line);
+        if (!heading || heading->end != line.end || !isArrow_) return;
+        endSection();
+        if (heading->section != Section::Rules) section_ = {heading->section, {line.end, line.end}};
+        sectionIsComment_ = true;
+    }
+
+    /// A list in braces ends with its brace. One that starts below its title ends at a gap, or at prose.
+    bool sectionTakes(const Line& line) const {
+        const auto& [section, span] = *section_;
+        const std::string_view values = trim(textOf(span));
+        if (textOf(line.span).starts_with('|') && sectionIsComment_) return false;
+        if (values.starts_with('{')) return !values.ends_with('}') && !values.ends_with("};");
+        if (values.empty()) return section != Section::Start || !contains(textOf(line.span), ' ');
+        const bool startsBelow =
+            contains(textOf({span.begin, static_cast<std::size_t>(values.data() - text_.data())}), '\n');
+        const bool isAdjacent = std::ranges::count(textOf({span.end, line.span.begin}), '\n') == 1;
+        return startsBelow && isAdjacent && section != Section::Start;
+    }
+
+    void endSection() {
+        if (section_) {
+            noteSection(section_->first, section_->second, reading_);
+            reading_.blankOut(section_->second);
+        }
+        section_.reset();
+        sectionIsComment_ = false;
+    }
+
+    bool closesRules(const Line& line) {
+        const bool closes = rulesAreBraced_ && isAmong(textOf(line.span), {"}", "};"});
+        if (closes) rulesAreBraced_ = inRule_ = false;
+        return closes;
+    }
+
+    void reportPassedOver() {
+        if (!firstPassedOver_ || layout_.statements.empty()) return;
+        std::size_t lines = 0;
+        for (const auto& [first, last] : passedOver_) lines += last - first + 1;
+        // A few lines of any text may have a `:` or an `=`.
+        if (!isUnmistakable(layout_.sign) && lines > 3 * layout_.statements.size() + 10) {
+            reading_.diagnostics.error(firstPassedOver_, "most lines of this file are no rules, from this one on")
+                .fix("write each rule as A -> x y | z, or as a ::= x y | z");
+            return;
+        }
+        constexpr std::size_t mostRanges = 20;
+        std::vector<std::string> ranges;
+        for (const auto& [first, last] : passedOver_)
+            if (ranges.size() < mostRanges)
+                ranges.push_back(first == last ? std::to_string(first) : fmt::format("{}-{}", first, last));
+        if (passedOver_.size() > mostRanges) ranges.emplace_back("more");
+        const bool isOne = passedOver_.front().first == passedOver_.back().second;
+        reading_.doubt(*firstPassedOver_,
+                       isOne ? fmt::format("line {} is no rule, and was passed over", ranges[0])
+                             : fmt::format("lines {} are no rules, and were passed over", joinAsProse(ranges, "and")),
+                       "start a title with #, and a line that goes on with a rule with |", passedOverWarning);
+    }
+
+    Reading& reading_;
+    const std::string original_; ///< with its comments
+    std::string_view text_;
+    bool isArrow_;
+    Layout layout_;
+    Budget statements_ = wordBudget(reading_.limits);
+
+    bool inRule_ = false; ///< the last statement is a rule, which a line may go on with
+    std::size_t ruleIndent_ = 0;
+    std::size_t headEnd_ = 0;
+    std::optional<std::pair<Section, Span>> section_;
+    bool sectionIsComment_ = false;
+    bool rulesAreBraced_ = false;
+    std::optional<Span> firstPassedOver_;
+    std::vector<std::pair<std::size_t, std::size_t>> passedOver_; ///< the first and last of each run of lines
+};
+
+} // namespace
+
+Layout findStatements(Reading& reading, Notation notation) {
+    return LayoutFinder(reading, notation).run();
+}
+
+} // namespace cibolo::parsegen
