@@ -85,7 +85,7 @@ std::optional<Grammar> readEbnf(Reading& reading) {
 }
 
 std::optional<Span> findPlainEbnf(const Layout& layout, const Reading& reading) {
-    if (!reading.diagnostics.wants(ebnfBracketsWarning)) return std::nullopt;
+    if (reading.text.find_first_of("([{*+?") == std::string::npos) return std::nullopt;
     Diagnostics ignored;
     Reading trial(reading.text, reading.limits, reading.options, ignored);
     try {

@@ -52,8 +52,33 @@ std::optional<Heading> headingOf(std::string_view text, Span line) {
     return std::nullopt;
 }
 
-void noteSection(Section section, Span values, Reading& reading) {
-    std::string_view list = trim(std::string_view(reading.text).substr(values.begin, values.end - values.begin));
+SectionList::SectionList(Section section, Span first, Reading& reading)
+    : section_(section), span_(first), reading_(reading), startsBelow_(trim(textOf(first)).empty()),
+      firstLine_(trim(textOf(first))), lastLine_(firstLine_) {}
+
+std::string_view SectionList::textOf(Span span) const {
+    return std::string_view(reading_.text).substr(span.begin, span.end - span.begin);
+}
+
+bool SectionList::take(Span line) {
+    const std::string_view text = textOf(line);
+    if (firstLine_.starts_with('{')) {
+        if (lastLine_.ends_with('}') || lastLine_.ends_with("};")) return false;
+    } else if (firstLine_.empty()) {
+        if (text.starts_with('|') || (section_ == Section::Start && contains(text, ' '))) return false;
+        firstLine_ = text;
+    } else {
+        // Without braces, a list ends at a gap.
+        const bool isAdjacent = std::ranges::count(textOf({span_.end, line.begin}), '\n') == 1;
+        if (!startsBelow_ || !isAdjacent || section_ == Section::Start) return false;
+    }
+    lastLine_ = text;
+    span_.end = line.end;
+    return true;
+}
+
+void SectionList::finish() const {
+    std::string_view list = trim(textOf(span_));
     if (list.ends_with("};") || list.ends_with("},")) list.remove_suffix(1);
     if (list.size() > 1 && list.starts_with('{') && list.ends_with('}')) list = trim(list.substr(1, list.size() - 2));
     // One comma between blanks is a terminal; otherwise commas separate.
@@ -67,15 +92,16 @@ void noteSection(Section section, Span values, Reading& reading) {
             name += cursor.typed();
         if (name.size() > 2 && contains("'\"", name[0]) && name.back() == name[0])
             name = name.substr(1, name.size() - 2);
-        if (!name.empty() && names.insert(unicode::composed(name)).second) reading.words.spend(1, values);
+        if (!name.empty() && names.insert(unicode::composed(name)).second) reading_.words.spend(1, span_);
     }
-    Header& header = reading.header;
-    if (section == Section::Terminals) header.terminals.merge(names);
-    if (section == Section::Nonterminals) header.nonterminals.merge(names);
-    if (section == Section::Start && names.size() == 1) {
-        const auto begin = static_cast<std::size_t>(list.data() - reading.text.data());
+    Header& header = reading_.header;
+    if (section_ == Section::Terminals) header.terminals.merge(names);
+    if (section_ == Section::Nonterminals) header.nonterminals.merge(names);
+    if (section_ == Section::Start && names.size() == 1) {
+        const auto begin = static_cast<std::size_t>(list.data() - reading_.text.data());
         header.start = Mention{*names.begin(), *names.begin(), {begin, begin + list.size()}};
     }
+    reading_.blankOut(span_);
 }
 
 } // namespace cibolo::parsegen

@@ -16,7 +16,26 @@ struct Heading {
 
 std::optional<Heading> headingOf(std::string_view text, Span line);
 
-/// Notes the symbols that `values` lists in the reading's Header.
-void noteSection(Section section, Span values, Reading& reading);
+/// The symbols after a heading, which may take several lines.
+class SectionList {
+public:
+    /// `first` is the rest of the heading's line.
+    SectionList(Section section, Span first, Reading& reading);
+
+    /// Adds the line to the list, if it belongs there.
+    bool take(Span line);
+    /// Notes the symbols in the reading's Header, and blanks them out.
+    void finish() const;
+
+private:
+    std::string_view textOf(Span span) const;
+
+    Section section_;
+    Span span_;
+    Reading& reading_;
+    bool startsBelow_;           ///< the heading's own line has no symbol
+    std::string_view firstLine_; ///< of those with symbols
+    std::string_view lastLine_;
+};
 
 } // namespace cibolo::parsegen

@@ -77,23 +77,24 @@ private:
         if (line.span.begin < headEnd_) return goOn(line);
         if (startsSection(line)) return false;
         if (const std::optional<std::size_t> begin = startOfStatement(line)) return start(line, *begin);
-        if (section_ && sectionTakes(line)) {
-            section_->second.end = line.span.end;
-            return false;
-        }
+        if (section_ && section_->take(line.span)) return false;
         if (closesRules(line)) {
             reading_.blankOut(line.span);
             return false;
         }
         if (goesOn(line)) return goOn(line);
         if (isFaultyRule(line)) return start(line, line.span.begin);
+        passOver(line);
+        return false;
+    }
+
+    void passOver(const Line& line) {
         endSection();
         if (!firstPassedOver_) firstPassedOver_ = line.span;
         if (passedOver_.empty() || passedOver_.back().second + 1 < line.number)
             passedOver_.emplace_back(line.number, line.number);
         passedOver_.back().second = line.number;
         reading_.blankOut(line.span);
-        return false;
     }
 
     bool start(const Line& line, std::size_t begin) {
@@ -234,7 +235,7 @@ private:
         if (ruleHeadAt(cursorAt(line.span.begin)).value_or(RuleHead{}).end > line.span.end) return false;
         endSection();
         if (heading->section != Section::Rules) {
-            section_ = {heading->section, {heading->end, line.span.end}};
+            section_.emplace(heading->section, Span{heading->end, line.span.end}, reading_);
             reading_.blankOut({line.span.begin, heading->end});
             return true;
         }
@@ -245,7 +246,12 @@ private:
         rest.skipBlanks();
         reading_.blankOut({line.span.begin, rest.offset()});
         inRule_ = false;
-        if (!rest.atLineEnd()) readLine({{rest.offset(), line.span.end}, line.number, line.indent, true});
+        if (rest.offset() >= line.span.end) return true;
+        const Line first{{rest.offset(), line.span.end}, line.number, line.indent, true};
+        if (const std::optional<std::size_t> begin = startOfStatement(first))
+            start(first, *begin);
+        else
+            passOver(first);
         return true;
     }
 
@@ -254,30 +260,12 @@ private:
         const std::optional<Heading> heading = headingOf(original_, line);
         if (!heading || heading->end != line.end || !isArrow_) return;
         endSection();
-        if (heading->section != Section::Rules) section_ = {heading->section, {line.end, line.end}};
-        sectionIsComment_ = true;
-    }
-
-    /// A list in braces ends with its brace. One that starts below its title ends at a gap, or at prose.
-    bool sectionTakes(const Line& line) const {
-        const auto& [section, span] = *section_;
-        const std::string_view values = trim(textOf(span));
-        if (textOf(line.span).starts_with('|') && sectionIsComment_) return false;
-        if (values.starts_with('{')) return !values.ends_with('}') && !values.ends_with("};");
-        if (values.empty()) return section != Section::Start || !contains(textOf(line.span), ' ');
-        const bool startsBelow =
-            contains(textOf({span.begin, static_cast<std::size_t>(values.data() - text_.data())}), '\n');
-        const bool isAdjacent = std::ranges::count(textOf({span.end, line.span.begin}), '\n') == 1;
-        return startsBelow && isAdjacent && section != Section::Start;
+        if (heading->section != Section::Rules) section_.emplace(heading->section, Span{line.end, line.end}, reading_);
     }
 
     void endSection() {
-        if (section_) {
-            noteSection(section_->first, section_->second, reading_);
-            reading_.blankOut(section_->second);
-        }
+        if (section_) section_->finish();
         section_.reset();
-        sectionIsComment_ = false;
     }
 
     bool closesRules(const Line& line) {
@@ -319,8 +307,7 @@ private:
     bool inRule_ = false; ///< the last statement is a rule, which a line may go on with
     std::size_t ruleIndent_ = 0;
     std::size_t headEnd_ = 0;
-    std::optional<std::pair<Section, Span>> section_;
-    bool sectionIsComment_ = false;
+    std::optional<SectionList> section_;
     bool rulesAreBraced_ = false;
     std::optional<Span> firstPassedOver_;
     std::vector<std::pair<std::size_t, std::size_t>> passedOver_; ///< the first and last of each run of lines

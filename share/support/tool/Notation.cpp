@@ -11,6 +11,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace cibolo {
 namespace {
@@ -36,9 +37,13 @@ std::string plainLowerCase(std::string_view text) {
 /// The lines that are not blank, trimmed, without the comments that start a line.
 std::vector<std::string_view> significantLines(std::string_view text) {
     std::vector<std::string_view> lines;
+    // Once a closer is not found, it is not looked for again.
+    std::set<std::string_view> closersLeft{"*/", "*)"};
     while (!(text = trim(text)).empty()) {
         const std::string_view closer = text.starts_with("(*") ? "*)" : "*/";
-        const bool isBlock = startsWithAny(text, {"/*", "(*"}) && text.find(closer, 2) != std::string_view::npos;
+        const bool opensBlock = startsWithAny(text, {"/*", "(*"});
+        if (opensBlock && closersLeft.contains(closer) && !contains(text.substr(2), closer)) closersLeft.erase(closer);
+        const bool isBlock = opensBlock && closersLeft.contains(closer);
         const std::size_t end = isBlock ? text.find(closer, 2) + 2 : std::min(text.find('\n'), text.size());
         if (!isBlock && !text.starts_with("//")) lines.push_back(trim(text.substr(0, end)));
         text.remove_prefix(end);
