@@ -50,8 +50,9 @@ void checkOptionsFor(Notation notation, const Options& options, const Source& so
 void read(Job& job, Response& response) {
     const Options& options = job.options;
     Source saved = openSpecification(std::move(job.specification), options.limits);
-    Notation notation = chooseGrammarNotation(saved, options.syntax, options.limits);
-    if (options.bison.isStandIn && !options.syntax) notation = Notation::Yacc;
+    Notation notation = chooseNotation(saved, Tool::Parsegen, options.syntax);
+    if (!options.syntax)
+        notation = options.bison.isStandIn ? Notation::Yacc : confirmGuess(notation, saved, options.limits);
     checkOptionsFor(notation, options, saved);
     if (notation == Notation::Yacc) {
         response.source = std::make_shared<Source>(std::move(saved));

@@ -88,8 +88,12 @@ void fillRanges(ArrowRule& rule, Reading& reading) {
         const ArrowAlternative& alternative = rule.alternatives[place];
         filled.push_back(alternative);
         const bool isInside = place > 0 && place + 1 < rule.alternatives.size();
-        if (!isInside || !isEllipsis(onlyWord(place)) || lastBareWord(alternative).empty()) continue;
-        const auto characters = charactersBetween(onlyWord(place - 1), onlyWord(place + 1));
+        const auto hasDots = [](const ArrowWord& word) {
+            return word.kind == ArrowWord::Kind::Bare && contains(word.mention.name, "...");
+        };
+        const bool isRange = isInside && isEllipsis(lastBareWord(alternative)) && alternative.words.size() == 1;
+        if (!isRange && std::ranges::none_of(alternative.words, hasDots)) continue;
+        const auto characters = isRange ? charactersBetween(onlyWord(place - 1), onlyWord(place + 1)) : std::nullopt;
         if (!characters || !unicode::continuesName(unicode::decode(characters->front()).code)) {
             reading.doubt(alternative.span, "these dots are read as they stand, since they are in no range of letters",
                           "write the alternatives out, or put the dots in quotes");

@@ -239,8 +239,12 @@ private:
 
     void cutSpaced() {
         const auto holdsNonterminal = [&](const Pieces& pieces) {
-            return pieces.size() > 1 &&
-                   std::ranges::any_of(pieces, [&](const Mention& piece) { return isLeftSide(piece); });
+            const auto isNonterminal = [&](const Mention& piece) {
+                const bool isBracketed =
+                    piece.name.size() > 2 && piece.name.starts_with('<') && piece.name.ends_with('>');
+                return isLeftSide(piece) || (isBracketed && leftSides_.begin()->starts_with('<'));
+            };
+            return pieces.size() > 1 && std::ranges::any_of(pieces, isNonterminal);
         };
         bool gluesPunctuation = false;
         std::set<std::string> wholeWords;

@@ -99,6 +99,7 @@ public:
         findings_.quotesTerminals = quotesTerminals();
         decideBrackets();
         for (EbnfRule& rule : file_.rules) decideRepeats(rule.right);
+        if (findings_.quotesTerminals) mendDoubledBars();
         return findings_;
     }
 
@@ -157,18 +158,23 @@ private:
                                             : endsSequence && !words[place - 1].isName();
     }
 
+    /// Some files quote nothing, and have a token's name for each sign: `call ::= NAME LPAREN arg* RPAREN`.
     bool quotesTerminals() const {
         std::size_t quoted = 0;
         std::size_t bare = 0;
+        bool hasRepeat = false;
         for (const EbnfRule& rule : file_.rules) {
             for (std::size_t place = 0; place < rule.right.size(); ++place) {
                 const EbnfWord& word = rule.right[place];
                 if (word.isSymbol() && !word.isName() && word.mention.spelling.find_first_of("\"[") == 0) ++quoted;
+                hasRepeat = hasRepeat || looksLikeRepeat(rule.right, place);
                 const bool isBracket = isOneOf(word, "()[]{}");
                 if (word.kind == EbnfKind::Mark && !isBracket && !looksLikeRepeat(rule.right, place)) ++bare;
             }
         }
-        return quoted > 2 * bare;
+        // Around one symbol, parentheses would be idle as a group.
+        const auto isIdle = [](const BracketPair& pair) { return pair.bracket() == '(' && pair.content().size() == 1; };
+        return quoted > 2 * bare || (bare == 0 && hasRepeat && std::ranges::none_of(pairs_, isIdle));
     }
 
     bool isPlainlyEbnf(const BracketPair& pair) const {
@@ -196,7 +202,8 @@ private:
         std::set<char> plainBrackets;
         std::vector<bool> isPlain;
         for (const BracketPair& pair : pairs_) {
-            isPlain.push_back(isPlainlyEbnf(pair) || (findings_.quotesTerminals && pair.bracket() != '('));
+            isPlain.push_back(isPlainlyEbnf(pair) ||
+                              (findings_.quotesTerminals && !quoted_.empty() && pair.bracket() != '('));
             if (!isPlain.back()) continue;
             plainBrackets.insert(pair.bracket());
             notePlain(pair.span());
@@ -227,6 +234,19 @@ private:
                                             bracket == '{' ? '*' : '?'));
     }
 
+    /// Beside a bare `&&`, a bare `||` is the language's operator too.
+    void mendDoubledBars() {
+        for (const EbnfRule& rule : file_.rules)
+            if (std::ranges::any_of(rule.right, [](const EbnfWord& word) { return word.isMark("&&"); })) return;
+        for (EbnfRule& rule : file_.rules) {
+            for (EbnfWord& word : rule.right) {
+                if (!word.isMark("||")) continue;
+                word.kind = EbnfKind::Bar;
+                reading_.doubt(word.mention.span, "this || is read as one bar", "for a terminal, write \"||\"");
+            }
+        }
+    }
+
     void decideRepeats(EbnfWords& words) {
         for (std::size_t place = 1; place < words.size(); ++place) {
             EbnfWord& word = words[place];
@@ -240,9 +260,11 @@ private:
                 continue;
             word.kind = EbnfKind::Repeat;
             const Span span{before.mention.span.begin, word.mention.span.end};
-            if (file_.isNonterminal(before) && (findings_.quotesTerminals || !recursive_.contains(before.mention.name)))
-                notePlain(span);
-            if (!findings_.quotesTerminals && before.kind != EbnfKind::Close && before.kind != EbnfKind::Choice)
+            // `Type*` may be a pointer, and `R*` a regular expression that the grammar describes.
+            const bool isPlainName = file_.isNonterminal(before) && ((findings_.quotesTerminals && !quoted_.empty()) ||
+                                                                     !recursive_.contains(before.mention.name));
+            if (isPlainName || (before.kind == EbnfKind::Quoted && word.touchesPrevious)) notePlain(span);
+            if ((!findings_.quotesTerminals || quoted_.empty()) && before.isName())
                 reading_.doubt(span, fmt::format("this '{}' applies to the symbol before it", word.mention.name),
                                fmt::format("where it is a terminal, write \"{}\"", word.mention.name));
         }

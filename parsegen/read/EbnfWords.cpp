@@ -88,7 +88,11 @@ private:
                 if (head && head->sign == file_.sign) return;
             }
             const std::size_t begin = cursor_.offset();
-            EbnfWord word = nextWord(words.empty() ? nullptr : &words.back(), touches);
+            // Some start each alternative's line with the rule's sign again.
+            Cursor afterSign = cursor_;
+            const bool repeatsSign = isRule && startsLine && takeRuleSign(afterSign) == file_.sign;
+            if (repeatsSign) cursor_ = afterSign;
+            EbnfWord word = repeatsSign ? make(Bar, "|") : nextWord(words.empty() ? nullptr : &words.back(), touches);
             word.mention.span = cursor_.spanFrom(begin);
             word.touchesPrevious = std::exchange(touches, true);
             word.startsLine = std::exchange(startsLine, false);
@@ -187,6 +191,8 @@ private:
         inside.take();
         cursor_.moveTo(inside.offset());
         if (text.empty()) return make(Empty, "ε");
+        const bool isCode = text.starts_with("\\u") || text.starts_with("\\x");
+        if (isCode) text = characterOfCode("#x" + text.substr(2)).value_or(text);
         text = unicode::composed(text);
         return EbnfWord{Quoted, {text, quotedSpelling(text), {}}};
     }

@@ -18,7 +18,7 @@ constexpr std::pair<Section, std::string_view> sectionTitles[] = {
     {Section::Terminals, " t vt σ sigma terminal terminals terminalsymbols token tokens terminales terminais terminaux "
                          "terminale terminali 终结符 终结符号 терминалы "},
     {Section::Nonterminals,
-     " n v vn nt nonterminal nonterminals nonterminalsymbols variables noterminales nãoterminais "
+     " n v vn nt nonterminal nonterminals nonterminalsymbols variables variáveis variaveis noterminales nãoterminais "
      "naoterminais nonterminaux nichtterminale nonterminali 非终结符 非终结符号 нетерминалы "},
     {Section::Rules, " p r rules productions productionrules producciones reglas produções producoes regras règles "
                      "regeln produktionen produzioni 产生式 生成式 правила "}};

@@ -76,6 +76,10 @@ private:
     bool readLine(const Line& line) {
         if (line.span.begin < headEnd_) return goOn(line);
         if (startsSection(line)) return false;
+        if (definesTerminal(line)) {
+            passOver(line);
+            return false;
+        }
         if (const std::optional<std::size_t> begin = startOfStatement(line)) return start(line, *begin);
         if (section_ && section_->take(line.span)) return false;
         if (closesRules(line)) {
@@ -111,6 +115,17 @@ private:
             reading_.blankOut({line.span.begin, after.offset()});
         layout_.statements.back().end = line.span.end;
         return true;
+    }
+
+    /// As `NUMBER -> /[0-9]+/` does, where the header lists NUMBER as a terminal.
+    bool definesTerminal(const Line& line) const {
+        if (reading_.header.terminals.empty()) return false;
+        const std::optional<RuleHead> head = ruleHeadAt(cursorAt(line.span.begin));
+        if (!head || head->end > line.span.end) return false;
+        const std::string name(textOf(head->name));
+        const std::string_view pattern = trim(textOf({head->end, line.span.end}));
+        return reading_.header.terminals.contains(name) && !reading_.header.nonterminals.contains(name) &&
+               pattern.starts_with('/');
     }
 
     /// Where a declaration or a rule starts, after any number.
@@ -173,7 +188,7 @@ private:
         const std::string_view text = textOf(line.span);
         Cursor cursor = cursorAt(line.span.begin);
         if (Cursor after = cursor; takeRuleNumber(after) && (after.at("|") || after.at("->"))) return true;
-        if (cursor.at("|") || (isArrow_ && wordsBeforeArrow(line) == 0U)) return true;
+        if (cursor.at("|") || wordsBeforeArrow(line) == 0U) return true;
         const bool isDecoration = text.size() > 2 && text.find_first_not_of("-=*_~#/+ ") == std::string_view::npos;
         if (isDecoration || text.ends_with(':') || text.ends_with("：")) return false;
         if (isArrow_ && wordsBeforeArrow(line)) return false;
@@ -213,7 +228,7 @@ private:
         const std::size_t longestFaultyLeftSide = 3;
         const std::optional<std::size_t> words = wordsBeforeArrow(line);
         if (words == 0U) return passedOver_.empty();
-        if (words && *words <= longestFaultyLeftSide) return true;
+        if (words && *words <= longestFaultyLeftSide && layout_.sign == RuleSign::Arrow) return true;
         return inRule_ && !line.followsGap && hasWrongSign(line);
     }
 

@@ -12,22 +12,19 @@
 
 namespace cibolo::parsegen {
 
-Notation chooseGrammarNotation(const Source& saved, std::optional<Notation> requested, const Limits& limits) {
-    const Notation notation = chooseNotation(saved, Tool::Parsegen, requested);
-    if (requested || notation == Notation::Yacc) return notation;
-    if (notation == Notation::Bnf && !contains(saved.text(), "::=") && !contains(saved.text(), "⩴") &&
-        splitLines(saved.text()).size() > 1)
+Notation confirmGuess(Notation guess, const Source& saved, const Limits& limits) {
+    const bool hasSignOfBnf = contains(saved.text(), "::=") || contains(saved.text(), "⩴");
+    if (guess == Notation::Bnf && !hasSignOfBnf && contains(trim(saved.text()), '\n'))
         throw NotASpecification(saved.path() +
                                 " has no line that starts a rule; write each as A -> x y | z, or as a ::= x y | z");
-    if (notation == Notation::Bnf) return notation;
+    if (guess == Notation::Yacc || guess == Notation::Bnf || !hasSignOfBnf) return guess;
     try {
         Diagnostics faults;
-        const bool canBeBnf = contains(saved.text(), ';') && contains(saved.text(), "::=");
-        if (canBeBnf && readBnf(saved.asUtf8().text(), {}, limits, faults) && !faults.hasErrors()) return Notation::Bnf;
+        if (readBnf(saved.asUtf8().text(), {}, limits, faults) && !faults.hasErrors()) return Notation::Bnf;
     } catch (const LimitExceeded&) {
         // The reader that is chosen has the same limits, and will say so.
     }
-    return notation;
+    return guess;
 }
 
 std::optional<Grammar> readGrammar(const Source& source, Notation notation, const Limits& limits,

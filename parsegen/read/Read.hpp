@@ -10,8 +10,8 @@
 
 namespace cibolo::parsegen {
 
-/// What the user named, or else the guess. A file that can be read as bnf is bnf, however much it looks like another.
-Notation chooseGrammarNotation(const Source& saved, std::optional<Notation> requested, const Limits& limits);
+/// A file that can be read as bnf is bnf, whatever it looks like. Throws NotASpecification if it has no rule at all.
+Notation confirmGuess(Notation guess, const Source& saved, const Limits& limits);
 
 /// Gives nothing if it reported an error. Throws LimitExceeded. `source` is UTF-8 (Source::asUtf8).
 std::optional<Grammar> readGrammar(const Source& source, Notation notation, const Limits& limits,

@@ -121,21 +121,22 @@ std::optional<Notation> notationOfRules(std::string_view whole, const std::vecto
     std::size_t produces = 0;
     std::size_t arrows = 0;
     std::size_t others = 0;
-    bool hasBlankInName = false;
+    std::size_t namesWithBlanks = 0;
     for (const std::string_view line : lines) {
         const auto head = ruleHeadAt(Cursor(whole, static_cast<std::size_t>(line.data() - whole.data())));
         if (notationOfLine(line) == Notation::Bnf || (head && head->sign == RuleSign::Produces)) {
             ++produces;
         } else if (head && head->sign == RuleSign::Arrow) {
             ++arrows;
-            hasBlankInName = hasBlankInName || (head->isBracketed && head->hasBlanks);
+            // One such name with no brackets is more likely a slip.
+            if (head->hasBlanks) namesWithBlanks += head->isBracketed ? 3U : 1U;
         } else if (head) {
             ++others;
         }
     }
     if (produces > 0 && hasMarksOfBnf(lines)) return Notation::Bnf;
     // An arrow grammar's header has a few lines with `=` or `:`.
-    if (arrows > 2 * produces && 4 * arrows >= others) return hasBlankInName ? Notation::Ebnf : Notation::Arrow;
+    if (arrows > 2 * produces && 4 * arrows >= others) return namesWithBlanks >= 3 ? Notation::Ebnf : Notation::Arrow;
     if (produces + others > 0) return Notation::Ebnf;
     return std::nullopt;
 }

@@ -12,9 +12,9 @@ constexpr std::pair<std::string_view, RuleSign> ruleSigns[] = {
     {"::==", RuleSign::Produces},  {"::=", RuleSign::Produces},    {":==", RuleSign::Produces},
     {":: =", RuleSign::Produces},  {": :=", RuleSign::Produces},   {"∷=", RuleSign::Produces},
     {"：：=", RuleSign::Produces}, {"：：＝", RuleSign::Produces}, {"--->", RuleSign::Arrow},
-    {"-->", RuleSign::Arrow},      {"->", RuleSign::Arrow},        {"==>", RuleSign::Arrow},
-    {"=>", RuleSign::Arrow},       {":=", RuleSign::ColonEquals},  {"::", RuleSign::ColonEquals},
-    {"=", RuleSign::Equals},       {":", RuleSign::Colon}};
+    {"-->", RuleSign::Arrow},      {"->", RuleSign::Arrow},        {"===>", RuleSign::Arrow},
+    {"==>", RuleSign::Arrow},      {"=>", RuleSign::Arrow},        {":=", RuleSign::ColonEquals},
+    {"::", RuleSign::ColonEquals}, {"=", RuleSign::Equals},        {":", RuleSign::Colon}};
 
 /// In bytes. It keeps the work at each place small, however long a line is.
 constexpr std::size_t longestHead = 200;
@@ -50,7 +50,7 @@ std::optional<RuleHead> headWithoutLabel(Cursor cursor) {
     bool signStartsLine = false;
     for (; cursor.atBlank() && isShort(); cursor.take()) signStartsLine = signStartsLine || cursor.atLineEnd();
     const std::optional<RuleSign> sign = takeRuleSign(cursor);
-    // A title may be underlined with `====`, and a line may start with `->` to go on with the rule above.
+    // A title is no left side, though the line below it is `====` or starts with `->`.
     if (!sign || (signStartsLine && (cursor.at("=") || (head.hasBlanks && !head.isBracketed)))) return std::nullopt;
     head.sign = *sign;
     head.end = cursor.offset();

@@ -13,7 +13,8 @@ std::pair<std::optional<Grammar>, Diagnostics> readTyped(const std::string& text
     const Source source("typed.txt", text);
     Diagnostics diagnostics;
     options.isOnlyViewed = true;
-    auto grammar = readGrammar(source, chooseGrammarNotation(source, std::nullopt, {}), {}, diagnostics, options);
+    const Notation notation = confirmGuess(guessNotation(source, Tool::Parsegen), source, {});
+    auto grammar = readGrammar(source, notation, {}, diagnostics, options);
     return {std::move(grammar), std::move(diagnostics)};
 }
 
