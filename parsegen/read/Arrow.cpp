@@ -27,7 +27,7 @@ public:
         for (const Span statement : layout.statements) readStatement(arrowWords(statement, reading_));
         dropRuleEnds(rules_, reading_);
         decideBars(rules_, reading_);
-        reportSecondArrows(rules_, reading_);
+        reportDoubtfulWords(rules_, reading_);
         for (ArrowRule& rule : rules_) fillRanges(rule, reading_);
         cutIntoSymbols(rules_, leftSides_, reading_);
         noteEmptyWords();

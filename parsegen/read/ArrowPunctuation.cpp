@@ -141,11 +141,14 @@ void decideBars(std::vector<ArrowRule>& rules, Reading& reading) {
     }
 }
 
-void reportSecondArrows(const std::vector<ArrowRule>& rules, Reading& reading) {
+void reportDoubtfulWords(const std::vector<ArrowRule>& rules, Reading& reading) {
     for (const ArrowRule& rule : rules) {
         for (const ArrowAlternative& alternative : rule.alternatives) {
             bool followsEnd = false;
             for (const auto& [kind, word] : alternative.words) {
+                if (word.name == " ")
+                    reading.doubt(word.span, "this is read as one terminal, a blank",
+                                  "for two apostrophes, write \"'\" \"'\"");
                 if (kind != ArrowWord::Kind::Bare) continue;
                 followsEnd = followsEnd || word.name.find_first_of(",;") != std::string::npos;
                 if (followsEnd && (contains(word.name, "->") || contains(word.name, "→")))

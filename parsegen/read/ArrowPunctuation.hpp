@@ -14,7 +14,7 @@ void fillRanges(ArrowRule& rule, Reading& reading);
 /// A file that gives each alternative a line has no use for bars, except as terminals.
 void decideBars(std::vector<ArrowRule>& rules, Reading& reading);
 
-/// Warns of an arrow that may start a second rule on one line.
-void reportSecondArrows(const std::vector<ArrowRule>& rules, Reading& reading);
+/// Warns of an arrow that may start a second rule on one line, and of `' '`, which may be two terminals.
+void reportDoubtfulWords(const std::vector<ArrowRule>& rules, Reading& reading);
 
 } // namespace cibolo::parsegen

@@ -259,7 +259,8 @@ private:
             if (isLeftSide(word)) return Pieces{word};
             if (!hasBlanks_ && pieces.size() == 1) return runs_.cut(word);
             const auto isWholeElsewhere = [&](const Mention& piece) { return wholeWords.contains(piece.name); };
-            const bool hasSeparator = word.name.find_first_of("()[]{};,") != std::string::npos;
+            const bool hasSeparator = word.name.find_first_of("()[]{};,") != std::string::npos ||
+                                      (gluesPunctuation && word.name.ends_with('.') && !contains(word.name, ".."));
             if (pieces.size() > 1 && hasSeparator) {
                 const bool hasName = std::ranges::any_of(pieces, isNameLike);
                 if (gluesPunctuation || (hasName && std::ranges::all_of(pieces, isWholeElsewhere))) return pieces;

@@ -73,12 +73,8 @@ private:
     std::size_t searches_ = 0;
 };
 
-} // namespace
-
-void reportDoubtfulTerminals(const Grammar& grammar, Reading& reading) {
-    TerminalChecker checker(grammar, reading);
-    for (const Terminal& terminal : std::span(grammar.terminals).subspan(1)) checker.check(terminal);
-
+/// Some courses mark the places of semantic actions with `#name`.
+void reportActionSymbols(const Grammar& grammar, Reading& reading) {
     std::vector<const Terminal*> likeActions;
     for (const Terminal& terminal : grammar.terminals)
         if (startsWithAny(terminal.spelling, {"#", "@"}) && terminal.name.size() > 1) likeActions.push_back(&terminal);
@@ -87,13 +83,39 @@ void reportDoubtfulTerminals(const Grammar& grammar, Reading& reading) {
             likeActions[0]->span,
             fmt::format("{} and {} more like it are read as terminals", likeActions[0]->name, likeActions.size() - 1),
             "if they mark semantic actions, remove them, or list them after %epsilon", doubtfulTerminalWarning);
+}
 
+void reportEndMarker(const Grammar& grammar, Reading& reading) {
     for (const Rule& rule : grammar.rules) {
         if (rule.right.size() < 2 || grammar.spelling(rule.right.back()) != "$" || rule.right.back().isNonterminal())
             continue;
         reading.doubt(grammar.terminals[rule.right.back().terminal()].span, "this $ is a terminal, not the end marker",
                       "leave the end marker out, since it is added for you; or write '$'", doubtfulTerminalWarning);
     }
+}
+
+/// A comma between every two symbols is more likely punctuation than a terminal.
+void reportCommas(const Grammar& grammar, Reading& reading) {
+    const auto isComma = [&](Symbol symbol) { return grammar.spelling(symbol) == ","; };
+    std::vector<Span> separated;
+    for (const Rule& rule : grammar.rules) {
+        const auto commas = static_cast<std::size_t>(std::ranges::count_if(rule.right, isComma));
+        if (2 * commas + 1 < rule.right.size()) return;
+        if (commas > 0) separated.push_back(rule.span);
+    }
+    if (separated.size() > 2)
+        reading.doubt(separated[0], "a comma stands between every two symbols, and is read as a terminal",
+                      "if it only separates them, add the line %epsilon , and otherwise write ','");
+}
+
+} // namespace
+
+void reportDoubtfulTerminals(const Grammar& grammar, Reading& reading) {
+    TerminalChecker checker(grammar, reading);
+    for (const Terminal& terminal : std::span(grammar.terminals).subspan(1)) checker.check(terminal);
+    reportActionSymbols(grammar, reading);
+    reportEndMarker(grammar, reading);
+    reportCommas(grammar, reading);
 }
 
 void reportIfAugmented(const Grammar& grammar, Diagnostics& diagnostics) {

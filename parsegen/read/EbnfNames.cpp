@@ -135,7 +135,7 @@ void markEmptyWords(EbnfFile& file, Reading& reading) {
     emptyWords.reportDoubts();
 }
 
-/// Where terminals have quotes, three unknown words in a row are more likely a description than three tokens.
+/// Where terminals have quotes, several unknown words in a row are more likely a description than tokens.
 void reportProse(const EbnfFile& file, Reading& reading) {
     for (const EbnfRule& rule : file.rules) {
         std::size_t inRow = 0;
@@ -146,7 +146,7 @@ void reportProse(const EbnfFile& file, Reading& reading) {
             if (word.kind == NameKind::Quoted && word.mention.name.size() > 12 && contains(word.mention.name, '|'))
                 reading.doubt(word.mention.span, "all of this is read as one terminal",
                               "for a quote as a terminal, write '\"'");
-            if (inRow == 3)
+            if (inRow == 3 || (inRow == 2 && rule.right.size() == 2))
                 reading.doubt(word.mention.span, "each of these words has no rule, so each is a terminal",
                               "if they describe one token, put them between < and >");
         }

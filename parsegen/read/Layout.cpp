@@ -66,7 +66,7 @@ private:
         std::map<RuleSign, std::size_t> weights{{RuleSign::Produces, 0}};
         forEachLine([&](Span line, std::size_t) {
             const auto head = ruleHeadAt(cursorAt(line.begin));
-            if (head && (head->sign != RuleSign::Colon || head->isBracketed || !head->hasBlanks))
+            if (head && (head->sign < RuleSign::Colon || head->isBracketed || !head->hasBlanks))
                 weights[head->sign] += isUnmistakable(head->sign) ? 4U : 1U;
         });
         return std::ranges::max_element(weights, {}, [](const auto& entry) { return entry.second; })->first;
@@ -151,9 +151,8 @@ private:
             return true;
         // Here `x = y` or `x := y` may be a statement of the language, in an alternative on a line of its own.
         const bool isIndented = inRule_ && !line.followsGap && line.indent > ruleIndent_;
-        if (head.sign == layout_.sign)
-            return (isOneName || head.sign != RuleSign::Colon) && !(awaitsMore && isIndented);
-        return head.sign != RuleSign::Colon && layout_.sign != RuleSign::Arrow && isOneName && !isIndented &&
+        if (head.sign == layout_.sign) return (isOneName || head.sign < RuleSign::Colon) && !(awaitsMore && isIndented);
+        return head.sign < RuleSign::Colon && layout_.sign != RuleSign::Arrow && isOneName && !isIndented &&
                !awaitsMore;
     }
 

@@ -14,7 +14,8 @@ constexpr std::pair<std::string_view, RuleSign> ruleSigns[] = {
     {"：：=", RuleSign::Produces}, {"：：＝", RuleSign::Produces}, {"--->", RuleSign::Arrow},
     {"-->", RuleSign::Arrow},      {"->", RuleSign::Arrow},        {"===>", RuleSign::Arrow},
     {"==>", RuleSign::Arrow},      {"=>", RuleSign::Arrow},        {":=", RuleSign::ColonEquals},
-    {"::", RuleSign::ColonEquals}, {"=", RuleSign::Equals},        {":", RuleSign::Colon}};
+    {"::", RuleSign::ColonEquals}, {"=", RuleSign::Equals},        {":", RuleSign::Colon},
+    {">", RuleSign::Greater}};
 
 /// In bytes. It keeps the work at each place small, however long a line is.
 constexpr std::size_t longestHead = 200;
@@ -58,12 +59,16 @@ std::optional<RuleHead> headWithoutLabel(Cursor cursor) {
 }
 
 bool takeLabel(Cursor& cursor) {
+    const std::string_view before = cursor.rest();
     const std::size_t begin = cursor.offset();
     while (!cursor.atEnd() && !cursor.atBlank() && !cursor.at(":") && !cursor.at("：")) {
         if (cursor.offset() - begin > longestHead || cursor.at("->")) return false;
         cursor.take();
     }
-    return cursor.offset() > begin && (cursor.accept(":") || cursor.accept("："));
+    // `xs:type` is one name.
+    const bool followsBracket = cursor.offset() > begin && before[cursor.offset() - begin - 1] == ']';
+    return cursor.offset() > begin &&
+           (cursor.accept("：") || (cursor.accept(":") && (followsBracket || cursor.atBlank())));
 }
 
 } // namespace

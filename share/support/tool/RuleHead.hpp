@@ -8,7 +8,7 @@
 namespace cibolo {
 
 /// What stands between a left side and its alternatives. The earlier a sign is here, the less else it can mean.
-enum class RuleSign { Produces, Arrow, ColonEquals, Equals, Colon };
+enum class RuleSign { Produces, Arrow, ColonEquals, Equals, Colon, Greater };
 
 /// Whether prose and headers are unlikely to have this sign.
 constexpr bool isUnmistakable(RuleSign sign) {
