@@ -120,48 +120,61 @@ private:
         });
     }
 
-    bool isTight() {
-        if (reading_.options.runs == Runs::Letters) return true;
-        const auto shortNames = static_cast<std::size_t>(std::ranges::count_if(leftSides_, isShortName));
-        if (4 * shortNames < 3 * leftSides_.size()) return false;
-        std::size_t spacedAlternatives = 0;
-        for (const ArrowRule& rule : rules_)
-            for (const ArrowAlternative& alternative : rule.alternatives)
-                if (alternative.words.size() > 1) ++spacedAlternatives;
+    /// The words that hold a nonterminal and something else, if they are cut as in a tight grammar.
+    struct JoinedWords {
+        std::size_t all = 0;
+        std::size_t inCapitals = 0;
+        std::size_t withTouchingNames = 0; ///< `aS`, but not `(S)`
+        bool hasKeywords = false;          ///< some word in capitals has a letter with no rule, as THEN has
+    };
 
-        std::size_t joinedWords = 0; // those that hold a nonterminal and something else
-        std::size_t wordsInCapitals = 0;
-        std::size_t wordsWithTouchingNames = 0;
-        bool hasKeywords = false;
+    JoinedWords countJoinedWords() const {
+        const auto isNonterminal = [&](const Mention& piece) { return isLeftSide(piece); };
+        const auto isCapital = [](const Mention& piece) { return startsWithCapital(piece.name) || piece.name == "_"; };
+        const auto touch = [&](const Mention& one, const Mention& next) {
+            return isNameLike(one) && isNameLike(next) && (isLeftSide(one) || isLeftSide(next));
+        };
+        JoinedWords joined;
         forEachWord([&](const Mention& word) {
             const Pieces pieces = tightPieces(word);
             if (pieces.size() < 2) return;
-            const auto nonterminals =
-                std::ranges::count_if(pieces, [&](const Mention& piece) { return isLeftSide(piece); });
-            const bool isInCapitals = std::ranges::all_of(
-                pieces, [](const Mention& piece) { return startsWithCapital(piece.name) || piece.name == "_"; });
-            hasKeywords = hasKeywords || (isInCapitals && nonterminals < std::ssize(pieces));
-            if (nonterminals == 0) return;
-            ++joinedWords;
-            if (isInCapitals) ++wordsInCapitals;
-            const auto touch = [&](const Mention& one, const Mention& next) {
-                return isNameLike(one) && isNameLike(next) && (isLeftSide(one) || isLeftSide(next));
-            };
-            if (std::ranges::adjacent_find(pieces, touch) != pieces.end()) ++wordsWithTouchingNames;
+            const bool isInCapitals = std::ranges::all_of(pieces, isCapital);
+            if (isInCapitals && !std::ranges::all_of(pieces, isNonterminal)) joined.hasKeywords = true;
+            if (std::ranges::none_of(pieces, isNonterminal)) return;
+            ++joined.all;
+            if (isInCapitals) ++joined.inCapitals;
+            if (std::ranges::adjacent_find(pieces, touch) != pieces.end()) ++joined.withTouchingNames;
         });
+        return joined;
+    }
+
+    std::size_t countSpacedAlternatives() const {
+        std::size_t spaced = 0;
+        for (const ArrowRule& rule : rules_)
+            for (const ArrowAlternative& alternative : rule.alternatives)
+                if (alternative.words.size() > 1) ++spaced;
+        return spaced;
+    }
+
+    bool isTight() const {
+        if (reading_.options.runs == Runs::Letters) return true;
+        const auto shortNames = static_cast<std::size_t>(std::ranges::count_if(leftSides_, isShortName));
+        if (4 * shortNames < 3 * leftSides_.size()) return false;
+
+        const std::size_t spaced = countSpacedAlternatives();
+        JoinedWords joined = countJoinedWords();
         // Where THEN is a keyword, SE is one too, though S and E are nonterminals.
-        if (hasKeywords && (spacedAlternatives > 0 || joinedWords == wordsInCapitals)) {
-            joinedWords -= wordsInCapitals;
-            wordsWithTouchingNames -= std::min(wordsWithTouchingNames, wordsInCapitals);
+        if (joined.hasKeywords && (spaced > 0 || joined.all == joined.inCapitals)) {
+            joined.all -= joined.inCapitals;
+            joined.withTouchingNames -= std::min(joined.withTouchingNames, joined.inCapitals);
         }
-        if (joinedWords > spacedAlternatives) return true;
+        if (joined.all > spaced) return true;
+        if (joined.withTouchingNames == 0) return false;
+        // Among single capitals, one `aS` is enough. Among longer names it may be a word of its own.
         const auto isSingleCapital = [](const std::string& name) {
             return isShortName(name) && name.find_first_of("0123456789") == std::string::npos;
         };
-        if (wordsWithTouchingNames > 0)
-            return std::ranges::all_of(leftSides_, isSingleCapital) || 4 * joinedWords >= spacedAlternatives;
-        hasBlanks_ = spacedAlternatives > 0 || shortNames < leftSides_.size();
-        return false;
+        return std::ranges::all_of(leftSides_, isSingleCapital) || 4 * joined.all >= spaced;
     }
 
     void cutTight() {
@@ -246,6 +259,8 @@ private:
             };
             return pieces.size() > 1 && std::ranges::any_of(pieces, isNonterminal);
         };
+        // With no blanks at all, even a word with no nonterminal in it may be several letters.
+        const bool hasBlanks = countSpacedAlternatives() > 0 || !std::ranges::all_of(leftSides_, isShortName);
         bool gluesPunctuation = false;
         std::set<std::string> wholeWords;
         forEachWord([&](const Mention& word) {
@@ -254,10 +269,10 @@ private:
             if (!isLeftSide(word)) runs_.note(word, false);
         });
         replaceEachWord([&](const Mention& word) {
-            const Pieces pieces = spacedPieces(word);
+            Pieces pieces = spacedPieces(word);
             if (holdsNonterminal(pieces)) return pieces;
             if (isLeftSide(word)) return Pieces{word};
-            if (!hasBlanks_ && pieces.size() == 1) return runs_.cut(word);
+            if (!hasBlanks && pieces.size() == 1) return runs_.cut(word);
             const auto isWholeElsewhere = [&](const Mention& piece) { return wholeWords.contains(piece.name); };
             const bool hasSeparator = word.name.find_first_of("()[]{};,") != std::string::npos ||
                                       (gluesPunctuation && word.name.ends_with('.') && !contains(word.name, ".."));
@@ -295,7 +310,6 @@ private:
     const std::set<std::string>& leftSides_;
     Reading& reading_;
     LetterRuns runs_;
-    bool hasBlanks_ = true; ///< if not, even a word with no nonterminal in it may be several letters
 };
 
 } // namespace
