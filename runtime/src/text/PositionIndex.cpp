@@ -25,14 +25,14 @@ std::size_t countNewlines(std::string_view text) {
 
 } // namespace
 
-Position PositionIndex::after(Position position, std::string_view text) const {
+Position positionAfter(Position position, std::string_view text, bool byteMode) {
     position.offset += text.size();
     if (const std::size_t newlines = countNewlines(text)) {
         position.line += newlines;
         position.column = 1;
         text.remove_prefix(text.rfind('\n') + 1);
     }
-    position.column += byteMode_ ? text.size() : utf8::countCharacters(text);
+    position.column += byteMode ? text.size() : utf8::countCharacters(text);
     return position;
 }
 
@@ -40,7 +40,7 @@ Position PositionIndex::after(Position position, std::string_view text) const {
 Position PositionIndex::advanced(const Position& from, std::string_view text, std::size_t index) const {
     const auto begin = static_cast<std::size_t>(from.offset - origin_.offset);
     const std::size_t end = byteMode_ ? index : utf8::characterStart(text, index);
-    return after(from, text.substr(begin, end - begin));
+    return positionAfter(from, text.substr(begin, end - begin), byteMode_);
 }
 
 Position PositionIndex::at(std::string_view text, std::size_t index) {
@@ -56,7 +56,8 @@ Position PositionIndex::at(std::string_view text, std::size_t index) {
 
 void PositionIndex::forget(std::string_view text) {
     const auto counted = static_cast<std::size_t>(latest_.offset - origin_.offset);
-    origin_ = counted <= text.size() ? after(latest_, text.substr(counted)) : after(origin_, text);
+    origin_ = counted <= text.size() ? positionAfter(latest_, text.substr(counted), byteMode_)
+                                     : positionAfter(origin_, text, byteMode_);
     latest_ = origin_;
     milestones_.clear();
 }

@@ -7,6 +7,9 @@
 
 namespace cibolo::detail {
 
+/// The position just past `text`, which starts at `position`.
+Position positionAfter(Position position, std::string_view text, bool byteMode);
+
 /// Works out lines and columns on demand, in any order. A question costs the text not yet counted, and at most one
 /// interval more. Each call takes the text from the origin on, since a stream's text moves.
 class PositionIndex {
@@ -24,7 +27,6 @@ public:
 private:
     static constexpr std::size_t interval = 2048;
 
-    Position after(Position position, std::string_view text) const;
     Position advanced(const Position& from, std::string_view text, std::size_t index) const;
 
     bool byteMode_;
