@@ -24,6 +24,8 @@ struct ParseOptions {
     std::size_t maxErrors = 100;     ///< repair stops at this many errors
     std::size_t maxDepth = SIZE_MAX; ///< the most symbols that may wait on the stack
     TextLifetime textLifetime = TextLifetime::Result;
+    /// On the way to an `error` rule, the scanner goes back to its first mode and reads on from the faulty token.
+    bool resetsMode = false;
 };
 
 } // namespace cibolo

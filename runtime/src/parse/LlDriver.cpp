@@ -11,7 +11,7 @@ public:
     LlParse(ParseControl& control, LlActions& actions)
         : control_(control), tables_(control.tables()), values_(control.stack()), actions_(actions),
           predictions_(tables_), matched_(predictions_.initialStack()), settled_(matched_),
-          keepsHistory_(control.usesErrorRules()), token_(control.firstTokens()) {}
+          keepsHistory_(control.usesErrorRules() || control.actsAfterRepair()), token_(control.firstTokens()) {}
 
     bool run() {
         predictions_.open(matched_);
@@ -51,6 +51,7 @@ private:
     bool match() {
         if (!makeRoom()) return false;
         *values_.slot(height_) = {nullptr, token_->text, settled_, token_->terminal};
+        if (tables_.keepsSpans) control_.spans().shifted(values_.slot(height_), *token_);
         ::new (values_.value(height_++)) std::size_t(token_->length);
         actions_.took(token_++->terminal);
         settled_ = keepsHistory_ ? predictions_.save() : predictions_.commit();
@@ -65,38 +66,54 @@ private:
         if (length == 0) {
             if (!makeRoom()) return false;
             *values_.slot(height_) = {nullptr, lookahead().text, settled_, 0};
-            for (std::size_t slot = height_; slot > height_ - depth; --slot) values_.move(slot - 1, slot);
-            ++height_;
+            for (std::size_t slot = height_; slot > height_ - depth; --slot) move(slot - 1, slot);
+            const SlotHead* const empty = values_.slot(height_++ - depth);
+            if (tables_.keepsSpans) control_.spans().pushedEmpty(empty, empty->start);
             length = 1;
         }
+        const std::size_t top = height_ - depth;
         ActionGuard guard(control_, token_);
-        actions_.reduce(rule, values_.slot(height_ - depth));
+        const bool isReduced = actions_.reduce(rule, values_.slot(top));
         guard.returned();
-        for (std::size_t slot = height_ - depth; slot < height_; ++slot) {
+        if (!isReduced) return useErrorRule(control_.stacksAfterRejection(token_, top - length)).value_or(false);
+        if (tables_.keepsSpans) control_.spans().reduced(values_.slot(top - length), values_.slot(top - 1));
+        for (std::size_t slot = top; slot < height_; ++slot) {
             // The values below this one are no longer those that it was pushed on.
             values_.slot(slot)->below = Recogniser::emptyStack;
-            if (length > 1) values_.move(slot, slot - length + 1);
+            if (length > 1) move(slot, slot - length + 1);
         }
         height_ -= length - 1;
         if (keepsHistory_) settled_ = predictions_.save();
         return true;
     }
 
+    void move(std::size_t from, std::size_t to) {
+        values_.move(from, to);
+        if (tables_.keepsSpans) control_.spans().moved(values_.slot(from), values_.slot(to));
+    }
+
     bool recover() {
         if (!control_.report(token_, predictions_, matched_)) return false;
-        if (keepsHistory_) {
-            for (std::size_t kept = height_ + 1; kept-- > 0;) {
-                const StackId stack = kept == height_ ? settled_ : values_.slot(kept)->below;
-                if (predictions_.takes(stack, tables_.errorTerminal)) return resume(stack, kept);
-            }
-        }
+        if (control_.usesErrorRules())
+            if (const std::optional<bool> goesOn = useErrorRule(height_ + 1)) return *goesOn;
+        if (control_.actsAfterRepair()) return resume(settled_, control_.resumeAfterRepair(predictions_, settled_));
         control_.findLaterErrors(predictions_, matched_);
         return false;
     }
 
-    bool resume(StackId stack, std::size_t kept) {
-        while (height_ > kept) values_.clear(--height_);
-        token_ = control_.resumeAfterError(predictions_, stack);
+    /// Gives whether the parse goes on, or nothing if no stack takes `error`.
+    std::optional<bool> useErrorRule(std::size_t stacksToTry) {
+        for (std::size_t kept = stacksToTry; kept-- > 0;) {
+            const StackId stack = kept == height_ ? settled_ : values_.slot(kept)->below;
+            if (!predictions_.takes(stack, tables_.errorTerminal)) continue;
+            while (height_ > kept) values_.clear(--height_);
+            return resume(stack, control_.resumeAfterError(predictions_, stack, kept));
+        }
+        return std::nullopt;
+    }
+
+    bool resume(StackId stack, const InputToken* tokens) {
+        token_ = tokens;
         matched_ = settled_ = stack;
         predictions_.open(stack);
         predictions_.noteProgress();

@@ -52,26 +52,41 @@ LrCursor LrRarePaths::recover(LrCursor cursor) {
     const StackId shifted = recogniser.push(static_cast<StackId>(height), cursor.shiftedState);
     exchangeOverwritten();
     if (!control_.report(cursor.token, recogniser, shifted)) return {};
-    if (control_.usesErrorRules()) {
-        exchangeOverwritten();
+    exchangeOverwritten();
+    if (control_.usesErrorRules())
         if (const std::optional<LrCursor> resumed = useErrorRule(cursor)) return *resumed;
-        exchangeOverwritten();
-    }
+    if (control_.actsAfterRepair()) return repair(cursor);
+    exchangeOverwritten();
     control_.findLaterErrors(recogniser, shifted);
     return {};
 }
 
+/// The actions that have run cannot be undone, so this repair starts from the states as they are.
+LrCursor LrRarePaths::repair(const LrCursor& cursor) {
+    const std::size_t height = control_.stack().heightOf(cursor.top);
+    Recogniser recogniser(control_.tables(), control_.stack(), height);
+    const StackId states = recogniser.push(static_cast<StackId>(height), cursor.state);
+    return cursorAt(control_.resumeAfterRepair(recogniser, states), height, cursor.state);
+}
+
+LrCursor LrRarePaths::recoverFrom(RuleNumber rule, LrCursor cursor) {
+    overwrittenAt_ = nullptr;
+    const std::size_t slots = std::max<std::size_t>(control_.tables().rules[rule].length, 1);
+    const std::size_t height = control_.stack().heightOf(cursor.top) - slots;
+    return useErrorRule(cursor, control_.stacksAfterRejection(cursor.token, height)).value_or(LrCursor{});
+}
+
 /// Pops to the highest state that takes `error`, if there is one.
-std::optional<LrCursor> LrRarePaths::useErrorRule(const LrCursor& cursor) {
+std::optional<LrCursor> LrRarePaths::useErrorRule(const LrCursor& cursor, std::size_t stacksToTry) {
     ValueStack& stack = control_.stack();
     const std::size_t height = stack.heightOf(cursor.top);
     Recogniser recogniser(control_.tables(), stack, height);
     for (StackId states = recogniser.push(static_cast<StackId>(height), cursor.state); states != Recogniser::emptyStack;
          states = recogniser.pop(states)) {
-        if (!recogniser.takes(states, control_.tables().errorTerminal)) continue;
         const std::size_t kept = recogniser.pop(states);
+        if (kept >= stacksToTry || !recogniser.takes(states, control_.tables().errorTerminal)) continue;
         for (std::size_t slot = height; slot > kept; --slot) stack.clear(slot - 1);
-        return cursorAt(control_.resumeAfterError(recogniser, states), kept, recogniser.top(states));
+        return cursorAt(control_.resumeAfterError(recogniser, states, kept), kept, recogniser.top(states));
     }
     return std::nullopt;
 }

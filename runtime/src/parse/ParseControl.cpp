@@ -1,5 +1,6 @@
 #include "cibolo/detail/ParseControl.hpp"
 
+#include "Errors.hpp"
 #include "Repair.hpp"
 
 #include <algorithm>
@@ -11,10 +12,6 @@ constexpr std::size_t firstStackCapacity = 32;
 /// Moves for all the repairs of one parse. Each error adds a little, so that easy ones are repaired to the last.
 constexpr std::size_t repairWorkPerParse = 16'000'000;
 constexpr std::size_t repairWorkAdded = 50'000;
-
-NamedTerminal namedTerminal(const ParseTables& tables, TerminalNumber terminal) {
-    return {terminal, terminal < tables.terminalCount ? std::string(tables.terminals[terminal].label) : std::string()};
-}
 
 } // namespace
 
@@ -28,8 +25,8 @@ struct ParseControl::Checker {
 ParseControl::ParseControl(const ParseTables& tables, TokenReader& reader, const ParseOptions& options,
                            SlotLayout layout)
     : tables_(tables), options_(options), stack_(layout, std::min(firstStackCapacity, options.maxDepth)),
-      queue_(reader, tables, options, stack_), repairBudget_(repairWorkPerParse) {
-    if (options.recovery == Recovery::RepairAndAct) checker_ = new Checker{Recogniser(tables)};
+      queue_(reader, tables, options, stack_), isSteered_(reader.isSteered()), repairBudget_(repairWorkPerParse) {
+    if (options.recovery == Recovery::RepairAndAct && !isSteered_) checker_ = new Checker{Recogniser(tables)};
 }
 
 ParseControl::~ParseControl() {
@@ -80,8 +77,7 @@ bool ParseControl::growStack(const InputToken* token) {
 }
 
 SyntaxError& ParseControl::addError(const InputToken& token) {
-    SyntaxError& error = errors_.emplace_back();
-    error.position = position(token.text);
+    SyntaxError& error = errors_.emplace_back(errorAt(queue_.span(queue_.extent(token))));
     error.found = namedTerminal(tables_, token.terminal);
     if (token.terminal != tables_.errorTerminal) error.text.assign(token.text, token.length);
     return error;
@@ -89,9 +85,39 @@ SyntaxError& ParseControl::addError(const InputToken& token) {
 
 void ParseControl::addUnexpected(Recogniser& recogniser, StackId stack) {
     SyntaxError& error = addError(queue_.peek());
-    for (TerminalNumber terminal = 0; terminal < tables_.terminalCount; ++terminal)
-        if ((terminal == 0 || terminal != tables_.errorTerminal) && recogniser.takes(stack, terminal))
-            error.expected.push_back(namedTerminal(tables_, terminal));
+    listExpected(error, recogniser, stack);
+    explainByScanner(error, queue_.lexicalErrors());
+}
+
+SourceSpan ParseControl::spanOf(const Lexeme& token) const {
+    return queue_.span(queue_.extent({token.text.data(), token.text.size(), token.terminal}));
+}
+
+void ParseControl::addActionError(SourceSpan span, std::string message) {
+    actionErrors_.push_back(errorAt(std::move(span), SyntaxError::Kind::Action, std::move(message)));
+}
+
+void ParseControl::giveUpRule(Rejection rejection, const void* top, LastToken last) {
+    errors_.push_back(errorAt(std::move(rejection.span), SyntaxError::Kind::Action, std::move(rejection.message)));
+    if (last == LastToken::IsDropped) return;
+    const std::size_t height = stack_.heightOf(top) - 1;
+    const SlotHead& head = *stack_.slot(height);
+    reusedToken_ = {head.start, *static_cast<const std::size_t*>(stack_.value(height)), head.terminal};
+}
+
+std::size_t ParseControl::stacksAfterRejection(const InputToken* token, std::size_t height) {
+    if (!checker_) queue_.dropUpTo(token);
+    if (!usesErrorRules()) return 0;
+    const bool isAgain = std::exchange(resumption_.progress, queue_.progress()) == queue_.progress();
+    return isAgain ? std::min(height + 1, resumption_.height) : height + 1;
+}
+
+ParseResult<void> ParseControl::result() {
+    for (LexicalError& found : queue_.lexicalErrors())
+        errors_.push_back(errorAt(std::move(found.span), SyntaxError::Kind::Lexical, std::move(found.message)));
+    errors_.insert(errors_.end(), actionErrors_.begin(), actionErrors_.end());
+    sortErrors(errors_);
+    return {std::move(errors_), queue_.takeTexts()};
 }
 
 bool ParseControl::report(const InputToken* token, Recogniser& recogniser, StackId stack) {
@@ -110,16 +136,24 @@ bool ParseControl::usesErrorRules() const {
            (options_.recovery == Recovery::ErrorRules || options_.recovery == Recovery::Repair);
 }
 
-const InputToken* ParseControl::resumeAfterError(Recogniser& recogniser, StackId stack) {
+const InputToken* ParseControl::resumeAfterError(Recogniser& recogniser, StackId stack, std::size_t height) {
+    resumption_.height = height;
     recogniser.feed(stack, tables_.errorTerminal);
     const StackId afterError = recogniser.save();
-    std::vector<bool> rejected(tables_.terminalCount + 1);
+    const std::optional<InputToken> reused = std::exchange(reusedToken_, std::nullopt);
+    const bool reuses = reused && recogniser.takes(afterError, reused->terminal);
+    if (reuses) queue_.replace(0, {*reused});
+
     // The error token waits at the front, which keeps its text from being freed.
     InputToken errorToken = queue_.invent(tables_.errorTerminal, 0);
     errorToken.length = errors_.size() - 1;
     queue_.replace(0, {errorToken});
-    for (TerminalNumber next = queue_.peek(1).terminal; rejected[next] || !recogniser.takes(afterError, next);
-         next = queue_.peek(1).terminal) {
+    std::vector<bool> rejected(tables_.terminalCount + 1);
+    for (;;) {
+        // Before each token, since one that is skipped may push a mode too.
+        if (options_.resetsMode && !reuses) queue_.resetMode(1);
+        const TerminalNumber next = queue_.peek(1).terminal;
+        if (!rejected[next] && recogniser.takes(afterError, next)) break;
         if (next == 0) return nullptr;
         rejected[next] = true;
         queue_.drop();
@@ -128,6 +162,14 @@ const InputToken* ParseControl::resumeAfterError(Recogniser& recogniser, StackId
     errors_.back().outcome = SyntaxError::Outcome::ErrorRule;
     errors_.back().resumedAt = position(queue_.peek(1).text);
     return queue_.front();
+}
+
+bool ParseControl::actsAfterRepair() const {
+    return isSteered_ && (options_.recovery == Recovery::Repair || options_.recovery == Recovery::RepairAndAct);
+}
+
+const InputToken* ParseControl::resumeAfterRepair(Recogniser& recogniser, StackId stack) {
+    return errors_.size() < options_.maxErrors && repair(recogniser, stack) ? queue_.front() : nullptr;
 }
 
 /// Edits the queue, and says how in the last error.

@@ -1,5 +1,6 @@
 #include "cibolo/ParseRecord.hpp"
 
+#include "cibolo/Message.hpp"
 #include "cibolo/Quoting.hpp"
 #include "cibolo/detail/Utf8.hpp"
 
@@ -9,20 +10,12 @@ namespace cibolo {
 namespace {
 
 /// Characters shown on each side of the caret.
-constexpr std::uint64_t excerptReach = 60;
+constexpr std::size_t excerptReach = 60;
 
 /// The first characters of a token's first line, each made harmless to a terminal.
 std::string printableStart(std::string_view text) {
-    std::string shown;
-    for (std::size_t count = 0; count < excerptReach && !text.empty() && text[0] != '\n'; ++count) {
-        const detail::utf8::Sequence sequence = detail::utf8::firstSequence(text);
-        const bool isPlain =
-            sequence.validity == detail::utf8::Validity::Valid && static_cast<unsigned char>(text[0]) >= ' ';
-        const std::string_view standIn = text[0] == '\t' ? " " : "?";
-        shown += isPlain ? text.substr(0, sequence.length) : standIn;
-        text.remove_prefix(sequence.length);
-    }
-    return shown;
+    text = text.substr(0, text.find('\n'));
+    return detail::harmless(text.substr(0, detail::utf8::characterStart(text, std::min(text.size(), excerptReach))));
 }
 
 /// A listing does not hold the input, so the line is put together from its tokens, each in its column.
@@ -32,23 +25,23 @@ std::string excerptAt(const std::vector<RecordedToken>& tokens, const SyntaxErro
     auto token = std::partition_point(tokens.begin(), tokens.end(), [&](const RecordedToken& other) {
         return std::pair(other.position.line, other.position.column) < std::pair(at.line, firstColumn);
     });
-    std::string line;
-    std::size_t caret = at.column - firstColumn; // until it is mended for characters that are not one column wide
-    for (std::uint64_t column = firstColumn; token != tokens.end() && token->position.line == at.line; ++token) {
+    detail::Excerpt excerpt{firstColumn > 1 ? "..." : ""};
+    std::uint64_t column = firstColumn;
+    for (; token != tokens.end() && token->position.line == at.line; ++token) {
+        const std::uint64_t start = token->position.column;
+        if (start < column || start - firstColumn > 2 * excerptReach) break;
         const std::string text = printableStart(token->text);
-        if (token->position.column < column || token->position.column - firstColumn > 2 * excerptReach) break;
         if (text.empty()) continue;
-        line.append(token->position.column - column, ' ') += text;
-        column = token->position.column + detail::utf8::countCharacters(text);
-        if (column <= at.column) caret = detail::utf8::width(line) + (at.column - column);
+        const bool isMarked = start == at.column || error.end.line > at.line || start < error.end.column;
+        std::string& part = isMarked ? excerpt.marked : excerpt.after;
+        (start <= at.column ? excerpt.before : part).append(start - column, ' ');
+        (start < at.column ? excerpt.before : part) += text;
+        column = start + detail::utf8::countCharacters(text);
     }
-    if (line.empty()) return {};
-    const std::string cut = firstColumn > 1 ? "..." : "";
-    std::string gutter = std::to_string(at.line);
-    gutter.insert(0, gutter.size() < 5 ? 5 - gutter.size() : 0, ' ');
-    const std::size_t width = std::max<std::size_t>(detail::utf8::width(printableStart(error.text)), 1);
-    return gutter + " | " + cut + line + '\n' + std::string(gutter.size(), ' ') + " | " +
-           std::string(cut.size() + caret, ' ') + '^' + std::string(width - 1, '~') + '\n';
+    if (column == firstColumn) return {};
+    // The end of input has no text, and may lie past the last token.
+    const std::string gap(at.column > column ? at.column - column : 0, ' ');
+    return excerpt.upToCaret(at.line) + gap + excerpt.caret() + '\n';
 }
 
 std::string joinedNumbers(const std::vector<RuleNumber>& numbers, const char* separator) {
@@ -112,9 +105,7 @@ std::string ParseRecord::diagnostics() const {
     std::string text = warnings;
     for (const SyntaxError& error : errors) {
         text += path + ':' + std::to_string(error.position.line) + ':' + std::to_string(error.position.column) +
-                ": error: " + error.message() + '\n' + excerptAt(tokens, error);
-        if (const std::string remedy = error.remedy(); !remedy.empty())
-            text += (error.outcome == SyntaxError::Outcome::Repaired ? "  fix: " : "  note: ") + remedy + '\n';
+                ": error: " + error.message() + '\n' + excerptAt(tokens, error) + detail::remedyLine(error);
     }
     return advice.empty() ? text : text + path + ": note: " + advice + '\n';
 }

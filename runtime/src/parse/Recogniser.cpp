@@ -72,6 +72,21 @@ Recogniser::Answer Recogniser::feed(TerminalNumber terminal) {
     return terminal == 0 && answer == Answer::Taken ? Answer::Accepted : answer;
 }
 
+bool Recogniser::begins(StackId stack, TerminalNumber terminal, const PhraseInfo& phrase) {
+    if (feed(stack, terminal) != Answer::Taken) return false;
+    if (tables_.method == ParseTables::Method::Lr) {
+        popEntry(); // back to the state that shifted it
+        return tables_.has(topEntry(), tables_.gotoColumn(phrase.key));
+    }
+    open(stack);
+    noteProgress();
+    for (std::uint32_t part = popEntry(); part >= tables_.firstCall(); part = popEntry()) {
+        if (part == tables_.firstCall() + phrase.key) return true;
+        if (part < tables_.firstCompletion()) expand(part, terminal);
+    }
+    return false;
+}
+
 Recogniser::Answer Recogniser::feedLr(TerminalNumber terminal) {
     while (!loops()) {
         const std::uint32_t state = topEntry();

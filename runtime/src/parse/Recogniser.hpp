@@ -35,6 +35,8 @@ public:
         return feed(terminal);
     }
     bool takes(StackId stack, TerminalNumber terminal) { return feed(stack, terminal) != Answer::Rejected; }
+    /// Whether the stack takes the terminal, which is in the phrase's FIRST, and that phrase can begin with it.
+    bool begins(StackId stack, TerminalNumber terminal, const PhraseInfo& phrase);
 
     /// Names the working stack.
     StackId save();

@@ -3,6 +3,7 @@
 #include "cibolo/Quoting.hpp"
 #include "cibolo/detail/Utf8.hpp"
 
+#include <algorithm>
 #include <ostream>
 
 namespace cibolo {
@@ -29,17 +30,42 @@ std::string describeToken(const NamedTerminal& terminal, const std::string& text
     return nameSaysAll ? terminal.name : terminal.name + ' ' + quotedExcerpt(text);
 }
 
+/// A %name such as "a number" reads well after "expected", but not after "unexpected".
+std::string withoutArticle(std::string words, const NamedTerminal& terminal) {
+    for (const std::string_view article : {"a ", "an "})
+        if (terminal.name.compare(0, article.size(), article) == 0) words.erase(0, article.size());
+    return words;
+}
+
+/// The phrases, and then the terminals that start none of them. Several symbols may share a name.
+std::vector<std::string> expectedWords(const SyntaxError& error) {
+    std::vector<std::string> words;
+    const auto add = [&](const std::string& word) {
+        if (std::find(words.begin(), words.end(), word) == words.end()) words.push_back(word);
+    };
+    std::vector<TerminalNumber> said = {0};
+    for (const NamedPhrase& phrase : error.expectedPhrases) {
+        add(phrase.name);
+        said.insert(said.end(), phrase.first.begin(), phrase.first.end());
+    }
+    for (const NamedTerminal& terminal : error.expected)
+        if (std::find(said.begin(), said.end(), terminal.number) == said.end()) add(terminal.name);
+    // The end of input is number 0, but reads best last.
+    if (!error.expected.empty() && error.expected[0].number == 0) add(error.expected[0].name);
+    return words;
+}
+
 } // namespace
 
 std::string SyntaxError::message() const {
     if (kind == Kind::TooDeep) return "the input is nested too deeply";
-    std::string words = "unexpected " + describeToken(found, text);
-    // The end of input is number 0, but reads best last.
-    const std::size_t first = !expected.empty() && expected[0].number == 0 ? 1 : 0;
-    for (std::size_t index = 0; index < expected.size(); ++index) {
-        const char* const separator = index + 1 < expected.size() ? ", " : " or ";
+    if (kind != Kind::UnexpectedToken) return explanation;
+    std::string words = "unexpected " + withoutArticle(describeToken(found, text), found);
+    const std::vector<std::string> names = expectedWords(*this);
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        const char* const separator = index + 1 < names.size() ? ", " : " or ";
         words += index == 0 ? ", expected " : separator;
-        words += expected[(first + index) % expected.size()].name;
+        words += names[index];
     }
     return words;
 }
@@ -62,7 +88,7 @@ std::string SyntaxError::remedy() const {
 
 std::ostream& operator<<(std::ostream& out, const SyntaxError& error) {
     const std::string remedy = error.remedy();
-    return out << error.position << ": error: " << error.message() << (remedy.empty() ? "" : "; ") << remedy;
+    return out << error.span() << ": error: " << error.message() << (remedy.empty() ? "" : "; ") << remedy;
 }
 
 } // namespace cibolo

@@ -38,14 +38,14 @@ const char* TextStore::keepPassage(std::string_view text, const Position& start,
     return passages_.insert(place, std::move(passage))->text.data();
 }
 
-Position TextStore::position(const char* place) const {
+TextStore::Label TextStore::label(const char* place) const {
     const std::size_t count = passagesUpTo(place);
-    if (count == 0) return labelOf(place).position;
+    if (count == 0) return labelOf(place);
     const auto& [text, start, index] = passages_[count - 1];
-    if (!isBefore(place, text.data() + text.size())) return labelOf(place).position;
+    if (!isBefore(place, text.data() + text.size())) return labelOf(place);
     const Position within = index.at({text.data(), text.size()}, static_cast<std::size_t>(place - text.data()));
-    return {start.line + within.line - 1, within.line == 1 ? start.column + within.column - 1 : within.column,
-            start.offset + within.offset};
+    const std::uint64_t column = within.line == 1 ? start.column + within.column - 1 : within.column;
+    return {{start.line + within.line - 1, column, start.offset + within.offset}};
 }
 
 void TextStore::freeAllBut(std::vector<const char*> places) {

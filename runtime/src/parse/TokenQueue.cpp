@@ -13,7 +13,8 @@ constexpr std::size_t spareTextBytes = 1 << 20;
 
 TokenQueue::TokenQueue(TokenReader& reader, const ParseTables& tables, const ParseOptions& options,
                        const ValueStack& stack)
-    : reader_(reader), tables_(tables), stack_(stack), labelsAll_(options.recovery == Recovery::RepairAndAct),
+    : reader_(reader), tables_(tables), stack_(stack),
+      labelsAll_(options.recovery == Recovery::RepairAndAct || reader.isSteered()),
       copies_(labelsAll_ || !reader.textIsStable()),
       freeTextsAt_(options.textLifetime == TextLifetime::Action ? spareTextBytes : SIZE_MAX) {}
 
@@ -29,11 +30,50 @@ InputToken TokenQueue::invent(TerminalNumber terminal, std::size_t ahead) {
     if (!copies_) return {place, 0, terminal};
     const TerminalInfo& info = tables_.terminals[terminal];
     const std::string_view text = info.kind == TerminalInfo::Kind::Literal ? info.name : std::string_view();
-    return {texts_.keep(text, {position(place), true}), text.size(), terminal};
+    const TextStore::Label next = label(place);
+    return {texts_.keep(text, {next.position, true, next.file}), text.size(), terminal};
 }
 
-Position TokenQueue::position(const char* text) const {
-    return copies_ ? texts_.position(text) : reader_.position(text);
+void TokenQueue::resetMode(std::size_t kept) {
+    if (!reader_.resetMode(size() - kept + batch_.count - batchUsed_)) return;
+    tokensRead_ -= size() - kept;
+    end_ = next_ + kept;
+    tokens_[end_].terminal = tables_.pendingTerminal();
+    unseen_ = 0;
+    batchUsed_ = batch_.count;
+    endOfInput_.reset();
+}
+
+void TokenQueue::retagFrom(const InputToken* token) {
+    for (auto index = static_cast<std::size_t>(token - tokens_.data()); index < end_; ++index) {
+        InputToken& ahead = tokens_[index];
+        const TextStore::Label kept = TextStore::labelOf(ahead.text);
+        if (!kept.invented) ahead.terminal = reader_.retag(kept.scannedKind, {ahead.text, ahead.length});
+    }
+}
+
+TextStore::Label TokenQueue::label(const char* text) const {
+    return copies_ ? texts_.label(text) : TextStore::Label{reader_.position(text)};
+}
+
+Extent TokenQueue::extent(const InputToken& token) const {
+    const TextStore::Label kept = label(token.text);
+    const bool isError = tables_.errorTerminal != 0 && token.terminal == tables_.errorTerminal;
+    const std::string_view text(token.text, kept.invented || isError ? 0 : token.length);
+    return {kept.position, positionAfter(kept.position, text, reader_.byteMode()), kept.file, kept.file};
+}
+
+SourceSpan TokenQueue::span(const Extent& extent) const {
+    const bool endsLater = extent.endFile == extent.file && extent.end.offset >= extent.begin.offset;
+    return {extent.begin, endsLater ? extent.end : extent.begin, files_[extent.file]};
+}
+
+FileNumber TokenQueue::numberOf(FileName file) {
+    auto number = static_cast<FileNumber>(files_.size());
+    while (number > 0)
+        if (files_[--number].text() == file.text()) return number;
+    files_.push_back(std::move(file));
+    return static_cast<FileNumber>(files_.size() - 1);
 }
 
 void TokenQueue::fill() {
@@ -50,15 +90,19 @@ void TokenQueue::fill() {
     if (first) tokens_[end_++] = *first;
     readBatch();
     unseen_ = end_ - oldEnd;
+    tokensRead_ += unseen_;
     tokens_[end_].terminal = tables_.pendingTerminal();
 }
 
 InputToken TokenQueue::read() {
     if (endOfInput_) return *endOfInput_;
     InputToken token = reader_.next();
+    for (LexicalError& error : reader_.takeErrors()) lexicalErrors_.push_back(std::move(error));
+    const FileNumber file = numberOf(reader_.file());
     if (copies_) {
         if (texts_.bytes() >= freeTextsAt_) freeUnusedTexts();
-        token.text = texts_.keep({token.text, token.length}, {reader_.position(token.text)});
+        token.text =
+            texts_.keep({token.text, token.length}, {reader_.position(token.text), false, file, reader_.scannedKind()});
     }
     if (!labelsAll_) {
         batch_ = reader_.takeBatch();

@@ -1,5 +1,6 @@
 #include "support/diagnostics/DiagnosticText.hpp"
 
+#include "cibolo/Message.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
@@ -8,9 +9,6 @@
 
 namespace cibolo {
 namespace {
-
-/// Bytes shown on each side of the caret, so that a line of a megabyte makes no message of a megabyte.
-constexpr std::size_t excerptReach = 160;
 
 /// Nobody reads further, and a file of junk has an error at every byte.
 constexpr std::size_t mostMessagesShown = 1'000;
@@ -76,26 +74,12 @@ private:
         return text + '\n';
     }
 
-    std::size_t characterStart(std::size_t offset, std::size_t lowest) const {
-        while (offset > lowest && (static_cast<unsigned char>(source_.text()[offset]) & 0xC0U) == 0x80U) --offset;
-        return offset;
-    }
-
     std::string excerpt(Span span, std::size_t lineNumber) const {
         const Span line = source_.lineAround(span.begin);
-        Span shown = line;
-        if (span.begin - line.begin > excerptReach) shown.begin = characterStart(span.begin - excerptReach, line.begin);
-        if (line.end - span.begin > excerptReach) shown.end = characterStart(span.begin + excerptReach, span.begin);
-        const Span marked{span.begin, std::clamp(span.end, span.begin, shown.end)};
-
-        const std::string before =
-            (shown.begin > line.begin ? "..." : "") + printable(source_.text({shown.begin, span.begin}));
-        const std::string rest = printable(source_.text({span.begin, shown.end})) + (shown.end < line.end ? "..." : "");
-        const std::size_t markWidth = std::max<std::size_t>(unicode::width(printable(source_.text(marked))), 1);
-        const std::string gutter = fmt::format("{:5}", lineNumber);
-        return fmt::format("{} | {}{}\n{} | {}{}\n", gutter, before, rest, std::string(gutter.size(), ' '),
-                           std::string(unicode::width(before), ' '),
-                           paint(Ink::Green, '^' + std::string(markWidth - 1, '~')));
+        const std::size_t end = std::max(span.begin, span.end);
+        const detail::Excerpt parts =
+            detail::excerptOf(source_.text(line), span.begin - line.begin, end - line.begin, printable);
+        return parts.upToCaret(lineNumber) + paint(Ink::Green, parts.caret()) + '\n';
     }
 
     const Source& source_;

@@ -201,9 +201,9 @@ TEST(TextStore, FreesOnlyBlocksThatNothingPointsInto) {
     store.freeAllBut({first, passage + 5});
     EXPECT_LT(store.bytes(), before / 10);
     EXPECT_EQ(std::string_view(first, 5), "first");
-    EXPECT_EQ(store.position(first), (Position{3, 4, std::uint64_t{5} << 32U}));
-    EXPECT_EQ(store.position(passage + 5), (Position{8, 1, 105}));
-    EXPECT_EQ(store.position(passage + 3), (Position{7, 7, 103}));
+    EXPECT_EQ(store.label(first).position, (Position{3, 4, std::uint64_t{5} << 32U}));
+    EXPECT_EQ(store.label(passage + 5).position, (Position{8, 1, 105}));
+    EXPECT_EQ(store.label(passage + 3).position, (Position{7, 7, 103}));
 }
 
 } // namespace

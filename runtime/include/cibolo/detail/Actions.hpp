@@ -22,6 +22,12 @@ template <class From, class To>
 inline constexpr bool isTakenForSize =
     std::is_convertible_v<From, std::size_t> && !std::is_convertible_v<From, To> && (hasBegin<To> || hasResize<To>);
 
+/// The value of an empty alternative. `Node*()` would be no C++.
+template <class Type>
+Type emptyValue() {
+    return Type();
+}
+
 /// The value of an alternative that has no action. The last argument is std::is_convertible<From, To>.
 template <class To, class From>
 To handOn(From& value, std::true_type /*isImplicit*/) {

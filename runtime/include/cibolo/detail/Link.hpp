@@ -1,7 +1,7 @@
 // Joins any scanner to any parser at compile time.
 #pragma once
 
-#include "../Position.hpp"
+#include "../SourceSpan.hpp"
 #include "../Token.hpp"
 #include "LetterCase.hpp"
 #include "ParseTables.hpp"
@@ -10,6 +10,7 @@
 #include <optional>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace cibolo::detail {
 
@@ -35,8 +36,20 @@ public:
     virtual TokenBatch takeBatch() { return {}; }
     /// Returns the last tokens of the latest next() and takeBatch() to the scanner, if that can take them.
     virtual void giveBack(std::size_t /*count*/) {}
-    /// Whether columns in a batch count bytes.
+    /// Whether columns count bytes.
     virtual bool byteMode() const { return false; }
+    /// Of the latest token.
+    virtual FileName file() const { return {}; }
+    virtual std::vector<LexicalError> takeErrors() { return {}; }
+    /// Gives whether the last `count` tokens were taken back, to be scanned again.
+    virtual bool resetMode(std::size_t /*count*/) { return false; }
+
+    /// Whether actions decide what its tokens are, as with a Relay.
+    virtual bool isSteered() const { return false; }
+    /// Of the latest token, before it was retagged.
+    virtual KindNumber scannedKind() const { return 0; }
+    /// The terminal that a token is, given what the actions have done by now.
+    virtual TerminalNumber retag(KindNumber /*scanned*/, std::string_view /*text*/) const { return 0; }
 
     const TerminalNumber* terminalOfKind() const { return terminalOfKind_; }
 
@@ -56,13 +69,32 @@ inline constexpr bool givesBatches<
     Scanner,
     std::enable_if_t<std::is_same_v<decltype(ownerOf(&Scanner::next)), decltype(ownerOf(&Scanner::takeBatch))>>> = true;
 
-template <class Scanner, class = void>
-inline constexpr bool takesBack = false;
+/// Whether Member<Scanner> is a valid type, and the one wanted: a member that only has the same name does not count.
+template <class Scanner, template <class> class Member, class Wanted, class = void>
+inline constexpr bool offers = false;
+template <class Scanner, template <class> class Member, class Wanted>
+inline constexpr bool offers<Scanner, Member, Wanted, std::void_t<Member<Scanner>>> =
+    std::is_same_v<std::decay_t<Member<Scanner>>, Wanted>;
+
 template <class Scanner>
-inline constexpr bool takesBack<Scanner, std::void_t<decltype(&Scanner::giveBack)>> = givesBatches<Scanner>;
+using GiveBackMember = decltype(std::declval<Scanner&>().giveBack(1));
+template <class Scanner>
+using ByteModeMember = decltype(std::integral_constant<bool, Scanner::byteMode>::value);
+template <class Scanner>
+using FileMember = decltype(std::declval<Scanner&>().file());
+template <class Scanner>
+using TakeErrorsMember = decltype(std::declval<Scanner&>().takeErrors());
+template <class Scanner>
+using ResetModeMember = decltype(std::declval<Scanner&>().resetMode());
+template <class Scanner>
+using ScannedKindMember = decltype(std::declval<Scanner&>().scannedKind());
 
 template <class Scanner>
 class ScannerReader final : public TokenReader {
+    using Token = std::decay_t<decltype(std::declval<Scanner&>().next())>;
+    static constexpr bool takesBack = givesBatches<Scanner> && offers<Scanner, GiveBackMember, void>;
+    static constexpr bool isRelay = offers<Scanner, ScannedKindMember, decltype(Token::kind)>;
+
 public:
     ScannerReader(Scanner& scanner, const TerminalNumber* terminalOfKind)
         : TokenReader(terminalOfKind), scanner_(scanner) {}
@@ -90,18 +122,45 @@ public:
             return {};
     }
     void giveBack([[maybe_unused]] std::size_t count) override {
-        if constexpr (takesBack<Scanner>) scanner_.giveBack(count);
+        if constexpr (takesBack) scanner_.giveBack(count);
     }
     bool byteMode() const override {
-        if constexpr (givesBatches<Scanner>)
-            return Scanner::byteMode;
-        else
-            return false;
+        if constexpr (offers<Scanner, ByteModeMember, bool>) return Scanner::byteMode;
+        return false;
+    }
+    FileName file() const override {
+        if constexpr (offers<Scanner, FileMember, FileName>) return scanner_.file();
+        return {};
+    }
+    std::vector<LexicalError> takeErrors() override {
+        if constexpr (offers<Scanner, TakeErrorsMember, std::vector<LexicalError>>) return scanner_.takeErrors();
+        return {};
+    }
+    bool resetMode([[maybe_unused]] std::size_t count) override {
+        if constexpr (offers<Scanner, ResetModeMember, void>) {
+            giveBack(count);
+            scanner_.resetMode();
+            return takesBack;
+        }
+        return false;
+    }
+
+    bool isSteered() const override { return isRelay; }
+    KindNumber scannedKind() const override {
+        if constexpr (isRelay) return static_cast<KindNumber>(scanner_.scannedKind());
+        return 0;
+    }
+    TerminalNumber retag([[maybe_unused]] KindNumber scanned, [[maybe_unused]] std::string_view text) const override {
+        if constexpr (isRelay) {
+            const auto kind = scanner_.kindNow({static_cast<decltype(Token::kind)>(scanned), text});
+            return terminalOfKind()[static_cast<std::size_t>(kind)];
+        }
+        return 0;
     }
 
 private:
     Scanner& scanner_;
-    std::optional<std::decay_t<decltype(std::declval<Scanner&>().next())>> last_;
+    std::optional<Token> last_;
 };
 
 constexpr bool spellsLiteral(std::string_view text, const KindInfo& kind) {

@@ -8,7 +8,8 @@ namespace cibolo::detail {
 class LlActions {
 public:
     virtual ~LlActions() = default;
-    virtual void reduce(RuleNumber rule, void* top) = 0;
+    /// Gives false if the action gave up its rule.
+    virtual bool reduce(RuleNumber rule, void* top) = 0;
     virtual void took(TerminalNumber terminal) = 0;
     /// A rule of the transformed grammar was expanded.
     virtual void applied(RuleNumber rule) = 0;
@@ -23,8 +24,8 @@ bool driveLl(ParseControl& control, Reducer reducer) {
     struct Actions final : LlActions {
         explicit Actions(Reducer& target) : reducer(target) {}
 
-        void reduce(RuleNumber rule, void* top) override {
-            reducer.reduce(rule, static_cast<typename Reducer::Slot*>(top));
+        bool reduce(RuleNumber rule, void* top) override {
+            return reducer.reduce(rule, static_cast<typename Reducer::Slot*>(top)).slot != nullptr;
         }
         void took([[maybe_unused]] TerminalNumber terminal) override {
             if constexpr (Reducer::observes) reducer.took(terminal, 0);

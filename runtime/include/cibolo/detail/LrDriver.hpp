@@ -36,6 +36,8 @@ public:
     const InputToken* moreTokens(const InputToken* pending);
     LrCursor growStack(LrCursor cursor);
     LrCursor recover(LrCursor cursor);
+    /// After an action has given up this rule.
+    LrCursor recoverFrom(RuleNumber rule, LrCursor cursor);
     /// Before an empty rule reuses a slot that was on the stack at the last shift.
     void remember(void* slot, const InputToken* token);
 
@@ -46,7 +48,8 @@ private:
     };
 
     LrCursor cursorAt(const InputToken* token, std::size_t height, std::uint32_t state) const;
-    std::optional<LrCursor> useErrorRule(const LrCursor& cursor);
+    std::optional<LrCursor> useErrorRule(const LrCursor& cursor, std::size_t stacksToTry = SIZE_MAX);
+    LrCursor repair(const LrCursor& cursor);
     void exchangeOverwritten();
 
     ParseControl& control_;
@@ -64,9 +67,10 @@ void pushSlot(LrCursor& cursor) {
 
 /// Pushes the lookahead, and moves on to the next token.
 template <class Reducer>
-void shiftTo(std::uint32_t target, [[maybe_unused]] Reducer& reducer, LrCursor& cursor) {
+void shiftTo(std::uint32_t target, Reducer& reducer, ParseControl& control, LrCursor& cursor) {
     using Slot = typename Reducer::Slot;
     Slot* const slot = static_cast<Slot*>(cursor.top);
+    if (reducer.tables().keepsSpans) control.spans().shifted(slot, *cursor.token);
     slot->head.terminal = cursor.token->terminal;
     slot->put(std::size_t{cursor.token->length});
     pushSlot<Slot>(cursor);
@@ -78,10 +82,11 @@ void shiftTo(std::uint32_t target, [[maybe_unused]] Reducer& reducer, LrCursor& 
 }
 
 /// An empty rule has no slot of its own to leave its value in, so it is given one.
-template <class Slot>
-void pushEmpty(LrRarePaths& rare, LrCursor& cursor) {
+template <class Reducer>
+void pushEmpty(const Reducer& reducer, ParseControl& control, LrRarePaths& rare, LrCursor& cursor) {
     if (cursor.top < cursor.shiftedTop) rare.remember(cursor.top, cursor.token);
-    pushSlot<Slot>(cursor);
+    if (reducer.tables().keepsSpans) control.spans().pushedEmpty(cursor.top, cursor.token->text);
+    pushSlot<typename Reducer::Slot>(cursor);
 }
 
 struct LrAction {
@@ -115,13 +120,18 @@ LrAction nextAction(const Reducer& reducer, const LrCursor& cursor) {
 
 /// Pops the right side, runs the action, and goes to GOTO[the state uncovered, the left side].
 template <class Reducer>
-void reduceBy(RuleNumber rule, Reducer& reducer, ParseControl& control, LrCursor& cursor) {
+void reduceBy(RuleNumber rule, Reducer& reducer, ParseControl& control, LrRarePaths& rare, LrCursor& cursor) {
     using Slot = typename Reducer::Slot;
     const ParseTables& tables = reducer.tables();
     do {
         ActionGuard guard(control, cursor.token);
         const Reduced<Slot> reduced = reducer.reduce(rule, static_cast<Slot*>(cursor.top));
         guard.returned();
+        if (tables.keepsSpans && !reduced.slot) {
+            cursor = rare.recoverFrom(rule, cursor);
+            return;
+        }
+        if (tables.keepsSpans) control.spans().reduced(reduced.slot, static_cast<Slot*>(cursor.top) - 1);
         cursor.top = reduced.slot + 1;
         cursor.state = tables.at(reduced.slot->head.below, tables.gotoColumn(reduced.left));
         if constexpr (Reducer::observes) reducer.applied(rule, cursor.state);
@@ -141,15 +151,16 @@ bool driveLr(ParseControl& control, Reducer reducer) {
     for (;;) {
         const LrAction action = nextAction(reducer, cursor);
         switch (action.kind) {
-        case Kind::Shift: shiftTo(action.target, reducer, cursor); break;
+        case Kind::Shift: shiftTo(action.target, reducer, control, cursor); break;
 
         case Kind::ShiftAndReduce:
         case Kind::ReduceEmpty:
         case Kind::Reduce:
             // One call for all three, so that the grammar's actions are compiled in only once.
-            if (action.kind == Kind::ShiftAndReduce) shiftTo(action.target, reducer, cursor);
-            if (action.kind == Kind::ReduceEmpty) pushEmpty<typename Reducer::Slot>(rare, cursor);
-            reduceBy(action.rule, reducer, control, cursor);
+            if (action.kind == Kind::ShiftAndReduce) shiftTo(action.target, reducer, control, cursor);
+            if (action.kind == Kind::ReduceEmpty) pushEmpty(reducer, control, rare, cursor);
+            reduceBy(action.rule, reducer, control, rare, cursor);
+            if (reducer.tables().keepsSpans && !cursor.token) return false;
             break;
 
         case Kind::Accept: return true;

@@ -26,6 +26,13 @@ struct NonterminalInfo {
     bool isHelper = false; ///< stands for a list, option or group; a tree shows its children in its place
 };
 
+/// A nonterminal that %name has given words, such as "an expression".
+struct PhraseInfo {
+    std::string_view label;
+    std::uint32_t key = 0;  ///< LR: its number; LL: its row
+    std::string_view first; ///< FIRST, as a '1' or a '0' for each terminal
+};
+
 struct RuleInfo {
     NonterminalNumber left = 0;
     std::uint32_t length = 0;
@@ -77,6 +84,10 @@ struct ParseTables {
     /// A stack that grows by more than this with no token taken will grow for ever, as a conflict can make it.
     std::uint32_t growthLimit = 0;
     TableNumbers bodies;
+    const PhraseInfo* phrases = nullptr; ///< those that more terminals can start come first
+    std::uint32_t phraseCount = 0;
+    /// Whether actions need to know where symbols end, or may give up their rule.
+    bool keepsSpans = false;
 
     /// Two columns that are empty in every row: a token that is no terminal, and one that is not yet scanned.
     constexpr TerminalNumber unknownTerminal() const { return terminalCount; }

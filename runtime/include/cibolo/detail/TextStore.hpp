@@ -1,5 +1,6 @@
 #pragma once
 
+#include "../Token.hpp"
 #include "PositionIndex.hpp"
 
 #include <cstddef>
@@ -9,12 +10,17 @@
 
 namespace cibolo::detail {
 
+/// The files of one parse count from 0, as they are met.
+using FileNumber = std::uint32_t;
+
 /// Copies of scanned text, which never move, and the way from a place in one to its position in the input.
 class TextStore {
 public:
     struct Label {
         Position position;
         bool invented = false;
+        FileNumber file = 0;
+        KindNumber scannedKind = 0; ///< of a token that may be retagged
     };
 
     /// Copies one token, with its label in front of it.
@@ -30,7 +36,7 @@ public:
     const char* keepPassage(std::string_view text, const Position& start, PositionIndex index);
 
     /// Of what keep() gave, or of any place in a passage.
-    Position position(const char* place) const;
+    Label label(const char* place) const;
 
     std::size_t bytes() const { return bytes_; }
     /// Frees the memory that none of these places points into.

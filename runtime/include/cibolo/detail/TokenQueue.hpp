@@ -9,6 +9,14 @@
 
 namespace cibolo::detail {
 
+/// A SourceSpan that is cheap to copy. After an include, it may end in another file.
+struct Extent {
+    Position begin;
+    Position end;
+    FileNumber file = 0;
+    FileNumber endFile = 0;
+};
+
 /// The tokens ahead of a parser. It asks the scanner for more only when one is needed. Their texts, and so their
 /// positions, stay at hand however far the scanner has gone.
 class TokenQueue {
@@ -45,11 +53,27 @@ public:
     /// Has the last `count` tokens go back to the scanner, even if they were looked at.
     void leave(std::size_t count) { unseen_ = count; }
 
-    Position position(const char* text) const;
+    /// How many of the scanner's tokens are behind the front one.
+    std::size_t progress() const { return tokensRead_ - size(); }
+
+    /// Returns the scanner to its first mode. All but the first `kept` tokens are then scanned again, if it can do
+    /// that.
+    void resetMode(std::size_t kept);
+    /// Asks a steered scanner again what the tokens are, from one that front() led to.
+    void retagFrom(const InputToken* token);
+    /// The scanner's errors, up to the latest token that was looked at.
+    std::vector<LexicalError>& lexicalErrors() { return lexicalErrors_; }
+
+    Position position(const char* text) const { return label(text).position; }
+    FileName latestFile() const { return reader_.file(); }
+    Extent extent(const InputToken& token) const;
+    SourceSpan span(const Extent& extent) const;
     bool isInvented(const char* text) const { return labelsAll_ && TextStore::labelOf(text).invented; }
     TextStore takeTexts() { return std::move(texts_); }
 
 private:
+    TextStore::Label label(const char* text) const;
+    FileNumber numberOf(FileName file);
     void fill();
     InputToken read();
     void readBatch();
@@ -69,6 +93,9 @@ private:
     bool copies_;
     TextStore texts_;
     std::size_t freeTextsAt_;
+    std::size_t tokensRead_ = 0;
+    std::vector<FileName> files_; ///< by FileNumber
+    std::vector<LexicalError> lexicalErrors_;
 };
 
 } // namespace cibolo::detail

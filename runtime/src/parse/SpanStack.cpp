@@ -1,0 +1,33 @@
+#include "cibolo/detail/SpanStack.hpp"
+
+namespace cibolo::detail {
+
+Extent& SpanStack::at(const void* slot) {
+    extents_.resize(values_.capacity());
+    return extents_[values_.heightOf(slot)];
+}
+
+void SpanStack::shifted(const void* slot, const InputToken& token) {
+    Extent& extent = at(slot) = queue_.extent(token);
+    // A DEDENT stands at the next line, which is no part of the block that it closes.
+    const bool isEmpty = extent.begin == extent.end;
+    if (const std::size_t height = values_.heightOf(slot); isEmpty && height > 0) endWith(extent, extents_[height - 1]);
+}
+
+SourceSpan SpanStack::of(const void* first, const void* last) const {
+    Extent whole = at(first);
+    endWith(whole, at(last));
+    return queue_.span(whole);
+}
+
+SourceSpan SpanStack::before(const void* slot) const {
+    const Extent& next = at(slot);
+    return queue_.span({next.begin, next.begin, next.file, next.file});
+}
+
+SourceSpan SpanStack::after(const void* slot) const {
+    const Extent& last = at(slot);
+    return queue_.span({last.end, last.end, last.endFile, last.endFile});
+}
+
+} // namespace cibolo::detail
