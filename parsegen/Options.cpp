@@ -5,6 +5,7 @@
 #include "parsegen/explain/Explain.hpp"
 #include "parsegen/ll/LlTable.hpp"
 #include "parsegen/read/Read.hpp"
+#include "parsegen/tables/FewestConflicts.hpp"
 #include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
@@ -14,18 +15,17 @@ namespace {
 
 std::vector<WarningKind> warningKinds() {
     std::vector<WarningKind> kinds = readerWarnings();
-    kinds.insert(kinds.end(), {shiftReduceWarning, reduceReduceWarning, neverReducedWarning, llConflictWarning});
+    kinds.insert(kinds.end(), {shiftReduceWarning, reduceReduceWarning, neverReducedWarning, llConflictWarning,
+                               tooManyOptionsWarning});
     for (const WarningKind& kind : yacc::bisonWarnings()) kinds.push_back(kind);
     return kinds;
 }
 
 std::vector<OptionGroup> optionGroups() {
-    std::vector<std::string> algorithms(std::begin(lrAlgorithmNames), std::end(lrAlgorithmNames));
-    algorithms.emplace_back("ll1");
     std::vector<OptionGroup> groups = commonOptionGroups(Tool::Parsegen);
     groups.insert(groups.begin() + 1,
                   {"Parsing",
-                   {{"algorithm", '\0', "NAME", "{} (default slr; lalr for yacc)", algorithms},
+                   {{"algorithm", '\0', "NAME", "{} (default slr; lalr for yacc)", algorithmNames()},
                     {"generate", '\0', "N", "print N random sentences, one a line, and write no files"},
                     {"seed", '\0', "N", "where --generate starts its random numbers (default 1)"}}});
     groups.insert(groups.begin() + 1,
@@ -47,6 +47,18 @@ std::string helpText() {
 
 } // namespace
 
+std::vector<std::string> algorithmNames() {
+    std::vector<std::string> names(std::begin(lrAlgorithmNames), std::end(lrAlgorithmNames));
+    names.emplace_back("ll1");
+    return names;
+}
+
+void Options::chooseAlgorithm(std::string_view name) {
+    topDown = name == "ll1";
+    for (std::size_t place = 0; place < std::size(lrAlgorithmNames); ++place)
+        if (lrAlgorithmNames[place] == name) algorithm = static_cast<LrAlgorithm>(place);
+}
+
 Options readOptions(const Invocation& invocation) {
     const Arguments arguments = yacc::parseAsBison(invocation, optionGroups());
     if (arguments.has("help")) return {{.answer = helpText()}};
@@ -56,9 +68,7 @@ Options readOptions(const Invocation& invocation) {
     Options options{readCommonOptions(arguments, Tool::Parsegen, warningKinds())};
     options.bison = yacc::readBisonOptions(arguments, invocation.program, options);
     options.bisonFlag = arguments.firstOf(yacc::bisonOptionGroup());
-    options.topDown = arguments.last("algorithm") == "ll1";
-    if (const auto place = arguments.number("algorithm"); place && !options.topDown)
-        options.algorithm = static_cast<LrAlgorithm>(*place);
+    if (const auto name = arguments.last("algorithm")) options.chooseAlgorithm(*name);
     options.sentences = arguments.number("generate");
     options.seed = arguments.number("seed").value_or(options.seed);
     for (const auto& [name, value] : arguments.options) {

@@ -9,9 +9,12 @@
 #include "parsegen/read/Read.hpp"
 #include "parsegen/run/Generate.hpp"
 #include "parsegen/run/Run.hpp"
+#include "parsegen/tables/FewestConflicts.hpp"
 #include "parsegen/yacc/Outputs.hpp"
 #include "parsegen/yacc/TableChecks.hpp"
 #include "parsegen/yacc/read/YaccReader.hpp"
+#include "support/Contains.hpp"
+#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 
@@ -66,18 +69,33 @@ void read(Job& job, Response& response) {
     }
 }
 
+/// --algorithm overrides %algorithm.
+void adoptAlgorithm(const Code& declared, Options& options, Diagnostics& diagnostics) {
+    const std::vector<std::string> names = algorithmNames();
+    if (!isAmong(declared.text, names))
+        diagnostics.error(declared.span, fmt::format("'{}' is no algorithm", declared.text))
+            .fix("there are " + joinAsProse(names, "and"));
+    else if (!options.algorithm && !options.topDown)
+        options.chooseAlgorithm(declared.text);
+}
+
 void buildTable(Job& job, Diagnostics& diagnostics) {
     const Options& options = job.options;
     if (options.topDown) {
         const Steps steps = options.steps || options.html ? Steps::Record : Steps::Omit;
-        job.ll = buildLlTable(job.grammar(), steps, options.limits);
+        job.ll = job.yacc ? buildLlTable(job.grammar(), steps, options.limits)
+                          : llWithFewestConflicts(*job.written, steps, options.limits);
         reportLlConflicts(*job.ll, diagnostics);
         return;
     }
-    const TableOptions wanted = job.yacc ? yacc::tableOptions(job.yacc->settings, options.algorithm)
-                                         : TableOptions{options.algorithm.value_or(LrAlgorithm::Slr)};
-    job.lr = buildActionTable(job.grammar(), wanted, options.limits);
-    if (job.yacc) yacc::checkTable(*job.yacc, *job.lr, diagnostics);
+    if (job.yacc) {
+        job.lr =
+            buildActionTable(job.grammar(), yacc::tableOptions(job.yacc->settings, options.algorithm), options.limits);
+        yacc::checkTable(*job.yacc, *job.lr, diagnostics);
+    } else {
+        job.lr = lrWithFewestConflicts(*job.written, options.algorithm.value_or(LrAlgorithm::Slr), options.limits,
+                                       diagnostics);
+    }
     job.announce("explaining conflicts");
     reportConflicts(job.grammar(), *job.lr, options.limits, diagnostics);
 }
@@ -123,6 +141,8 @@ Response respond(Request<Options> request) {
     const Options& options = job->options;
     return gatherResponse(*job, options.warnings, [&](Response& response) {
         read(*job, response);
+        if (job->written && job->written->algorithm)
+            adoptAlgorithm(*job->written->algorithm, job->options, response.diagnostics);
         if (response.diagnostics.hasErrors()) return;
 
         job->announce("building the table");

@@ -17,7 +17,12 @@ struct Options : CommonOptions {
     ReadOptions reading;
     yacc::BisonOptions bison;
     std::optional<std::string> bisonFlag; ///< one that was given, and that only a yacc file can use
+
+    /// Takes one of algorithmNames().
+    void chooseAlgorithm(std::string_view name);
 };
+
+std::vector<std::string> algorithmNames();
 
 /// Throws UsageError.
 Options readOptions(const Invocation& invocation);

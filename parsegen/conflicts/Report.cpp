@@ -128,7 +128,8 @@ private:
 
     std::string algorithmFix() const {
         const std::string& declaration = grammar_.punctuation.algorithmDeclaration;
-        if (declaration.empty() || group_.cause == Cause::WeakLookahead)
+        // A yacc file is only ever SLR through --algorithm, which no declaration overrides.
+        if (declaration.empty() || (group_.cause == Cause::WeakLookahead && declaration != "%algorithm"))
             return fmt::format("use --algorithm {}", nameOf(*group_.sufficient));
         return fmt::format("declare {0} {1}, or use --algorithm {1}", declaration, nameOf(*group_.sufficient));
     }

@@ -1,5 +1,7 @@
 #include "parsegen/emit/EmitActions.hpp"
 
+#include "parsegen/emit/RuleFunctions.hpp"
+#include "parsegen/grammar/WriteOut.hpp"
 #include "parsegen/tables/PackedTables.hpp"
 #include "support/Contains.hpp"
 #include "support/code/CodeText.hpp"
@@ -13,188 +15,145 @@
 namespace cibolo::parsegen {
 namespace {
 
-class ActionWriter {
+class CaseWriter {
 public:
-    ActionWriter(const Grammar& grammar, const Source& source) : grammar_(grammar), source_(source) {}
+    CaseWriter(const Grammar& grammar, const TypeNames& types, const Source& source)
+        : grammar_(grammar), written_(grammar.asWritten()), types_(types), source_(source),
+          keepsSpans_(needsSpans(grammar)) {
+        for (const Rule& rule : grammar.rules)
+            if (rule.right.size() > 1 && rule.right[0] == grammar.errorTerminal && rule.right.back().isTerminal())
+                endsOfErrorRules_.insert(rule.right.back());
+    }
 
     GeneratedActions write() && {
-        nameTypes();
+        GeneratedActions code;
         for (const RuleId rule : grammar_.rules.ids())
-            if (rule != startRule) writeRule(rule);
-        return std::move(code_);
+            if (rule != startRule) code.cases += caseOf(rule);
+        for (const auto& [rule, function] : functions_) code.functions += function.code;
+        return code;
     }
 
 private:
-    struct Call {
-        std::vector<std::string> parameters;
-        std::vector<std::string> arguments;
+    /// A symbol of a rule as written. It has one slot, unless it is a helper that was written out.
+    struct Operand {
+        std::size_t first = 0;
+        std::size_t end = 0;
+        std::optional<std::string> made; ///< of such a helper: the expression for its value, or "" if it has none
     };
 
-    void nameTypes() {
-        std::map<std::string_view, std::string> aliasOfType;
-        std::vector<std::string> names;
-        for (const Nonterminal& nonterminal : grammar_.nonterminals) {
-            std::string& alias = aliases_.emplace_back();
-            if (!nonterminal.type) continue;
-            const auto [known, isNew] =
-                aliasOfType.try_emplace(nonterminal.type->text, fmt::format("ValueType{}", names.size() + 1));
-            alias = known->second;
-            if (!isNew) continue;
-            names.push_back(alias);
-            code_.aliases += typeAlias(alias, *nonterminal.type, source_);
-        }
-        code_.types = join(names, ", ");
+    std::string caseOf(RuleId id) {
+        const Rule& rule = grammar_.rules[id];
+        slots_ = std::max<std::size_t>(rule.right.size(), 1);
+        const std::string heading = fmt::format("case {}: // {}\n", id.value(), commentText(grammar_.text(id)));
+        if (changesNoValue(grammar_, id))
+            return heading + fmt::format("    return {{top - {}, {}}};\n", slots_, numberOf(rule.left));
+
+        statements_.clear();
+        const RuleId outermost = grammar_.original ? rule.reductions.back().rule : id;
+        const auto inSlot = [](std::size_t place) { return Operand{place, place + 1}; };
+        const auto reduce = [&](InnerReduction inner, std::span<Operand> right) {
+            const std::size_t first = right.empty() ? inner.place : right[0].first;
+            return Operand{first, inner.place, valueOf(inner.rule, right, {first, inner.place})};
+        };
+        const std::string value = *valueAsWritten<Operand>(grammar_, id, inSlot, reduce).made;
+        const bool hasType = !types_.of(written_.rules[outermost].left).empty();
+        if (!value.empty()) statements_.push_back(hasType ? fmt::format("right[0].put({});", value) : value + ';');
+        if (written_.rules[outermost].semantics.has(Mark::Kind::Reject)) catchRejection(rule);
+        return fmt::format("{}    right = top - {};\n{}    return {{right, {}}};\n", heading, slots_,
+                           statements_.empty() ? "" : "    " + join(statements_, "\n    ") + '\n', numberOf(rule.left));
     }
 
-    /// Empty for a terminal, and for a nonterminal with no value.
-    std::string typeOf(Symbol symbol) const { return symbol.isTerminal() ? "" : aliases_[symbol.nonterminal()]; }
-    bool isError(Symbol symbol) const { return symbol.isTerminal() && symbol.terminal() == grammar_.errorTerminal; }
+    void catchRejection(const Rule& rule) {
+        const bool endsErrorRule = !rule.right.empty() && endsOfErrorRules_.contains(rule.right.back());
+        for (std::string& statement : statements_) statement.insert(0, "    ");
+        statements_.insert(statements_.begin(), "try {");
+        statements_.insert(
+            statements_.end(),
+            {"} catch (::cibolo::detail::Rejection& rejection) {",
+             fmt::format("    control.giveUpRule(::std::move(rejection), top, ::cibolo::detail::LastToken::{});",
+                         endsErrorRule ? "EndsErrorRule" : "IsDropped"),
+             "    return {nullptr, 0};", "}"});
+    }
+
+    /// An expression for the value of a rule as written, or "" if statements have done all.
+    std::string valueOf(RuleId id, std::span<const Operand> right, const Operand& whole) {
+        const Rule& rule = written_.rules[id];
+        const Semantics& semantics = rule.semantics;
+        const bool appendsInPlace = semantics.build == Build::Append && !right[0].made;
+        if (semantics.build != Build::Nothing && !appendsInPlace) return callOf(id, right, whole);
+        if (appendsInPlace)
+            statements_.push_back(fmt::format("right[0].as<{}>().push_back({});", types_.of(rule.left),
+                                              take(rule.right.back(), right.back())));
+        for (std::size_t place = 0; place < right.size(); ++place) {
+            const std::string type = types_.of(rule.right[place]);
+            if (type.empty() || isAmong(place, semantics.operands)) continue;
+            statements_.push_back(right[place].made ? fmt::format("static_cast<void>({});", *right[place].made)
+                                                    : fmt::format("right[{}].drop<{}>();", right[place].first, type));
+        }
+        return "";
+    }
+
+    std::string callOf(RuleId id, std::span<const Operand> right, const Operand& whole) {
+        using Kind = RuleFunction::Parameter::Kind;
+        if (!functions_.contains(id)) functions_[id] = writeRuleFunction(written_, id, types_, source_, keepsSpans_);
+        std::vector<std::string> arguments;
+        for (const auto& [kind, place] : functions_[id].parameters) {
+            const Operand& operand = place ? right[*place] : whole;
+            switch (kind) {
+            case Kind::Value: arguments.push_back(take(written_.rules[id].right[*place], operand)); break;
+            case Kind::Error: arguments.push_back(fmt::format("control.error(right[{}])", operand.first)); break;
+            case Kind::Start: arguments.push_back(fmt::format("right[{}].head.start", operand.first)); break;
+            case Kind::Span: arguments.push_back(spanOf(operand)); break;
+            }
+        }
+        return fmt::format("actions.rule{}({})", id.value(), join(arguments, ", "));
+    }
 
     /// An expression that moves the value out of its slot.
-    std::string take(const Rule& rule, std::size_t place) const {
-        const Symbol symbol = rule.right[place];
-        if (isError(symbol)) return fmt::format("Token{{{{}}, {}}}", symbol.terminal().value());
-        if (symbol.isTerminal()) return fmt::format("control.lexeme(right[{}])", place);
-        return fmt::format("right[{}].take<{}>()", place, typeOf(symbol));
+    std::string take(Symbol symbol, const Operand& operand) const {
+        if (operand.made) return *operand.made;
+        if (symbol.isNonterminal()) return fmt::format("right[{}].take<{}>()", operand.first, types_.of(symbol));
+        if (symbol == written_.errorTerminal)
+            return written_.ast ? "Token()" : fmt::format("Token{{{{}}, {}}}", symbol.terminal().value());
+        return fmt::format("{}(right[{}])", written_.ast ? "tokenIn" : "control.lexeme", operand.first);
     }
 
-    void writeRule(RuleId id) {
-        const Rule& rule = grammar_.rules[id];
-        const std::string heading = commentText(grammar_.text(id));
-        const std::size_t slots = std::max<std::size_t>(rule.right.size(), 1);
-        code_.cases += fmt::format("case {}: // {}\n", id.value(), heading);
-        if (changesNoValue(grammar_, id)) {
-            code_.cases += fmt::format("    return {{top - {}, {}}};\n", slots, numberOf(rule.left));
-            return;
-        }
-        code_.cases += fmt::format("    right = top - {};\n", slots);
-        for (const std::string& statement : statementsFor(id, heading)) code_.cases += "    " + statement + ";\n";
-        code_.cases += fmt::format("    return {{right, {}}};\n", numberOf(rule.left));
-    }
-
-    std::vector<std::string> statementsFor(RuleId id, const std::string& heading) {
-        const Rule& rule = grammar_.rules[id];
-        const Semantics& semantics = rule.semantics;
-        const std::string type = typeOf(rule.left);
-        std::vector<std::string> statements;
-        const bool appendsInPlace = semantics.build == Build::Append && semantics.operands[0] == 0;
-        if (semantics.build != Build::Nothing && !appendsInPlace) {
-            const std::string call = writeFunction(id, heading);
-            return {type.empty() ? call : fmt::format("right[0].put({})", call)};
-        }
-        if (appendsInPlace)
-            statements.push_back(
-                fmt::format("right[0].as<{}>().push_back({})", type, take(rule, semantics.operands[1])));
-        for (std::size_t place = 0; place < rule.right.size(); ++place)
-            if (!typeOf(rule.right[place]).empty() && !isOperand(semantics, place))
-                statements.push_back(fmt::format("right[{}].drop<{}>()", place, typeOf(rule.right[place])));
-        return statements;
-    }
-
-    static bool isOperand(const Semantics& semantics, std::size_t place) { return isAmong(place, semantics.operands); }
-
-    /// Gives the call.
-    std::string writeFunction(RuleId id, const std::string& heading) {
-        const Rule& rule = grammar_.rules[id];
-        const std::string type = typeOf(rule.left);
-        Call call = valueParameters(rule);
-        const std::string body = rule.semantics.build == Build::Action
-                                     ? actionBody(id, call)
-                                     : userCode(builtBody(rule), source_, rule.span.begin);
-        code_.functions += fmt::format("\n    // {}\n    {} rule{}({})\n{}", heading, type.empty() ? "void" : type,
-                                       id.value(), join(call.parameters, ", "), body);
-        return fmt::format("actions.rule{}({})", id.value(), join(call.arguments, ", "));
-    }
-
-    /// To fall off the end of a function with a value is undefined, so the user's block is followed by a throw.
-    std::string actionBody(RuleId id, Call& call) const {
-        const Rule& rule = grammar_.rules[id];
-        const std::size_t brace = std::max<std::size_t>(rule.semantics.action.span.begin, 1) - 1;
-        std::string block = userCode('{' + withPositions(rule.semantics, call) + '}', source_, brace);
-        if (typeOf(rule.left).empty()) return block;
-        const SourceLocation at = source_.locate(brace);
-        const std::string name = fmt::format("{}:{}: {}", at.path, at.line, grammar_.text(id));
-        return fmt::format("    {{\n{}        ::cibolo::detail::failToReturn({});\n    }}\n", block,
-                           stringLiteral(name));
-    }
-
-    /// A value that has no name is passed too, so that it lives until the action is over.
-    Call valueParameters(const Rule& rule) const {
-        std::vector<std::string> names(rule.right.size());
-        if (rule.semantics.build == Build::Action)
-            for (const Binding& binding : rule.semantics.bindings) names[binding.symbol] = binding.name;
-        for (std::size_t operand = 0; operand < rule.semantics.operands.size(); ++operand)
-            names[rule.semantics.operands[operand]] = fmt::format("v{}", operand);
-        Call call;
-        for (std::size_t place = 0; place < rule.right.size(); ++place) {
-            const Symbol symbol = rule.right[place];
-            if (symbol.isTerminal() ? names[place].empty() : typeOf(symbol).empty()) continue;
-            const bool takesError = isError(symbol) && rule.semantics.build == Build::Action;
-            std::string type = symbol.isTerminal() ? "Token" : typeOf(symbol);
-            if (takesError) type = "const ::cibolo::SyntaxError&";
-            call.parameters.push_back(names[place].empty() ? type
-                                                           : fmt::format("[[maybe_unused]] {} {}", type, names[place]));
-            call.arguments.push_back(takesError ? fmt::format("control.error(right[{}])", place) : take(rule, place));
-        }
-        return call;
-    }
-
-    /// The action's text with a call for each `@`, so that a position is worked out only if that code is reached.
-    static std::string withPositions(const Semantics& semantics, Call& call) {
-        std::string text;
-        std::size_t copied = 0;
-        for (const PositionUse& use : semantics.positions) {
-            const std::string name = fmt::format("startOfSymbol{}", use.symbol.value_or(0) + 1);
-            const std::string parameter = "const char* " + name;
-            if (!isAmong(parameter, call.parameters)) {
-                call.parameters.push_back(parameter);
-                call.arguments.push_back(fmt::format("right[{}].head.start", use.symbol.value_or(0)));
-            }
-            text += semantics.action.text.substr(copied, use.offset - copied) +
-                    fmt::format("parseControl.position({})", name);
-            copied = use.offset + use.length;
-        }
-        return text + semantics.action.text.substr(copied);
-    }
-
-    /// Only the compiler knows the two types. All is on one line, so that its messages point at the alternative.
-    static std::string handingOn(const std::string& type) {
-        return fmt::format(
-            "{{ static_assert(!::cibolo::detail::isTakenForSize<decltype(v0), {0}>, \"this alternative has no action, "
-            "and a number is no container: add one, such as {{ return {{n}}; }}\"); "
-            "return ::cibolo::detail::handOn<{0}>(v0, ::std::is_convertible<decltype(v0), {0}>()); }}",
-            type);
-    }
-
-    std::string builtBody(const Rule& rule) const {
-        const std::string type = typeOf(rule.left);
-        if (rule.semantics.build == Build::NewList)
-            return fmt::format("{{ {} list; list.push_back(::std::move(v0)); return list; }}", type);
-        if (rule.semantics.build == Build::Append) return "{ v0.push_back(::std::move(v1)); return v0; }";
-        const bool isWritten = grammar_.nonterminals[rule.left].origin == Origin::Written;
-        if (isWritten && rule.semantics.operands.size() == 1) return handingOn(type);
-        std::vector<std::string> values;
-        for (std::size_t operand = 0; operand < rule.semantics.operands.size(); ++operand)
-            values.push_back(fmt::format("::std::move(v{})", operand));
-        // T(value) would be a cast that hides a mistake.
-        return fmt::format("{{ return {}({}); }}", values.size() == 1 ? "static_cast<" + type + '>' : type,
-                           join(values, ", "));
+    std::string spanOf(const Operand& operand) const {
+        if (operand.first < operand.end)
+            return fmt::format("control.spans().of(right + {}, right + {})", operand.first, operand.end - 1);
+        if (operand.first < slots_) return fmt::format("control.spans().before(right + {})", operand.first);
+        return "control.spans().after(top - 1)";
     }
 
     const Grammar& grammar_;
+    const Grammar& written_;
+    const TypeNames& types_;
     const Source& source_;
-    IndexVector<NonterminalId, std::string> aliases_;
-    GeneratedActions code_;
+    bool keepsSpans_;
+    std::set<Symbol> endsOfErrorRules_;
+    std::map<RuleId, RuleFunction> functions_; ///< by rule as written
+    // Of the case that is being written.
+    std::size_t slots_ = 0;
+    std::vector<std::string> statements_;
 };
 
 } // namespace
 
-GeneratedActions writeActions(const Grammar& grammar, const Source& source) {
-    return ActionWriter(grammar, source).write();
+bool needsSpans(const Grammar& grammar) {
+    const Grammar& written = grammar.asWritten();
+    for (const Rule& rule : written.rules) {
+        for (const Mark& mark : rule.semantics.marks) {
+            // An option that is written out has no slot where it is absent.
+            const bool mayLackSlot =
+                grammar.original && mark.symbol && helperKind(written, rule.right[*mark.symbol]) != HelperKind::None;
+            if (mark.kind != Mark::Kind::Position || mayLackSlot) return true;
+        }
+    }
+    return written.ast.has_value();
 }
 
-std::string typeAlias(const std::string& name, const Code& type, const Source& source) {
-    return fmt::format("using {} =\n{}", name, userCode(type.text + ';', source, type.span.begin));
+GeneratedActions writeActions(const Grammar& grammar, const TypeNames& types, const Source& source) {
+    return CaseWriter(grammar, types, source).write();
 }
 
 } // namespace cibolo::parsegen

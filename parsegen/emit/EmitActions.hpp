@@ -1,23 +1,19 @@
-// The C++ that makes a grammar's values.
+// The C++ that makes a grammar's values: the cases of the reducer, which take them off the stack.
 #pragma once
 
-#include "parsegen/grammar/Grammar.hpp"
-#include "support/text/Source.hpp"
-
-#include <string>
+#include "parsegen/emit/TypeNames.hpp"
 
 namespace cibolo::parsegen {
 
 struct GeneratedActions {
-    std::string aliases;   ///< a `using` for each distinct type
-    std::string types;     ///< their names, with commas between
     std::string functions; ///< a member of `Actions` for each action
     std::string cases;     ///< of the switch in `Reducer::reduce`
 };
 
-GeneratedActions writeActions(const Grammar& grammar, const Source& source);
+/// ParseTables::keepsSpans.
+bool needsSpans(const Grammar& grammar);
 
-/// `using name = type;`, for which a compiler's errors point at the grammar.
-std::string typeAlias(const std::string& name, const Code& type, const Source& source);
+/// `types` are those of Grammar::asWritten.
+GeneratedActions writeActions(const Grammar& grammar, const TypeNames& types, const Source& source);
 
 } // namespace cibolo::parsegen

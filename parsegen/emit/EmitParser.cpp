@@ -1,6 +1,7 @@
 #include "parsegen/emit/EmitParser.hpp"
 
 #include "parsegen/emit/EmitActions.hpp"
+#include "parsegen/emit/EmitAst.hpp"
 #include "parsegen/grammar/Names.hpp"
 #include "support/Contains.hpp"
 #include "support/code/CodeText.hpp"
@@ -52,10 +53,18 @@ std::string symbolConstants(const Grammar& grammar) {
     return enumerators(std::move(constants));
 }
 
-void describeTerminals(const Grammar& grammar, const detail::ParseTables& tables, TemplateValues& values) {
+/// The message is on the line of the grammar where the terminal first appears.
+std::string linkCheck(const std::string& condition, const std::string& message, const Terminal& terminal,
+                      const Source& source) {
+    return userCode(fmt::format("static_assert({}, {});", condition, stringLiteral(message)), source,
+                    terminal.span.begin);
+}
+
+void describeTerminals(const Grammar& grammar, const Source& source, const detail::ParseTables& tables,
+                       TemplateValues& values) {
     using Kind = detail::TerminalInfo::Kind;
     std::vector<std::string> rows;
-    std::vector<std::string> checks;
+    std::string checks;
     for (const TerminalId id : grammar.terminals.ids()) {
         const detail::TerminalInfo& terminal = tables.terminals[id.value()];
         constexpr const char* kindNames[] = {"Named", "Literal", "Unscanned"};
@@ -63,17 +72,18 @@ void describeTerminals(const Grammar& grammar, const detail::ParseTables& tables
         rows.push_back(fmt::format("{{{}, {}, TerminalKind::{}}},", viewLiteral(terminal.name),
                                    viewLiteral(terminal.label), kind));
         if (terminal.kind == Kind::Unscanned) continue;
+        const Terminal& written = grammar.terminals[id];
         const std::string message =
             fmt::format("the scanner has no token for the terminal {}: it needs one of its own, "
                         "not skipped, with that name or with exactly that text as its rule",
-                        terminal.label);
-        checks.push_back(fmt::format("static_assert(Link::hasToken({}), {});", id.value(), stringLiteral(message)));
-        if (grammar.terminals[id].isBracketed && !grammar.terminals[id].isQuoted) continue;
+                        written.nameInErrors.empty() ? terminal.label : written.spelling);
+        checks += linkCheck(fmt::format("Link::hasToken({})", id.value()), message, written, source);
+        if (written.isBracketed && !written.isQuoted) continue;
         if (!unicode::startsName(unicode::decode(terminal.name).code)) continue;
-        checks.push_back(fmt::format("static_assert(!Link::fitsTwoTokens({}), {});", id.value(),
-                                     stringLiteral(twoTokensMessage(terminal.name))));
+        checks += linkCheck(fmt::format("!Link::fitsTwoTokens({})", id.value()), twoTokensMessage(terminal.name),
+                            written, source);
     }
-    values.set("terminals", join(rows, "\n")).set("linkChecks", join(checks, "\n"));
+    values.set("terminals", join(rows, "\n")).setVerbatim("linkChecks", checks);
 }
 
 /// Rows of TerminalWords, for a generated main.
@@ -104,7 +114,7 @@ std::string numberArray(const std::string& name, const std::vector<std::uint32_t
                        replaceAll(numberRows(numbers), "\n", "\n    "));
 }
 
-std::string tableDefinitions(const PackedTables& packed, const std::string& name) {
+std::string tableDefinitions(const PackedTables& packed, const std::string& name, bool keepsSpans = false) {
     const detail::ParseTables tables = packed.view();
     const bool topDown = tables.method == PackedTables::Method::Ll;
     TemplateValues values;
@@ -116,6 +126,11 @@ std::string tableDefinitions(const PackedTables& packed, const std::string& name
     values.set("errorTerminal", tables.errorTerminal);
     values.set("ruleCount", tables.ruleCount).set("size", tables.size);
     values.set("startRow", tables.startRow).set("growthLimit", tables.growthLimit);
+    std::vector<std::string> phrases;
+    for (const detail::PhraseInfo& phrase : std::span(tables.phrases, tables.phraseCount))
+        phrases.push_back(fmt::format("{{{}, {}, \"{}\"}},", viewLiteral(phrase.label), phrase.key, phrase.first));
+    values.set("phrases", join(phrases, "\n")).set("phraseCount", tables.phraseCount);
+    values.set("keepsSpans", fmt::format("{}", keepsSpans));
     return expandSkeleton("parser/tables.cpp", values);
 }
 
@@ -128,8 +143,11 @@ void describeValues(const Grammar& grammar, const Source& source, TemplateValues
     values.setVerbatim("startType", startType ? typeAlias("StartValue", *startType, source) : "");
     values.setVerbatim("contextType",
                        grammar.contextType ? typeAlias("ActionContext", *grammar.contextType, source) : "");
-    GeneratedActions actions = buildsTree ? GeneratedActions() : writeActions(grammar, source);
-    values.setVerbatim("aliases", std::move(actions.aliases)).set("types", std::move(actions.types));
+    const TypeNames types(grammar.asWritten(), source);
+    values.setVerbatim("aliases", types.declarations()).set("types", types.all()).set("context", types.context());
+    values.setFlag("ast", grammar.ast.has_value());
+    if (grammar.ast) describeAst(grammar.asWritten(), values);
+    GeneratedActions actions = buildsTree ? GeneratedActions() : writeActions(grammar, types, source);
     values.setVerbatim("functions", std::move(actions.functions)).set("cases", std::move(actions.cases));
 }
 
@@ -174,15 +192,18 @@ OutputFiles emitParser(const GrammarWithTable& parser, const Source& source, std
     values.set("versionCheck", runtimeVersionCheck()).setFlag("main", options.withMain);
     values.set("format", nameOf(options.format)).set("terminalWords", terminalWordRows(grammar));
     values.set("tokenConstants", tokenConstants(grammar)).set("symbolConstants", symbolConstants(grammar));
-    values.setVerbatim("tables", tableDefinitions(packed, "parse"));
-    describeTerminals(grammar, packed.view(), values);
+    values.setVerbatim("tables", tableDefinitions(packed, "parse", needsSpans(grammar)));
+    describeTerminals(grammar, source, packed.view(), values);
     describeRules(grammar, packed.view(), values);
     describeValues(grammar, source, values);
 
     OutputFiles files = options.copyRuntime ? runtimeCopy(options.outDir) : OutputFiles();
-    for (const std::string name : {"TokenConstants.hpp", "SymbolConstants.hpp", "Parser.hpp", "Parser.cpp"})
+    std::vector<std::string> names = {"TokenConstants.hpp", "SymbolConstants.hpp", "Parser.hpp", "Parser.cpp"};
+    if (grammar.ast) names.emplace_back("Ast.hpp");
+    for (const std::string& name : names)
         files.push_back(
             {pathIn(options.outDir, name), resolveLineDirectives(expandSkeleton("parser/" + name, values), name)});
+    if (grammar.ast) files.back().signature = "Generated by parsegen";
     return files;
 }
 

@@ -46,6 +46,7 @@ constexpr ViewKind viewKinds[] = {
     {.name = "trace", .make = traceView, .needsRun = true},
     {.name = "derivation", .make = derivationView, .isGraph = true, .needsRun = true},
     {.name = "tree", .make = parseTreeView, .isGraph = true, .needsRun = true},
+    {.name = "ast", .make = astView, .isGraph = true, .needsRun = true},
 };
 
 ItemsShown itemsThatFitAPage(const Analysis& work) {
@@ -79,11 +80,13 @@ std::string showViews(const Subject& subject, const CommonOptions& options) {
     std::vector<view::View> views;
     for (const std::string& name : options.views)
         views.emplace_back(view::findView(name, viewKinds, options.format).make(work)).name = name;
-    // Printed by itself, the scanner is a file for lexgen.
-    if (views.size() == 1 && views[0].name == "scanner" && options.format == OutputFormat::Text) views[0].title = {};
+    // Printed by itself, the scanner is a file for lexgen, and a syntax tree is what `<<` prints.
+    const bool isAlone = views.size() == 1 && options.format == OutputFormat::Text;
+    const bool isBareTree = isAlone && views[0].name == "ast" && subject.grammar.ast && subject.run->accepted();
+    if (isBareTree || (isAlone && views[0].name == "scanner")) views[0].title = {};
     if (subject.run && views.empty() && options.format == OutputFormat::Dot)
         views.emplace_back(parseTreeView(work)).name = "tree";
-    if (subject.run) views.emplace_back(outcomeView(work)).name = "run";
+    if (subject.run && !isBareTree) views.emplace_back(outcomeView(work)).name = "run";
     return view::render(views, options);
 }
 

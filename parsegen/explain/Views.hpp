@@ -28,6 +28,7 @@ view::View llConflictsView(const Analysis& work);
 view::View traceView(const Analysis& work);
 view::View derivationView(const Analysis& work);
 view::View parseTreeView(const Analysis& work);
+view::View astView(const Analysis& work);
 view::View outcomeView(const Analysis& work);
 /// The tree whose leaves the derivation spells: under ll1, in the transformed grammar.
 view::Graph derivationGraph(const Analysis& work);

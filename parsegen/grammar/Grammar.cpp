@@ -40,7 +40,8 @@ std::optional<Precedence> Grammar::defaultPrecedence(const std::vector<Symbol>& 
 }
 
 bool Grammar::computesValues() const {
-    return std::ranges::any_of(rules, [](const Rule& rule) { return rule.semantics.build != Build::Nothing; });
+    return std::ranges::any_of(asWritten().rules,
+                               [](const Rule& rule) { return rule.semantics.build != Build::Nothing; });
 }
 
 std::string Grammar::text(const std::vector<Symbol>& symbols) const {

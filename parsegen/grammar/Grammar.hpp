@@ -6,6 +6,7 @@
 #include "support/text/Span.hpp"
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -30,6 +31,7 @@ struct Terminal {
     std::string alias;        ///< another name that input may call it by; may be empty
     bool isQuoted = false;    ///< somewhere it is written as text: "if"
     bool isBracketed = false; ///< somewhere it is written as a token's name: <ID>
+    std::string nameInErrors; ///< from %name
 };
 
 enum class Origin {
@@ -45,6 +47,13 @@ struct Nonterminal {
     Origin origin = Origin::Written;
     std::optional<Code> type;  ///< the C++ type of its value, if it has one
     std::vector<RuleId> rules; ///< ascending; kept by Grammar::addRule
+    std::string nameInErrors;  ///< from %name
+};
+
+/// A reduction by a rule as written, made once this many symbols of a written-out rule have been passed.
+struct InnerReduction {
+    RuleId rule;
+    std::size_t place = 0;
 };
 
 struct Rule {
@@ -53,6 +62,9 @@ struct Rule {
     Span span;                            ///< the alternative
     std::optional<Precedence> precedence; ///< that of %prec, or else Grammar::defaultPrecedence
     Semantics semantics;
+    bool hasOwnPrecedence = false; ///< it has a %prec
+    /// Only where Grammar::original is set: the rules of that grammar which this one stands for, the outermost last.
+    std::vector<InnerReduction> reductions;
 };
 
 /// %expect and %expect-rr. Where one is given, the other defaults to 0.
@@ -86,6 +98,12 @@ struct Grammar {
     Punctuation punctuation;
     std::vector<Code> prologue;      ///< the %code blocks
     std::optional<Code> contextType; ///< the type of the object that actions call `context`
+    std::optional<Code> algorithm;   ///< the word after %algorithm
+    std::optional<AstDeclarations> ast;
+    /// Where helpers have been written out (see WriteOut.hpp): the grammar as it was read, whose rules make the values.
+    std::shared_ptr<const Grammar> original;
+
+    const Grammar& asWritten() const { return original ? *original : *this; }
 
     RuleId addRule(Rule rule);
     /// Also names the added start symbol: the start symbol with as many primes as make it new.

@@ -1,6 +1,7 @@
 #include "parsegen/read/Bnf.hpp"
 
 #include "parsegen/grammar/Checks.hpp"
+#include "parsegen/read/AstStructs.hpp"
 #include "parsegen/read/BnfAlternatives.hpp"
 #include "parsegen/read/BnfValues.hpp"
 #include "support/Contains.hpp"
@@ -47,12 +48,16 @@ public:
         }
         std::optional<Grammar> grammar = builder_.finish();
         if (!grammar) return std::nullopt;
-        grammar->punctuation = {" ::=", "ε", ";"};
+        grammar->punctuation = {" ::=", "ε", ";", "%algorithm"};
+        grammar->algorithm = algorithm_;
         grammar->prologue = prologue_;
         grammar->contextType = contextType_;
         if (lostRule_ || alternatives_.lostSymbols()) return std::nullopt;
         checkSize(*grammar, limits_);
-        completeValues(*grammar, alternatives_.shapes(), limits_, diagnostics_);
+        if (makesAst_)
+            completeAst(*grammar, alternatives_.shapes(), limits_, diagnostics_);
+        else
+            completeValues(*grammar, alternatives_.shapes(), limits_, diagnostics_);
         return grammar;
     }
 
@@ -143,6 +148,21 @@ private:
         contextType_ = takeCode();
     }
 
+    void readAlgorithm(const Mention& directive) {
+        if (!expect(stream_.atSymbol(), directive, "the name of an algorithm, such as lalr")) return;
+        if (algorithm_)
+            diagnostics_.error(directive.span, "a grammar has one %algorithm")
+                .note(algorithm_->span, "it is given here");
+        algorithm_ = takeCode();
+    }
+
+    void readName(const Mention& directive) {
+        const bool hasWords = stream_.peek(1).kind == Terminal && !stream_.peek(1).mention.spelling.starts_with('<');
+        if (!expect(stream_.atSymbol() && hasWords, directive, "a symbol, and then words in quotes")) return;
+        const Mention& symbol = stream_.take().mention;
+        builder_.declareName(symbol, stream_.take().mention.name);
+    }
+
     void readDeclaration() {
         const Mention& directive = stream_.take().mention;
         const std::string& name = directive.name;
@@ -152,6 +172,12 @@ private:
             if (expect(stream_.at(Code), directive, "C++ in braces")) prologue_.push_back(takeCode());
         } else if (name == "%context") {
             readContext(directive);
+        } else if (name == "%ast") {
+            makesAst_ = true;
+        } else if (name == "%algorithm") {
+            readAlgorithm(directive);
+        } else if (name == "%name") {
+            readName(directive);
         } else if (name == "%start") {
             if (expect(stream_.at(Name) && !stream_.atRule(), directive, "a nonterminal"))
                 builder_.declareStart(stream_.take().mention);
@@ -167,8 +193,9 @@ private:
     }
 
     void reportUnknown(const Mention& directive) {
-        const std::vector<std::string> known{"%code", "%context", "%start",    "%expect",     "%expect-rr",
-                                             "%left", "%right",   "%nonassoc", "%precedence", "%epsilon"};
+        const std::vector<std::string> known{"%code",      "%context", "%start",    "%expect",     "%expect-rr",
+                                             "%left",      "%right",   "%nonassoc", "%precedence", "%epsilon",
+                                             "%algorithm", "%name",    "%ast"};
         std::string fix = didYouMean(directive.name, known);
         if (fix.empty()) fix = "there are " + joinAsProse(known, "and");
         if (directive.name == "%token") fix = "terminals need no declaration";
@@ -184,6 +211,8 @@ private:
     AlternativeReader alternatives_;
     std::vector<parsegen::Code> prologue_;
     std::optional<parsegen::Code> contextType_;
+    std::optional<parsegen::Code> algorithm_;
+    bool makesAst_ = false;
     bool lostRule_ = false;
 };
 

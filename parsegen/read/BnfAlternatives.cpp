@@ -24,7 +24,8 @@ RuleOfNames AlternativeReader::read() {
     rule_ = {.span = opener};
     levels_.assign(1, {opener});
     while (!stream_.atRuleEnd() && !(levels_.size() == 1 && stream_.at(BnfToken::Kind::Bar))) {
-        const bool extendsSpan = !stream_.at(BnfToken::Kind::Code) || rule_.span == opener;
+        const bool extendsSpan =
+            !(stream_.at(BnfToken::Kind::Code) || stream_.at(BnfToken::Kind::Label)) || rule_.span == opener;
         step();
         if (extendsSpan) rule_.span = {begin, stream_.previousEnd()};
     }
@@ -56,6 +57,7 @@ void AlternativeReader::step() {
     case Close: return close();
     case Directive: return readDirective(mention);
     case Code: return readAction(mention);
+    case Label: return readLabel(mention);
     case Bar:
         endSequence();
         levels_.back().alternatives.emplace_back();
@@ -164,9 +166,21 @@ void AlternativeReader::readDirective(const Mention& directive) {
     rule_.precedence = stream_.take().mention;
 }
 
-void AlternativeReader::readAction(const Mention& code) {
+bool AlternativeReader::atEndOfSymbols() const {
     using enum BnfToken::Kind;
-    const bool isLast = levels_.size() == 1 && (stream_.atRuleEnd() || stream_.at(Bar) || stream_.at(Directive));
+    return levels_.size() == 1 && (stream_.atRuleEnd() || stream_.at(Bar) || stream_.at(Directive));
+}
+
+void AlternativeReader::readLabel(const Mention& label) {
+    const bool isLast = atEndOfSymbols() || (levels_.size() == 1 && stream_.at(BnfToken::Kind::Code));
+    if (!isLast || !rule_.semantics.label.text.empty())
+        diagnostics_.error(label.span, "an alternative has one label, after its symbols and outside all groups")
+            .fix(levels_.size() > 1 ? "move this group to a rule of its own" : "");
+    rule_.semantics.label = {label.name, label.span};
+}
+
+void AlternativeReader::readAction(const Mention& code) {
+    const bool isLast = atEndOfSymbols() || (levels_.size() == 1 && stream_.at(BnfToken::Kind::Label));
     if (!isLast || rule_.semantics.build == Build::Action)
         diagnostics_
             .error(Span{code.span.begin - 1, code.span.end + 1},

@@ -57,6 +57,8 @@ private:
     void close();
     void endSequence();
     void readDirective(const Mention& directive);
+    bool atEndOfSymbols() const;
+    void readLabel(const Mention& label);
     void readAction(const Mention& code);
     Diagnostic& reject(Span span, std::string message);
 

@@ -79,6 +79,7 @@ private:
         if (cursor_.typed() == "\"" || cursor_.typed() == "'") return literal();
         if (cursor_.accept("%")) return directive();
         if (const auto found = afterLeftSide()) return *found;
+        if (cursor_.accept("->") || cursor_.accept("→")) return label();
         return stray();
     }
 
@@ -97,6 +98,15 @@ private:
         if (name != "%") return make(TokenKind::Directive, name);
         cursor_.moveTo(begin_);
         return stray();
+    }
+
+    BnfToken label() {
+        const Cursor afterArrow = cursor_;
+        while (cursor_.atBlank()) cursor_.take();
+        const std::string name = cursor_.takeWord();
+        if (isName(name)) return make(TokenKind::Label, name);
+        cursor_ = afterArrow;
+        return fault("this arrow has no label after it", "for a terminal, put it in quotes: \"->\"");
     }
 
     BnfToken bracketed(std::string_view closer, TokenKind kind) {

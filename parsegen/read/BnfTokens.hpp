@@ -17,6 +17,7 @@ struct BnfToken {
         Produces,
         Type,    ///< between `:` and `::=`, or after %context
         Binding, ///< [name]
+        Label,   ///< -> Name
         Code,    ///< its span leaves out the braces
         Bar,
         Semicolon,

@@ -1,16 +1,11 @@
 #include "parsegen/read/BnfValues.hpp"
 
-#include "parsegen/read/CppText.hpp"
-#include "parsegen/read/Returns.hpp"
-#include "support/Contains.hpp"
-#include "support/code/Identifiers.hpp"
+#include "parsegen/read/BnfActions.hpp"
 #include "support/text/Strings.hpp"
-#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 
 namespace cibolo::parsegen {
 namespace {
@@ -18,10 +13,7 @@ namespace {
 class ValueMaker {
 public:
     ValueMaker(Grammar& grammar, const Limits& limits, Diagnostics& diagnostics)
-        : grammar_(grammar), words_(wordBudget(limits)), diagnostics_(diagnostics) {
-        for (const Code& code : grammar.prologue)
-            if (contains(code.text, "noreturn")) calls_ = Calls::MayNotReturn;
-    }
+        : grammar_(grammar), words_(wordBudget(limits)), diagnostics_(diagnostics) {}
 
     void completeHelper(Nonterminal& helper, Shape shape) {
         // The last symbol of a repetition's last rule is its element.
@@ -45,7 +37,7 @@ public:
 
     void completeWritten(Rule& rule) {
         if (rule.semantics.build == Build::Action)
-            checkAction(rule);
+            actions_.check(rule);
         else if (grammar_.nonterminals[rule.left].type)
             handOn(rule);
     }
@@ -66,15 +58,9 @@ private:
                                    : grammar_.nonterminals[symbol.nonterminal()].type.has_value();
     }
 
-    /// The places with a value. Quoted text is only punctuation, unless it stands alone.
     std::vector<std::size_t> contents(const Rule& rule) const {
-        std::vector<std::size_t> places;
-        for (std::size_t place = 0; place < rule.right.size(); ++place) {
-            const Symbol symbol = rule.right[place];
-            const bool isPunctuation =
-                symbol.isTerminal() && grammar_.spelling(symbol)[0] != '<' && rule.right.size() > 1;
-            if (hasValue(symbol) && !isPunctuation) places.push_back(place);
-        }
+        std::vector<std::size_t> places = placesOfContents(grammar_, rule);
+        std::erase_if(places, [&](std::size_t place) { return !hasValue(rule.right[place]); });
         return places;
     }
 
@@ -108,76 +94,32 @@ private:
             .fix("add { return ...; }");
     }
 
-    std::map<std::string, const Binding*> checkBindings(const Semantics& semantics) {
-        std::map<std::string, const Binding*> byName;
-        for (const Binding& binding : semantics.bindings) {
-            if (isReservedName(binding.name) || binding.name == "context" || binding.name == tokenTypeName)
-                diagnostics_.error(binding.span, fmt::format("'{}' already has a meaning in an action", binding.name))
-                    .fix(fmt::format("choose another name, such as {}_", binding.name));
-            if (!byName.emplace(binding.name, &binding).second)
-                diagnostics_.error(binding.span,
-                                   fmt::format("'{}' names two symbols of this alternative", binding.name));
-        }
-        return byName;
-    }
-
-    void checkAction(Rule& rule) {
-        Semantics& semantics = rule.semantics;
-        const auto bindings = checkBindings(semantics);
-        std::vector<bool> positionUsed(rule.right.size());
-        for (const CodeMark& mark : marksIn(semantics.action.text)) {
-            const std::size_t begin = semantics.action.span.begin + mark.offset;
-            const Span span{begin, begin + mark.text.size()};
-            const auto named = bindings.find(unicode::composed(mark.text.substr(1)));
-            words_.spend(1, span);
-            if (mark.text[0] == '$') {
-                diagnostics_.error(span, fmt::format("'{}' belongs to yacc's notation", mark.text))
-                    .fix(mark.text == "$$" ? "return the value" : "name the symbol, as in Expr[a], and use that name");
-            } else if (mark.text == "@$") {
-                semantics.positions.push_back({mark.offset, mark.text.size(), std::nullopt});
-            } else if (named != bindings.end()) {
-                semantics.positions.push_back({mark.offset, mark.text.size(), named->second->symbol});
-                positionUsed[named->second->symbol] = true;
-            } else {
-                diagnostics_.error(span, fmt::format("'{}' names no symbol of this alternative", mark.text))
-                    .fix("after Expr[a], its position is @a; that of the whole alternative is @$");
-            }
-        }
-        for (const Binding& binding : semantics.bindings)
-            if (!positionUsed[binding.symbol]) checkHasValue(binding, rule.right[binding.symbol]);
-        checkReturns(rule);
-    }
-
-    void checkReturns(const Rule& rule) {
-        const Nonterminal& left = grammar_.nonterminals[rule.left];
-        const Code& action = rule.semantics.action;
-        if (!left.type || !canFallOffEnd(action.text, calls_)) return;
-        diagnostics_
-            .warning(missingReturnWarning, Span{action.span.end, action.span.end + 1},
-                     fmt::format("this action can end without returning the value of '{}'", left.name))
-            .note("the parser then throws std::logic_error")
-            .fix("end every way through it with return, or with throw");
-    }
-
-    void checkHasValue(const Binding& binding, Symbol symbol) {
-        if (symbol.isTerminal() || hasValue(symbol)) return;
-        const Nonterminal& named = grammar_.nonterminals[symbol.nonterminal()];
-        diagnostics_
-            .warning(valuelessNameWarning, binding.span,
-                     fmt::format("'{}' has no value, since {} has no type", binding.name, named.name))
-            .fix(named.origin == Origin::Helper ? "give its parts types, the same in every alternative"
-                                                : fmt::format("give it one: {} : TYPE ::= ...", named.name));
-    }
-
     Grammar& grammar_;
     Budget words_;
     Diagnostics& diagnostics_;
-    Calls calls_ = Calls::Return;
+    ActionChecker actions_{grammar_, words_, diagnostics_};
 };
 
 } // namespace
 
+std::vector<std::size_t> placesOfContents(const Grammar& grammar, const Rule& rule) {
+    std::vector<std::size_t> places;
+    for (std::size_t place = 0; place < rule.right.size(); ++place) {
+        const Symbol symbol = rule.right[place];
+        const bool isPunctuation = symbol.isTerminal() && grammar.spelling(symbol)[0] != '<' && rule.right.size() > 1;
+        if (!isPunctuation && symbol != grammar.errorTerminal) places.push_back(place);
+    }
+    return places;
+}
+
 void completeValues(Grammar& grammar, const HelperShapes& shapes, const Limits& limits, Diagnostics& diagnostics) {
+    for (const Rule& rule : grammar.rules) {
+        if (rule.semantics.label.text.empty()) continue;
+        diagnostics
+            .error(rule.semantics.label.span, "a label names a struct of %ast, which this grammar does not declare")
+            .fix("add %ast; before the rules");
+        return;
+    }
     const bool hasTypes =
         std::ranges::any_of(grammar.nonterminals, [](const Nonterminal& each) { return each.type.has_value(); });
     if (!hasTypes && !grammar.computesValues()) return;

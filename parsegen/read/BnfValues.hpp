@@ -1,4 +1,4 @@
-// Works out the value of each rule that has no action, and checks the names that actions use.
+// Works out the value of each rule that has no action.
 #pragma once
 
 #include "parsegen/grammar/Grammar.hpp"
@@ -8,8 +8,8 @@
 
 namespace cibolo::parsegen {
 
-inline constexpr WarningKind missingReturnWarning{"missing-return", "an action that can end without giving its value"};
-inline constexpr WarningKind valuelessNameWarning{"valueless-name", "a name for a symbol that has no value"};
+/// The places of all but `error` and quoted text, which is only punctuation unless it stands alone.
+std::vector<std::size_t> placesOfContents(const Grammar& grammar, const Rule& rule);
 
 /// Gives helpers their types, and completes every rule's Semantics. A grammar with no type and no action is left alone.
 void completeValues(Grammar& grammar, const HelperShapes& shapes, const Limits& limits, Diagnostics& diagnostics);

@@ -50,6 +50,7 @@ std::vector<CodeMark> marksIn(std::string_view code) {
     for (std::size_t offset = 0; offset < code.size();) {
         Cursor cursor = Cursor::overVisible(code, offset);
         const bool isPosition = cursor.accept("@");
+        if (isPosition) cursor.accept("@");
         const bool isValue = !isPosition && cursor.accept("$") && (cursor.typed() == "$" || isDigit(cursor.peek()));
         if (isPosition || isValue) {
             if (!cursor.accept("$")) cursor.takeWord();

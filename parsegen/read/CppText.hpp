@@ -15,7 +15,7 @@ namespace cibolo::parsegen {
 /// and between straight quotes.
 std::optional<Code> readBlock(std::string_view text, std::size_t open);
 
-/// `@name`, `@$`, `$$` or `$1`, outside strings and comments.
+/// `@name`, `@$`, the same with `@@`, `$$` or `$1`, outside strings and comments.
 struct CodeMark {
     std::size_t offset = 0;
     std::string text;

@@ -159,6 +159,7 @@ void GrammarBuilder::addRules(std::vector<RuleOfNames>& rules) {
     for (RuleOfNames& written : rules) {
         Rule rule{symbol(written.left).nonterminal(), {}, written.span, {}, std::move(written.semantics)};
         for (const NameId part : written.right) rule.right.push_back(symbol(part));
+        rule.hasOwnPrecedence = written.precedence.has_value();
         if (!written.precedence) {
             rule.precedence = grammar_.defaultPrecedence(rule.right);
         } else if (const auto declared = precedences_.find(written.precedence->name); declared != precedences_.end()) {
@@ -184,6 +185,29 @@ void GrammarBuilder::chooseStart() {
                 .fix(didYouMean(start_->name, namesOf(Kind::Defined)));
     }
     grammar_.setStart(symbol(start).nonterminal());
+}
+
+void GrammarBuilder::giveNamesInErrors() {
+    std::size_t reported = 0;
+    for (const auto& [mention, words] : namesInErrors_) {
+        // A terminal and a nonterminal may have one name. Written bare, it is the nonterminal.
+        const bool isBare = mention.spelling == mention.name;
+        const bool isTerminal = terminals_.contains(mention.name) && !(isBare && nonterminals_.contains(mention.name));
+        const auto& known = isTerminal ? terminals_ : nonterminals_;
+        if (!known.contains(mention.name)) {
+            if (lostDefinition_) continue;
+            const std::vector<std::string> names = namesOf(isBare ? Kind::Defined : Kind::Terminal);
+            diagnostics_.error(mention.span, fmt::format("no rule has {}", mention.spelling))
+                .fix(didYouMean(mention.name, names));
+            if (++reported == mostSuggestions) return;
+            continue;
+        }
+        const Symbol named = symbol(known.at(mention.name));
+        std::string& name = named.isTerminal() ? grammar_.terminals[named.terminal()].nameInErrors
+                                               : grammar_.nonterminals[named.nonterminal()].nameInErrors;
+        if (!name.empty()) diagnostics_.error(mention.span, fmt::format("{} already has a %name", mention.spelling));
+        name = words;
+    }
 }
 
 void GrammarBuilder::reportUnusedPrecedence() {
@@ -212,6 +236,7 @@ std::optional<Grammar> GrammarBuilder::finish() {
     addRules(writtenRules_);
     addRules(helperRules_);
     chooseStart();
+    giveNamesInErrors();
     reportUnusedPrecedence();
     return std::move(grammar_);
 }

@@ -62,6 +62,8 @@ public:
     void declareStart(const Mention& mention);
     /// For "%expect" and "%expect-rr".
     void declareExpected(std::string_view directive, const Mention& count);
+    /// For %name.
+    void declareName(const Mention& symbol, const std::string& words) { namesInErrors_.emplace_back(symbol, words); }
     /// Says that a faulty rule was passed over, so that the names it would have defined are not reported as well.
     void noteLostDefinition() { lostDefinition_ = true; }
 
@@ -94,6 +96,7 @@ private:
     void numberNonterminals();
     void addRules(std::vector<RuleOfNames>& rules);
     void chooseStart();
+    void giveNamesInErrors();
     void reportUnusedPrecedence();
     std::vector<std::string> namesOf(Kind kind) const;
 
@@ -108,6 +111,7 @@ private:
     std::map<std::string, Declared> precedences_;
     std::size_t levels_ = 0;
     std::optional<Mention> start_;
+    std::vector<std::pair<Mention, std::string>> namesInErrors_;
     bool lostDefinition_ = false;
 };
 

@@ -2,7 +2,9 @@
 
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/read/Arrow.hpp"
+#include "parsegen/read/AstStructs.hpp"
 #include "parsegen/read/Bnf.hpp"
+#include "parsegen/read/BnfActions.hpp"
 #include "parsegen/read/BnfAlternatives.hpp"
 #include "parsegen/read/BnfValues.hpp"
 #include "parsegen/read/Doubts.hpp"
@@ -49,7 +51,7 @@ std::vector<WarningKind> readerWarnings() {
     return {unreachableWarning,      cycleWarning,         unproductiveWarning,    unusedPrecedenceWarning,
             unquotedWarning,         valuelessNameWarning, missingReturnWarning,   splitWordsWarning,
             doubtfulTerminalWarning, doubtfulEmptyWarning, doubtfulReadingWarning, passedOverWarning,
-            ebnfBracketsWarning,     augmentedWarning,     guessedEncodingWarning};
+            ebnfBracketsWarning,     augmentedWarning,     guessedEncodingWarning, unnamedWarning};
 }
 
 } // namespace cibolo::parsegen

@@ -64,6 +64,7 @@ PackedTables packLl(const Grammar& written, const LlTable& table) {
     }
     // Without left recursion no body is twice among those pushed for one token.
     packed.growthLimit = static_cast<std::uint32_t>(packed.bodies.size());
+    packed.addPhrases([&](NonterminalId id) { return placed.base[id.value()]; });
     return packed;
 }
 

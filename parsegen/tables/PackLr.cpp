@@ -61,6 +61,7 @@ public:
         packed_.check = std::move(placed.check);
         packed_.startRow = placed.base[initialState.value()];
         packed_.growthLimit = static_cast<std::uint32_t>(rows.size());
+        packed_.addPhrases(numberOf);
         return std::move(packed_);
     }
 

@@ -21,6 +21,7 @@ bool isLiteral(const Terminal& terminal) {
 }
 
 std::string labelOf(const Terminal& terminal) {
+    if (!terminal.nameInErrors.empty()) return terminal.nameInErrors;
     if (!isLiteral(terminal)) return terminal.name;
     std::string json;
     appendJsonString(json, terminal.name);
@@ -55,6 +56,21 @@ PackedTables::PackedTables(const Grammar& grammar, Method method) : grammar_(gra
             {rule.left == addedStart ? 0 : numberOf(rule.left), static_cast<std::uint32_t>(rule.right.size())});
 }
 
+void PackedTables::addPhrases(const std::function<std::uint32_t(NonterminalId)>& keyOf) {
+    const auto isNamed = [](const Nonterminal& nonterminal) { return !nonterminal.nameInErrors.empty(); };
+    if (std::ranges::none_of(grammar_.nonterminals, isNamed)) return;
+    const FirstFollow sets = computeFirstFollow(grammar_);
+    for (const NonterminalId id : grammar_.nonterminals.ids()) {
+        if (!isNamed(grammar_.nonterminals[id])) continue;
+        std::string& first = firstSets_.emplace_back(grammar_.terminals.size(), '0');
+        for (const TerminalId terminal : sets.first[id])
+            if (terminal != grammar_.errorTerminal) first[terminal.value()] = '1';
+        phrases_.push_back({grammar_.nonterminals[id].nameInErrors, keyOf(id), first});
+    }
+    std::ranges::stable_sort(phrases_, std::greater(),
+                             [](const detail::PhraseInfo& phrase) { return std::ranges::count(phrase.first, '1'); });
+}
+
 detail::ParseTables PackedTables::view() const {
     return {.method = method_,
             .terminals = terminals_.data(),
@@ -68,7 +84,9 @@ detail::ParseTables PackedTables::view() const {
             .size = static_cast<std::uint32_t>(entries.size()),
             .startRow = startRow,
             .growthLimit = growthLimit,
-            .bodies = bodies.data()};
+            .bodies = bodies.data(),
+            .phrases = phrases_.data(),
+            .phraseCount = static_cast<std::uint32_t>(phrases_.size())};
 }
 
 std::size_t PackedTables::columnCount() const {
@@ -84,6 +102,9 @@ std::string twoTokensMessage(std::string_view terminal) {
 
 bool changesNoValue(const Grammar& grammar, RuleId id) {
     const Rule& rule = grammar.rules[id];
+    if (grammar.original)
+        return rule.reductions.size() == 1 && changesNoValue(*grammar.original, rule.reductions[0].rule);
+    if (!rule.semantics.action.text.empty()) return false;
     const auto typeOf = [&](Symbol symbol) {
         const bool hasType = symbol.isNonterminal() && grammar.nonterminals[symbol.nonterminal()].type;
         return hasType ? std::string_view(grammar.nonterminals[symbol.nonterminal()].type->text) : std::string_view();

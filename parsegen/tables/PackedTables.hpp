@@ -6,6 +6,8 @@
 #include "parsegen/lr/ActionTable.hpp"
 
 #include <cstdint>
+#include <deque>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -20,6 +22,9 @@ public:
     PackedTables(const Grammar& grammar, Method method);
     PackedTables(PackedTables&&) = default;
     PackedTables(const PackedTables&) = delete;
+
+    /// Lists the nonterminals that have a %name. `keyOf` gives PhraseInfo::key.
+    void addPhrases(const std::function<std::uint32_t(NonterminalId)>& keyOf);
 
     /// It lasts until this object changes.
     detail::ParseTables view() const;
@@ -39,6 +44,8 @@ private:
     std::vector<detail::TerminalInfo> terminals_;
     std::vector<detail::NonterminalInfo> nonterminals_;
     std::vector<detail::RuleInfo> rules_;
+    std::deque<std::string> firstSets_;
+    std::vector<detail::PhraseInfo> phrases_;
 };
 
 /// As SymbolConstants.hpp has it.

@@ -67,12 +67,16 @@ constexpr ::cibolo::detail::RuleInfo ruleTable[] = {
 @{aliases}
 
 struct Actions {
-    const ::cibolo::detail::ParseControl& parseControl;
+    ::cibolo::detail::ParseControl& parseControl;
 @if contextType
-    ActionContext& context;
+    @{context}& context;
 @end
 
+@if ast
+    static ::cibolo::Position position(const Token& token) { return token.span.begin; }
+@else
     ::cibolo::Position position(const Token& token) const { return parseControl.position(token.text.data()); }
+@end
 @{functions}
 };
 
@@ -82,10 +86,17 @@ struct Reducer {
     static constexpr const ::cibolo::detail::ParseTables& tables() { return parseTables; }
 
     Actions actions;
+@if ast
+
+    Token tokenIn(Slot& slot) const {
+        const ::cibolo::Lexeme token = actions.parseControl.lexeme(slot);
+        return {::std::string(token.text), actions.parseControl.spans().of(&slot, &slot), token.terminal, token.invented};
+    }
+@end
 
     // Replaces the values of the rule's right side, which end below `top`, with that of its left side.
     ::cibolo::detail::Reduced<Slot> reduce(::cibolo::RuleNumber rule, Slot* top) {
-        [[maybe_unused]] const ::cibolo::detail::ParseControl& control = actions.parseControl;
+        [[maybe_unused]] ::cibolo::detail::ParseControl& control = actions.parseControl;
         [[maybe_unused]] Slot* right = nullptr;
         switch (rule) {
         default:
@@ -107,7 +118,13 @@ Parser::Result Parser::run(::cibolo::detail::TokenReader& reader) const {
     return ::cibolo::detail::parseTree(generated::parseTables, reader, options_);
 @else
     using Slot = generated::Reducer::Slot;
+@if ast
+    ::cibolo::ParseOptions options = options_;
+    options.textLifetime = ::cibolo::TextLifetime::Action; // the tree has its own copies
+    ::cibolo::detail::ParseControl control(generated::parseTables, reader, options, Slot::layout());
+@else
     ::cibolo::detail::ParseControl control(generated::parseTables, reader, options_, Slot::layout());
+@end
 @if contextType
     const generated::Reducer reducer{{control, context}};
 @else

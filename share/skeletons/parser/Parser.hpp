@@ -3,8 +3,12 @@
 
 @{versionCheck}
 
+@if ast
+#include "Ast.hpp"
+@end
 #include "SymbolConstants.hpp"
 #include "TokenConstants.hpp"
+#include "cibolo/Message.hpp"
 @if buildsTree
 #include "cibolo/Tree.hpp"
 @else
@@ -35,7 +39,11 @@
 namespace @{namespace} {
 namespace generated {
 
+@if ast
+using Token = ::cibolo::AstToken;
+@else
 using Token = ::cibolo::Lexeme;
+@end
 @if buildsTree
 using StartValue = ::cibolo::Tree;
 @elif startType
@@ -54,7 +62,7 @@ inline constexpr ::cibolo::detail::TerminalInfo terminalTable[] = {
 template <class AnyScanner>
 ::cibolo::detail::ScannerReader<AnyScanner> linkTo(AnyScanner& scanner) {
     using Link = ::cibolo::detail::Link<AnyScanner, terminalTable>;
-    @{linkChecks}
+@{linkChecks}
     return {scanner, Link::terminalOfKind};
 }
 

@@ -6,6 +6,13 @@
 @{bodies}
 
 @end
+@if phrases
+// For messages: each nonterminal that has a %name, how the table knows it, and for each terminal whether it starts it.
+constexpr ::cibolo::detail::PhraseInfo @{name}Phrases[] = {
+    @{phrases}
+};
+
+@end
 constexpr ::cibolo::detail::ParseTables @{name}Tables = {
 @if topDown
     ::cibolo::detail::ParseTables::Method::Ll,
@@ -22,4 +29,10 @@ constexpr ::cibolo::detail::ParseTables @{name}Tables = {
 @else
     /* no bodies */ {},
 @end
+@if phrases
+    @{name}Phrases, @{phraseCount},
+@else
+    /* no phrases */ nullptr, 0,
+@end
+    /* whether it keeps spans */ @{keepsSpans},
 };

@@ -8,6 +8,8 @@ namespace cibolo {
 struct OutputFile {
     std::string path; ///< "-" is standard output
     std::string text;
+    /// For a name that users give their own files too: one that exists is replaced only if it holds these words.
+    std::string signature;
 };
 using OutputFiles = std::vector<OutputFile>;
 

@@ -1,5 +1,6 @@
 #include "support/system/Files.hpp"
 
+#include "support/Contains.hpp"
 #include "support/diagnostics/Failure.hpp"
 
 #include <fcntl.h>
@@ -194,6 +195,11 @@ void refuseClashes(const OutputFiles& files, const std::vector<std::string>& inp
         for (const std::string& input : inputs)
             if (fs::equivalent(file.path, input, error))
                 throw IoError(fmt::format("refusing to overwrite the input {}; name another output", input));
+        const bool isUsers = !file.signature.empty() && fs::is_regular_file(file.path, error) &&
+                             fs::file_size(file.path, error) > 0 && !contains(readBytes(file.path), file.signature);
+        if (isUsers)
+            throw IoError(fmt::format("refusing to overwrite {}, which was not generated; rename it, or use --out-dir",
+                                      file.path));
         const fs::path destination = fs::weakly_canonical(fs::absolute(followLinks(file.path), error), error);
         if (!error && !destinations.insert(destination).second)
             throw IoError(fmt::format("two outputs would both be written to {}", file.path));

@@ -101,7 +101,7 @@ bool hasMarksOfBnf(const std::vector<std::string_view>& lines) {
         const std::string_view rest = afterName(line);
         const bool hasType = rest.starts_with(':') && !rest.starts_with("::") && contains(rest, "::=") &&
                              !trim(rest.substr(1)).starts_with('<') && !startsWithDigit(line);
-        if (hasType || startsWithAny(line, {"%code", "%context"}) || contains(line, "] { return ")) return true;
+        if (hasType || startsWithAny(line, {"%code", "%context", "%ast"}) || contains(line, "] { return ")) return true;
         if (contains(line, "::=")) {
             ++rules;
             Cursor left(line);

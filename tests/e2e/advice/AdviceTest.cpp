@@ -84,7 +84,7 @@ std::optional<Attempt> applied(Attempt attempt, const Message& message) {
         addPrecedence(attempt, message.fix);
     } else if (says("change the count to (.*)")) {
         *std::ranges::find_if(lines, [](auto& each) { return each.starts_with("%expect"); }) = parts[1];
-    } else if (says("(?:declare|declare it:|write) (%(?:expect|token|x) [^ ]+|%define lr.type \\w+)")) {
+    } else if (says("(?:declare|declare it:|write) (%(?:expect|token|x) [^ ]+|%(?:define lr.type|algorithm) \\w+)")) {
         lines.insert(lines.begin(), parts[1]);
     } else if (says("^use (--algorithm \\w+)")) {
         attempt.flags = parts[1];

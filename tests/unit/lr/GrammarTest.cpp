@@ -149,10 +149,10 @@ TEST(Bnf, BracesAndMarksInsideLiteralsAndCommentsAreText) {
 )g";
     const Semantics semantics = grammarOf("S ::= <x> <y>[a] {" + code + "} ;").rules[RuleId{1}].semantics;
     EXPECT_EQ(semantics.action.text, code);
-    ASSERT_EQ(semantics.positions.size(), 2U);
-    EXPECT_EQ(code.substr(semantics.positions[0].offset, semantics.positions[0].length), "@a");
-    EXPECT_EQ(semantics.positions[0].symbol, 1U);
-    EXPECT_EQ(semantics.positions[1].symbol, std::nullopt);
+    ASSERT_EQ(semantics.marks.size(), 2U);
+    EXPECT_EQ(code.substr(semantics.marks[0].offset, semantics.marks[0].length), "@a");
+    EXPECT_EQ(semantics.marks[0].symbol, 1U);
+    EXPECT_EQ(semantics.marks[1].symbol, std::nullopt);
 }
 
 TEST(Bnf, PastedCodeIsRetypedOutsideStraightQuotes) {
