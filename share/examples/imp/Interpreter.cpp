@@ -1,121 +1,157 @@
 #include "Interpreter.hpp"
 
-#include <optional>
+#include <charconv>
+#include <map>
 #include <ostream>
 
 namespace {
 
-using Number = std::int64_t;
+using namespace imp::ast;
+using cibolo::AstToken;
+
+using Value = std::int64_t;
+/// What a statement gives: the value of the `return` that ended it, if one did.
+using Returned = std::optional<Value>;
+using Functions = std::map<std::string_view, const Function*>;
 
 /// Arithmetic wraps round, as unsigned numbers do.
-Number calculate(const Node& operation, Number a, Number b) {
+Value calculate(const AstToken& operation, Value a, Value b) {
     const std::string_view sign = operation.text;
     const auto x = static_cast<std::uint64_t>(a);
     const auto y = static_cast<std::uint64_t>(b);
-    if (sign == "+" || sign == "-" || sign == "*")
-        return static_cast<Number>(sign == "+" ? x + y : sign == "-" ? x - y : x * y);
+    if (sign == "+") return static_cast<Value>(x + y);
+    if (sign == "-") return static_cast<Value>(x - y);
+    if (sign == "*") return static_cast<Value>(x * y);
     if (sign == "/" || sign == "%") {
-        if (b == 0) throw ProgramError(operation.position, "division by zero");
-        if (b == -1) return sign == "/" ? static_cast<Number>(0 - x) : 0;
+        if (b == 0) throw ProgramError(operation.span, "division by zero");
+        if (b == -1) return sign == "/" ? static_cast<Value>(0 - x) : 0;
         return sign == "/" ? a / b : a % b;
     }
     if (a == b) return sign == "==" || sign == "<=" || sign == ">=";
     return sign == "!=" || sign[0] == (a < b ? '<' : '>');
 }
 
-class Interpreter {
+/// One call of a function, or the program itself. It has a case of `run` or `evaluate` for each struct.
+class Frame {
 public:
-    Interpreter(const Program& program, std::ostream& out) : program_(program), out_(out) {}
+    Frame(const Functions& functions, std::ostream& out, std::size_t depth)
+        : functions_(functions), out_(out), depth_(depth) {}
 
-    /// Gives the value of the `return` that ended them, if one did.
-    std::optional<Number> runBlock(const Nodes& statements) {
-        const std::size_t outer = variables_.size();
-        std::optional<Number> returned;
-        for (auto statement = statements.begin(); statement != statements.end() && !returned; ++statement)
-            returned = run(**statement);
-        variables_.resize(outer);
+    /// A tree may be of any depth, but the stack that walks it is not.
+    template <class... Labels>
+    Returned run(const cibolo::AstNode<Labels...>& node) {
+        if (++depth_ > deepest) throw ProgramError(node.span(), "this is nested too deeply");
+        const Returned returned = node.visit([&](const auto& statement) { return run(statement); });
+        --depth_;
         return returned;
     }
 
 private:
-    struct Variable {
-        std::string_view name;
-        Number value;
-    };
+    static constexpr std::size_t deepest = 5000;
 
-    std::optional<Number> run(const Node& statement) {
-        const Nodes& parts = statement.parts;
-        switch (statement.kind) {
-        case Kind::Block: return runBlock(parts);
-        case Kind::Declare: variables_.push_back({statement.text, evaluate(*parts[0])}); break;
-        case Kind::Assign: variable(statement) = evaluate(*parts[0]); break;
-        case Kind::Print: print(parts); break;
-        case Kind::Return: return evaluate(*parts[0]);
-        case Kind::If:
-            if (evaluate(*parts[0]) != 0) return run(*parts[1]);
-            return parts.size() > 2 ? run(*parts[2]) : std::nullopt;
-        case Kind::While:
-            while (evaluate(*parts[0]) != 0)
-                if (const std::optional<Number> returned = run(*parts[1])) return returned;
-            break;
-        default: evaluate(statement);
-        }
-        return std::nullopt;
+    Returned run(const Function&) { return {}; }
+    Returned run(const Return& statement) { return evaluate(statement.value); }
+    Returned run(const If& statement) {
+        if (evaluate(statement.test) != 0) return run(statement.yes);
+        return statement.no ? run(*statement.no) : Returned();
     }
-
-    Number evaluate(const Node& expression) {
-        const Nodes& parts = expression.parts;
-        if (expression.kind == Kind::Number) return expression.number;
-        if (expression.kind == Kind::Variable) return variable(expression);
-        if (expression.kind == Kind::Call) return call(expression);
-        const Number first = evaluate(*parts[0]);
-        if (expression.kind == Kind::Unary)
-            return expression.text == "!" ? first == 0 : calculate(expression, 0, first);
-        if (expression.text == "&&") return first != 0 && evaluate(*parts[1]) != 0;
-        if (expression.text == "||") return first != 0 || evaluate(*parts[1]) != 0;
-        return calculate(expression, first, evaluate(*parts[1]));
+    Returned run(const While& loop) {
+        while (evaluate(loop.test) != 0)
+            if (const Returned returned = run(loop.body)) return returned;
+        return {};
     }
-
-    void print(const Nodes& parts) {
+    Returned run(const Block& block) {
+        const std::size_t outer = variables_.size();
+        Returned returned;
+        for (auto statement = block.statements.begin(); statement != block.statements.end() && !returned; ++statement)
+            returned = run(*statement);
+        variables_.resize(outer);
+        return returned;
+    }
+    Returned run(const Declare& statement) {
+        variables_.emplace_back(statement.name.text, evaluate(statement.value));
+        return {};
+    }
+    Returned run(const Assign& statement) {
+        variable(statement.name) = evaluate(statement.value);
+        return {};
+    }
+    Returned run(const Call& call) {
+        evaluate(call);
+        return {};
+    }
+    Returned run(const Print& statement) {
         std::string line;
-        for (const NodePtr& part : parts) {
-            if (&part != parts.data()) line += ' ';
-            line += part->kind == Kind::Text ? std::string(part->text) : std::to_string(evaluate(*part));
-        }
-        out_ << line << '\n';
+        for (const auto& value : statement.values)
+            line += ' ' + value.visit(
+                              [](const Text& text) { return text.quoted.text.substr(1, text.quoted.text.size() - 2); },
+                              [&](const auto& expression) { return std::to_string(evaluate(expression)); });
+        out_ << line.substr(1) << '\n';
+        return {};
+    }
+
+    Value evaluate(const Expr& node) {
+        if (++depth_ > deepest) throw ProgramError(node.span(), "this is nested too deeply");
+        const Value value = node.visit([&](const auto& expression) { return evaluate(expression); });
+        --depth_;
+        return value;
+    }
+    Value evaluate(const Variable& use) { return variable(use.name); }
+    Value evaluate(const Unary& unary) {
+        return unary.sign.text == "!" ? evaluate(unary.a) == 0 : calculate(unary.sign, 0, evaluate(unary.a));
+    }
+    Value evaluate(const Logical& logical) {
+        if (logical.sign.text == "&&") return evaluate(logical.a) != 0 && evaluate(logical.b) != 0;
+        return evaluate(logical.a) != 0 || evaluate(logical.b) != 0;
+    }
+    Value evaluate(const Binary& binary) {
+        const Value first = evaluate(binary.a);
+        return calculate(binary.sign, first, evaluate(binary.b));
+    }
+    static Value evaluate(const Number& number) {
+        const std::string& digits = number.digits.text;
+        Value value = 0;
+        if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc())
+            throw ProgramError(number.span, "this number is too large");
+        return value;
+    }
+    Value evaluate(const Call& call) {
+        const auto found = functions_.find(call.name.text);
+        if (found == functions_.end())
+            throw ProgramError(call.name.span, "no function is called '" + call.name.text + "'");
+        const std::vector<AstToken>& parameters = found->second->parameters;
+        if (parameters.size() != call.arguments.size())
+            throw ProgramError(call.span, "the number of arguments must be " + std::to_string(parameters.size()));
+        if (depth_ > deepest - 100) throw ProgramError(call.span, "too many calls are in progress");
+        Frame callee(functions_, out_, depth_ + 1);
+        for (std::size_t index = 0; index < parameters.size(); ++index)
+            callee.variables_.emplace_back(parameters[index].text, evaluate(call.arguments[index]));
+        return callee.run(found->second->body).value_or(0);
     }
 
     /// A function sees only its own variables.
-    Number& variable(const Node& use) {
+    Value& variable(const AstToken& name) {
         for (auto known = variables_.rbegin(); known != variables_.rend(); ++known)
-            if (known->name == use.text) return known->value;
-        throw ProgramError(use.position, "no variable is called '" + std::string(use.text) + "'");
+            if (known->first == name.text) return known->second;
+        throw ProgramError(name.span, "no variable is called '" + name.text + "'");
     }
 
-    Number call(const Node& use) {
-        constexpr std::size_t deepest = 8000;
-        const auto found = program_.functions.find(use.text);
-        if (found == program_.functions.end())
-            throw ProgramError(use.position, "no function is called '" + std::string(use.text) + "'");
-        const auto& [parameters, body] = found->second;
-        if (parameters.size() != use.parts.size())
-            throw ProgramError(use.position, "the number of arguments must be " + std::to_string(parameters.size()));
-        Interpreter callee(program_, out_);
-        callee.depth_ = depth_ + body->height;
-        if (callee.depth_ > deepest) throw ProgramError(use.position, "too many calls are in progress");
-        for (std::size_t index = 0; index < parameters.size(); ++index)
-            callee.variables_.push_back({parameters[index].text, evaluate(*use.parts[index])});
-        return callee.run(*body).value_or(0);
-    }
-
-    const Program& program_;
+    const Functions& functions_;
     std::ostream& out_;
-    std::vector<Variable> variables_;
-    std::size_t depth_ = 0; ///< the heights of the functions in progress, which bound the recursion
+    std::vector<std::pair<std::string_view, Value>> variables_;
+    std::size_t depth_;
 };
 
 } // namespace
 
 void interpret(const Program& program, std::ostream& out) {
-    Interpreter(program, out).runBlock(program.statements);
+    Functions functions;
+    for (const auto& item : program.items) {
+        const auto* const function = item.as<Function>();
+        if (function && !functions.try_emplace(function->name.text, function).second)
+            throw ProgramError(function->name.span, "'" + function->name.text + "' is defined twice");
+    }
+    Frame frame(functions, out, 0);
+    for (const auto& item : program.items)
+        if (frame.run(item)) return;
 }

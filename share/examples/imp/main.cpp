@@ -8,16 +8,17 @@
 
 int main(int argc, char** argv) {
     const std::string path = argc > 1 ? argv[1] : "-";
+    std::string text;
     try {
-        const std::string text = cibolo::cleanText(cibolo::readInput(path));
-        imp::Scanner scanner{text};
-        Program program;
-        const auto result = imp::Parser{}.parse(scanner, program);
-        for (const auto& error : result.errors()) std::cerr << path << ':' << error << '\n';
+        text = cibolo::cleanText(cibolo::readInput(path));
+        cibolo::ScanOptions options;
+        options.file = path;
+        const auto result = imp::Parser{}.parse(imp::Scanner{text, options});
+        for (const auto& error : result.errors()) cibolo::printMessage(std::cerr, text, error);
         if (!result) return 1;
-        interpret(program, std::cout);
+        interpret(*result, std::cout);
     } catch (const ProgramError& error) {
-        std::cerr << path << ':' << error.position << ": error: " << error.what() << '\n';
+        cibolo::printMessage(std::cerr, text, error.span, error.what());
         return 1;
     } catch (const std::runtime_error& error) {
         std::cerr << "imp: " << error.what() << '\n';

@@ -2,10 +2,9 @@
 include $(SOURCE)/tests/bench/frame/rules.mk
 
 IMP := $(SOURCE)/share/examples/imp
-VPATH += $(IMP)
-CPPFLAGS += -I$(IMP) -DPROGRAMS='"$(IMP)/programs/"'
+CPPFLAGS += -DPROGRAMS='"$(IMP)/programs/"'
 
-suite: Suite.o Scanner.o Parser.o Ast.o
+suite: Suite.o Scanner.o Parser.o
 Suite.o: Scanner.cpp Parser.cpp
 
 Scanner.cpp: $(IMP)/imp.cim $(LEXGEN)

@@ -1,5 +1,5 @@
 // A program counts as repaired if every error in it got a repair, with no skipping, and the text parses once those
-// repairs are made, with no complaint from an action. Its time is that of the whole parse, with all its repairs.
+// repairs are made. Its time is that of the whole parse, with all its repairs.
 #include "Parser.hpp"
 #include "Scanner.hpp"
 #include "frame/Bench.hpp"
@@ -34,8 +34,7 @@ Words vocabulary() {
 std::vector<SyntaxError> errorsIn(const Words& words) {
     std::string text;
     for (const std::string& word : words) text += word + '\n';
-    Program program;
-    return imp::Parser{}.parse(imp::Scanner{text}, program).errors();
+    return imp::Parser{}.parse(imp::Scanner{text}).errors();
 }
 
 Words damaged(Words words, int edits, const Words& others, std::mt19937& random) {
@@ -69,11 +68,7 @@ bool repairsMend(Words words, const std::vector<SyntaxError>& errors) {
             if (edit->kind == Edit::Kind::Delete) words.erase(place);
         }
     }
-    try {
-        return errorsIn(words).empty();
-    } catch (const ProgramError&) {
-        return false;
-    }
+    return errorsIn(words).empty();
 }
 
 struct Tally {
