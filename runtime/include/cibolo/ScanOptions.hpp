@@ -1,5 +1,7 @@
 #pragma once
 
+#include "SourceSpan.hpp"
+
 #include <cstddef>
 #include <cstdint>
 
@@ -23,6 +25,8 @@ struct ScanOptions {
     ScanMethod method = ScanMethod::Fastest;
     /// Keeps the position at which each open mode was entered, for innermostOpenMode().
     bool locatesModes = false;
+    /// The input's name, for spans and errors.
+    FileName file = {};
 };
 
 } // namespace cibolo

@@ -48,16 +48,27 @@ public:
     /// Has next() give the last `count` tokens again. They must be from the latest next() and takeBatch().
     void giveBack(std::size_t count) { engine_.giveBack(count); }
 
+    /// Closes every mode, and every bracket of a layout. The text after the last token that was given, and not given
+    /// back, is scanned again from the initial mode.
+    void resetMode() { engine_.resetMode(); }
+
+    /// The errors met since the last call, in order. Each shows once next() has given its token, or passed over it.
+    std::vector<LexicalError> takeErrors() { return engine_.takeErrors(); }
+
     /// Whether a token's text outlives the next call of next(): true over a string, false over a stream.
     bool textIsStable() const { return engine_.textIsStable(); }
 
     /// Where a token begins, or any byte of it. Its text must still be alive.
     Position position(const Token& token) const { return engine_.position(token.text.data()); }
     Position position(const char* place) const { return engine_.position(place); }
+    /// Where a token begins and ends, and in which file. Its text must still be alive.
+    SourceSpan span(const Token& token) const { return engine_.span(token.text); }
+    const FileName& file() const { return engine_.file(); }
 
     /// At the end of input, the number of modes that were pushed and never popped: an unclosed comment leaves one.
     std::size_t openModes() const { return engine_.openModes(); }
-    /// The innermost of them but the initial mode, and where it was entered. It needs ScanOptions::locatesModes.
+    /// The innermost of them that is not the initial mode and has no `end` rule, and where it was entered.
+    /// It needs ScanOptions::locatesModes.
     std::optional<OpenMode> innermostOpenMode() const { return engine_.innermostOpenMode(); }
 
     /// Each step takes a token from the scanner; the range stops before the end of input.

@@ -12,7 +12,7 @@ namespace cibolo {
 using KindNumber = std::uint32_t;
 
 /// The text points into the input. From a string it lives as long as the string; from a stream, until the scanner is
-/// asked for another token. The end of input has an empty text.
+/// asked for another token. The end of input, and the tokens of a layout or an `end` rule, have an empty text.
 template <class Kind>
 struct BasicToken {
     Kind kind{};
@@ -22,7 +22,7 @@ struct BasicToken {
 /// One kind of token, as the specification has it.
 struct KindInfo {
     std::string_view name;    ///< as written; "$end", "$error" and "$bom" for the kinds that every scanner has
-    std::string_view literal; ///< the one text that the rule matches, or empty
+    std::string_view literal; ///< the one text that its own rule matches, or empty
     bool anyCase = false;     ///< whether the literal matches in any letter case
     bool skipped = false;
     std::int64_t number = 0; ///< the number that the notation gives it, or else its KindNumber

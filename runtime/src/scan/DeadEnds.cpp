@@ -17,6 +17,7 @@ void DeadEnds::forgetBefore(std::uint64_t offset) {
 }
 
 void DeadEnds::add(const Pair& pair) {
+    if (pair.checkpoint < first_) return; // the scanner has gone back, to scan a little again
     const auto index = static_cast<std::size_t>(pair.checkpoint - first_);
     if (index >= states_.size()) states_.resize(index + 1);
     std::vector<ScanState>& states = states_[index];

@@ -10,16 +10,23 @@ namespace cibolo::detail {
 
 void InputWindow::consumeMark() {
     consume(utf8::byteOrderMark.size());
-    origin_ = cursor_;
+    origin_ = held_ = cursor_;
     positions_.forgetInvisible(utf8::byteOrderMark.size());
+}
+
+const char* InputWindow::heldBefore(const char* place) const {
+    return held_ && static_cast<std::size_t>(place - held_) <= mostHeld ? held_ : nullptr;
 }
 
 /// The buffer doubles whenever it would stay over half full, so that each byte is moved a bounded number of times.
 void InputWindow::makeRoom() {
     constexpr std::size_t leastCapacity = std::size_t{128} << 10U;
-    positions_.forget({origin_, static_cast<std::size_t>(cursor_ - origin_)});
-    origin_ = cursor_;
-    const std::string_view kept = rest();
+    const bool holds = !origin_ || heldBefore(cursor_);
+    const char* const first = holds ? held_ : cursor_;
+    const std::ptrdiff_t scanned = cursor_ - first;
+    positions_.forget({origin_, static_cast<std::size_t>(first - origin_)});
+    origin_ = first;
+    const std::string_view kept(first, static_cast<std::size_t>(end_ - first));
     if (2 * kept.size() >= capacity_) {
         const std::size_t capacity = std::max(leastCapacity, 2 * capacity_);
         std::unique_ptr<char[]> larger(new char[capacity]);
@@ -29,8 +36,10 @@ void InputWindow::makeRoom() {
     } else {
         std::memmove(buffer_.get(), kept.data(), kept.size());
     }
-    origin_ = cursor_ = buffer_.get();
-    end_ = cursor_ + kept.size();
+    origin_ = buffer_.get();
+    held_ = holds ? origin_ : nullptr;
+    cursor_ = origin_ + scanned;
+    end_ = origin_ + kept.size();
 }
 
 bool InputWindow::readFromStream() {

@@ -101,7 +101,8 @@ inline std::optional<std::size_t> Lanes::endBefore(std::size_t stop) const {
         const ScanState state = trail_[end - 1];
         if (const ScanRuleNumber number = tables_.ruleOf[state]) {
             const ScanRule& rule = tables_.rules[number];
-            if (end == stop || rule.cut != ContextCut::None || rule.pops || rule.pushes != noMode) break;
+            const bool changesMode = rule.pops || rule.pushes != noMode;
+            if (end == stop || rule.cut != ContextCut::None || changesMode || rule.error) break;
             return end;
         }
         if (state >= tables_.firstMarked) break;

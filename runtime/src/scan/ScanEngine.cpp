@@ -1,6 +1,7 @@
 #include "cibolo/detail/ScanEngine.hpp"
 
 #include "cibolo/detail/Lanes.hpp"
+#include "cibolo/detail/Layout.hpp"
 #include "cibolo/detail/Matcher.hpp"
 #include "cibolo/detail/Utf8.hpp"
 
@@ -8,12 +9,21 @@
 #include <utility>
 
 namespace cibolo::detail {
+namespace {
+
+std::unique_ptr<Layout> layoutFor(const ScanTables& tables) {
+    return tables.layout.newline == 0 ? nullptr : std::make_unique<Layout>(tables.layout, tables.byteMode);
+}
+
+} // namespace
 
 ScanEngine::ScanEngine(const ScanTables& tables, std::string_view text, const ScanOptions& options)
-    : tables_(&tables), options_(options), input_(text, tables.byteMode), start_(tables.startAfter('\n', 0)) {}
+    : tables_(&tables), options_(options), input_(text, tables.byteMode), start_(tables.startAfter('\n', 0)),
+      layout_(layoutFor(tables)) {}
 
 ScanEngine::ScanEngine(const ScanTables& tables, std::istream& stream, const ScanOptions& options)
-    : tables_(&tables), options_(options), input_(stream, tables.byteMode), start_(tables.startAfter('\n', 0)) {}
+    : tables_(&tables), options_(options), input_(stream, tables.byteMode), start_(tables.startAfter('\n', 0)),
+      layout_(layoutFor(tables)) {}
 
 ScanEngine::ScanEngine(ScanEngine&&) noexcept = default;
 ScanEngine& ScanEngine::operator=(ScanEngine&&) noexcept = default;
@@ -46,7 +56,7 @@ inline Match ScanEngine::matchOne() {
 }
 
 /// Popping with nothing pushed leads to the initial mode.
-inline void ScanEngine::changeMode(const ScanRule& rule, const char* token) {
+inline void ScanEngine::changeMode(const ScanRule& rule, std::string_view token) {
     if (rule.pops) {
         mode_ = outerModes_.empty() ? 0 : outerModes_.back();
         if (!outerModes_.empty()) outerModes_.pop_back();
@@ -54,25 +64,66 @@ inline void ScanEngine::changeMode(const ScanRule& rule, const char* token) {
     }
     if (rule.pushes != noMode) {
         outerModes_.push_back(mode_);
-        if (options_.locatesModes) modeEntries_.push_back(position(token));
+        if (options_.locatesModes || tables_->endRuleOf) modeEntries_.push_back(span(token));
         mode_ = rule.pushes;
     }
 }
 
-/// The initial mode does not count: pushing it is also the way to switch back to it.
-std::optional<OpenMode> ScanEngine::innermostOpenMode() const {
-    for (std::size_t depth = modeEntries_.size(); depth > 0; --depth) {
-        const ScanMode mode = depth == outerModes_.size() ? mode_ : outerModes_[depth];
-        if (mode != 0 && tables_->modeNames) return OpenMode{tables_->modeNames[mode], modeEntries_[depth - 1]};
-    }
-    return std::nullopt;
+SourceSpan ScanEngine::span(std::string_view text) const {
+    return {position(text.data()), position(text.data() + text.size()), options_.file};
+}
+
+void ScanEngine::report(const SourceSpan& place, const char* message) {
+    if (errors_.size() < mostErrorsKept) errors_.push_back({place, message});
+}
+
+void ScanEngine::reportToken(const ScanRule& rule, std::string_view text) {
+    if (offset_ < reportedUpTo_) return;
+    report(span(text), rule.error);
+    reportedUpTo_ = offset_ + text.size();
 }
 
 void ScanEngine::giveBack(std::size_t count) {
     if (batch_.count > 0)
         taken_ -= std::min(count, taken_);
     else if (count > 0)
-        repeatsSingle_ = single_.kind != 0;
+        repeatsSingle_ = single_.text.data() != nullptr;
+}
+
+/// The end of the last token that was given. It must be from the latest scanOn(), if there has been one.
+inline const char* ScanEngine::endOfGiven() const {
+    return batch_.count > 0 ? batch_.base + batch_.ends[taken_ - 1] : input_.rest().data();
+}
+
+/// For when all that the latest scanOn() found has been given back. Gives the place where it began or, if it skipped
+/// too much text to keep, where its first token begins.
+const char* ScanEngine::undoScan() {
+    const char* first = single_.text.empty() ? input_.rest().data() : single_.text.data();
+    if (batch_.count > 0) first = batch_.text(0).data();
+    const char* const held = input_.heldBefore(first);
+    if (layout_) layout_->undo(held != nullptr);
+    return held ? held : first;
+}
+
+void ScanEngine::resetMode() {
+    if (repeatsSingle_ && single_.kind > tables_->errorKind) return; // only the byte-order mark has been read
+    const bool undoes = batch_.count > 0 ? taken_ == 0 : repeatsSingle_;
+    const char* const place = undoes ? undoScan() : endOfGiven();
+    offset_ -= static_cast<std::size_t>(input_.rest().data() - place);
+    input_.rewind(place);
+    batch_.count = taken_ = 0;
+    repeatsSingle_ = false;
+    waiting_.reset();
+
+    mode_ = 0;
+    outerModes_.clear();
+    modeEntries_.clear();
+    start_ = tables_->startAfter(position(place).column == 1 ? '\n' : ' ', mode_);
+    if (layout_) layout_->closeBrackets();
+    // The token of the initial mode's `end` rule comes once, unless it has been given back.
+    const bool gaveLast = ending_.gaveLast && !(undoes && single_.kind != 0);
+    ending_ = {0, 0, gaveLast};
+    single_ = {};
 }
 
 inline void ScanEngine::startAfter(char lastByte) {
@@ -80,7 +131,8 @@ inline void ScanEngine::startAfter(char lastByte) {
 }
 
 /// Gives the length of the tokens that surely end inside the block. The lanes find most; the plain loop takes the
-/// token at each stop, and those that would run into a known dead end.
+/// token at each stop, and those that would run into a known dead end. A token with an error ends the block, since
+/// the error must not show before the token is asked for.
 std::size_t ScanEngine::scanInLanes(std::string_view block) {
     lanes_->run(block, start_);
     std::size_t at = 0;
@@ -99,8 +151,9 @@ std::size_t ScanEngine::scanInLanes(std::string_view block) {
         }
         Lookahead ahead(block.substr(at));
         const Match match = matchCarefully(*tables_, start_, ahead, offset_ + at, deadEnds_);
-        if (ahead.isCutShort()) break;
-        changeMode(tables_->rules[match.rule], &block[at]);
+        const ScanRule& rule = tables_->rules[match.rule];
+        if (ahead.isCutShort() || rule.error) break;
+        changeMode(rule, {&block[at], match.length});
         at += match.length;
         lanes_->add(at, match.state);
         startAfter(block[at - 1]);
@@ -108,7 +161,7 @@ std::size_t ScanEngine::scanInLanes(std::string_view block) {
     return at;
 }
 
-/// False if there is too little text for lanes, or its first token is too long for them.
+/// False if there is too little text for lanes, or its first token is too long for them or has an error.
 bool ScanEngine::scanBlock() {
     if (options_.method == ScanMethod::Plain || !tables_->isNarrow() || nearDeadEnds(offset_)) return false;
     if (input_.rest().size() < Lanes::longBlock) input_.topUp();
@@ -124,8 +177,44 @@ bool ScanEngine::scanBlock() {
     return length > 0;
 }
 
+inline void ScanEngine::take(const ScanRule& rule, std::string_view text) {
+    if (rule.error) reportToken(rule, text);
+    input_.consume(text.size());
+    offset_ += text.size();
+    changeMode(rule, text);
+    startAfter(text.back());
+}
+
+/// The layout must see each token before it is taken, so this is always the plain loop.
+BasicToken<KindNumber> ScanEngine::scanWithLayout() {
+    layout_->mark();
+    for (;;) {
+        singleRule_ = 0;
+        if (!waiting_ && input_.isStream() && layout_->awaitsNewline()) {
+            Lookahead ahead(input_, options_.maxTokenLength);
+            if (endsInsideLineBreak(*tables_, start_, ahead)) return *layout_->beforeSkipped(ahead.text());
+        }
+        if (!waiting_) waiting_ = matchOne();
+        const std::string_view text(input_.rest().data(), waiting_->length);
+        if (text.empty()) return scanAtEnd();
+
+        const ScanRule& rule = tables_->rules[waiting_->rule];
+        if (rule.skips) {
+            if (const auto newline = layout_->beforeSkipped(text)) return *newline;
+        } else if (const auto kind = layout_->beforeToken()) {
+            return {*kind, text.substr(0, 0)};
+        }
+        singleRule_ = waiting_->rule;
+        waiting_.reset();
+        if (!layout_->take(rule, text)) report(span(text), "this line is indented to no earlier level");
+        take(rule, text);
+        if (!rule.skips || options_.keepSkipped) return {rule.kind, text};
+    }
+}
+
 BasicToken<KindNumber> ScanEngine::scanOn() {
     if (std::exchange(repeatsSingle_, false)) return single_;
+    input_.hold(endOfGiven());
     batch_.count = taken_ = 0;
     if (offset_ == 0 && startsWithMark()) {
         const std::string_view mark = input_.rest().substr(0, utf8::byteOrderMark.size());
@@ -133,6 +222,10 @@ BasicToken<KindNumber> ScanEngine::scanOn() {
         offset_ = mark.size();
         single_ = {tables_->errorKind + 1, mark};
         if (options_.keepSkipped) return single_;
+    }
+    if (layout_) {
+        single_ = scanWithLayout();
+        return single_;
     }
     for (;;) {
         if (input_.rest().size() >= Lanes::leastBlock && scanBlock()) {
@@ -143,12 +236,13 @@ BasicToken<KindNumber> ScanEngine::scanOn() {
         const Match found = matchOne();
         const std::string_view text(input_.rest().data(), found.length);
         const ScanRule& rule = tables_->rules[found.rule];
-        single_ = {text.empty() ? 0 : rule.kind, text};
-        if (text.empty()) return single_;
-        input_.consume(text.size());
-        offset_ += text.size();
-        changeMode(rule, text.data());
-        startAfter(text.back());
+        singleRule_ = found.rule;
+        if (text.empty()) {
+            single_ = scanAtEnd();
+            return single_;
+        }
+        single_ = {rule.kind, text};
+        take(rule, text);
         if (!rule.skips || options_.keepSkipped) return single_;
     }
 }

@@ -38,12 +38,6 @@ private:
     bool cutShort_ = false;
 };
 
-struct Match {
-    std::size_t length = 0;
-    ScanState state = 0;     ///< the one that accepted; a stop for an error
-    ScanRuleNumber rule = 0; ///< none for a character that starts no token
-};
-
 /// Steps until a byte or the text ends the token, and gives the rule of the last state, if it has one. That is nearly
 /// always the longest match. The text must not be empty, and the tables must be narrow.
 inline Match matchQuickly(const ScanTables& tables, ScanState start, std::string_view text) {
@@ -62,5 +56,9 @@ inline Match matchQuickly(const ScanTables& tables, ScanState start, std::string
 /// The text must not be empty.
 Match matchCarefully(const ScanTables& tables, ScanState start, Lookahead& ahead, std::uint64_t offset,
                      std::unique_ptr<DeadEnds>& deadEnds);
+
+/// Whether the text at hand ends inside a token that has a newline, and will be skipped white space however it goes
+/// on. A layout can then end the line, and need not wait for the next one to be typed.
+bool endsInsideLineBreak(const ScanTables& tables, ScanState start, Lookahead& ahead);
 
 } // namespace cibolo::detail

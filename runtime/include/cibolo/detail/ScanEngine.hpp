@@ -8,17 +8,21 @@
 
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace cibolo::detail {
 
 class DeadEnds;
 class Lanes;
-struct Match;
+class Layout;
 
 /// Finds tokens a block at a time (see Lanes) where there is enough text at hand, and otherwise one by one.
 class ScanEngine {
 public:
+    /// Later errors are lost until these are taken, so that a program that never asks does not fill the memory.
+    static constexpr std::size_t mostErrorsKept = 10'000;
+
     ScanEngine(const ScanTables& tables, std::string_view text, const ScanOptions& options);
     ScanEngine(const ScanTables& tables, std::istream& stream, const ScanOptions& options);
     ScanEngine(ScanEngine&&) noexcept;
@@ -42,25 +46,54 @@ public:
     }
 
     void giveBack(std::size_t count);
+    void resetMode();
+    std::vector<LexicalError> takeErrors() { return std::exchange(errors_, {}); }
+
+    /// The rule that matched the text of the latest token; 0 if none did.
+    ScanRuleNumber latestRule() const {
+        return batch_.count > 0 ? tables_->ruleOf[batch_.states[taken_ - 1]] : singleRule_;
+    }
+    /// At the end of input, the `end` rules that were run, in order.
+    std::vector<ScanRuleNumber> endRules() const;
 
     bool textIsStable() const { return !input_.isStream(); }
     Position position(const char* place) const { return input_.position(place); }
-    std::size_t openModes() const { return outerModes_.size(); }
+    SourceSpan span(std::string_view text) const;
+    const FileName& file() const { return options_.file; }
+    std::size_t openModes() const { return outerModes_.size() - ending_.popped; }
     std::optional<OpenMode> innermostOpenMode() const;
 
 private:
+    /// How far the `end` rules have come.
+    struct Ending {
+        std::size_t passed = 0; ///< modes, from the innermost
+        std::size_t popped = 0; ///< those of them whose rule pops
+        bool gaveLast = false;  ///< whether the initial mode's rule has given its token
+    };
+
     BasicToken<KindNumber> scanOn();
+    BasicToken<KindNumber> scanWithLayout();
+    BasicToken<KindNumber> scanAtEnd();
+    void take(const ScanRule& rule, std::string_view text);
     bool startsWithMark();
     bool scanBlock();
     std::size_t scanInLanes(std::string_view block);
     bool nearDeadEnds(std::uint64_t offset) const;
     Match matchOne();
-    void changeMode(const ScanRule& rule, const char* token);
+    void changeMode(const ScanRule& rule, std::string_view token);
     void startAfter(char lastByte);
+    const char* endOfGiven() const;
+    const char* undoScan();
+    ScanMode modeAt(std::size_t depth) const;
+    ScanRuleNumber endRuleAt(std::size_t depth) const;
+    void report(const SourceSpan& place, const char* message);
+    void reportToken(const ScanRule& rule, std::string_view text);
+    void reportEnd(ScanRuleNumber rule, std::size_t depth);
 
     TokenBatch batch_;
     std::size_t taken_ = 0;
     BasicToken<KindNumber> single_; ///< the latest token, where the batch is empty
+    ScanRuleNumber singleRule_ = 0;
     bool repeatsSingle_ = false;
 
     const ScanTables* tables_;
@@ -70,8 +103,17 @@ private:
 
     ScanMode mode_ = 0;
     std::vector<ScanMode> outerModes_;
-    std::vector<Position> modeEntries_; ///< one for each of outerModes_, if the options ask
-    ScanState start_;                   ///< for the next token
+    std::vector<SourceSpan> modeEntries_; ///< one for each of outerModes_, if the options or `end` rules need them
+    ScanState start_;                     ///< for the next token
+    Ending ending_;
+
+    std::vector<LexicalError> errors_;
+    /// What has been reported, so that it is not reported again after resetMode().
+    std::uint64_t reportedUpTo_ = 0;
+    std::vector<ScanRuleNumber> reportedEndRules_;
+
+    std::unique_ptr<Layout> layout_;
+    std::optional<Match> waiting_; ///< found, but behind a token of the layout
 
     std::unique_ptr<Lanes> lanes_;
     std::unique_ptr<DeadEnds> deadEnds_;

@@ -10,7 +10,7 @@ namespace cibolo::detail {
 
 using ScanState = std::uint32_t;
 using ScanMode = std::uint32_t;
-/// From 1, in file order; 0 is no rule.
+/// From 1, in file order, with the `end` rules last; 0 is no rule.
 using ScanRuleNumber = std::uint32_t;
 
 constexpr ScanMode noMode = UINT32_MAX;
@@ -27,6 +27,21 @@ struct ScanRule {
     std::uint32_t fixedLength = 0;
     ScanState lexemeStart = 0; ///< in ContextTables, for a Search
     ScanState contextStart = 0;
+    const char* error = nullptr; ///< the message, if its token is a mistake
+};
+
+struct Match {
+    std::size_t length = 0;
+    ScanState state = 0;     ///< the one that accepted; a stop for an error
+    ScanRuleNumber rule = 0; ///< none for a character that starts no token
+};
+
+/// The kinds that `layout` names.
+struct LayoutTables {
+    KindNumber newline = 0; ///< 0 if there is no layout
+    KindNumber indent = 0;
+    KindNumber dedent = 0;
+    const std::int8_t* nestingOf = nullptr; ///< by kind: 1 for an opening bracket, -1 for a closing one, or 0
 };
 
 /// A plain DFA, dead in state 0, that reads lexemes forwards and trailing contexts backwards.
@@ -58,6 +73,7 @@ struct ScanTables {
     const ScanRule* rules = nullptr;             ///< rule 0 gives the error kind
     const ScanState* starts = nullptr;           ///< two for each mode: within a line, and at its start
     const char* const* modeNames = nullptr;      ///< may be null
+    const ScanRuleNumber* endRuleOf = nullptr;   ///< by mode; null if no mode has an `end` rule
 
     ScanState firstSkipped = 0;
     ScanState firstMarked = 0;
@@ -66,6 +82,7 @@ struct ScanTables {
     KindNumber errorKind = 0; ///< that of a byte-order mark follows it
     bool byteMode = false;
     ContextTables contexts;
+    LayoutTables layout;
 
     constexpr void setTransitions(const std::uint16_t* transitions, const std::uint32_t* columnOf) {
         for (std::size_t byte = 0; byte < 256; ++byte) columns[byte] = transitions + columnOf[byte];

@@ -55,4 +55,19 @@ void append(std::string& out, char32_t code);
 /// The code point of one valid sequence.
 char32_t decode(std::string_view sequence);
 
+/// The code of a byte that is not part of a valid sequence.
+constexpr char32_t invalidCode = 0x110000;
+
+/// Removes the first character of a text that is not empty, and gives its code. In byte mode that is one byte.
+inline char32_t takeCharacter(std::string_view& text, bool byteMode) {
+    char32_t code = static_cast<unsigned char>(text[0]);
+    Sequence sequence;
+    if (!byteMode && !isAscii(text[0])) {
+        sequence = firstSequence(text);
+        code = sequence.validity == Validity::Valid ? decode(text.substr(0, sequence.length)) : invalidCode;
+    }
+    text.remove_prefix(sequence.length);
+    return code;
+}
+
 } // namespace cibolo::detail::utf8
