@@ -84,14 +84,23 @@ void explain(const Job& job, std::string_view input, const std::string& listing,
 
 void run(const Job& job, std::istream& in, std::ostream& out, Response& response) {
     const Options& options = job.options;
+    // What is streamed shows each error beside its token. The page needs them all in the response.
+    const bool isStreamed = options.views.empty() && !options.html;
+    const auto report = [&](const LexicalError& error) {
+        const std::string line = detail::errorLine(error, displayPath(*options.run));
+        if (isStreamed && job.remark)
+            job.remark(line);
+        else
+            response.closingRemarks += line;
+    };
     const auto scan = [&](std::istream& text, std::ostream& listing) {
-        const auto outcome = runScanner(job.spec, job.automata, options.format, options.filters, text, listing);
+        const auto outcome = runScanner(job.spec, job.automata, options.format, options.filters, text, listing, report);
         const bool warns = outcome.openMode && options.warnings.enabled(warnings::openMode);
-        if (warns) response.closingRemarks = outcome.openMode->warning(displayPath(*options.run));
+        if (warns) response.closingRemarks += outcome.openMode->warning(displayPath(*options.run));
         if (!outcome.accepted || (warns && options.warnings.isError(warnings::openMode)))
             response.status = ExitStatus::Rejected;
     };
-    if (options.views.empty() && !options.html) return scan(in, out);
+    if (isStreamed) return scan(in, out);
     // The page needs the input too, and a pipe can be read only once.
     std::istringstream input(detail::readAll(in));
     std::ostringstream listing;

@@ -32,6 +32,7 @@ public:
         }
         for (const auto& [rule, words] : strayWords_) reportStrayWords(spec_.rules[rule], words);
         if (!spec_.actionsChangeModes) checkModes();
+        if (spec_.layout) checkLayout(*spec_.layout);
         if (!diagnostics_.wants(warnings::uncoveredInput)) return;
         for (const ModeId mode : spec_.modes.ids()) checkCoverage(mode);
     }
@@ -128,6 +129,9 @@ private:
                 ruleOfPush.push_back(id);
             }
         }
+        for (const Rule& rule : spec_.endRules)
+            for (const ModeId mode : rule.modes)
+                if (rule.pop) isLeft[mode] = true;
         const ShortestPaths paths = shortestPaths(pushes, {initialMode.value()});
         for (ModeId mode{1}; mode.value() < spec_.modes.size(); ++mode) {
             if (!paths.reached[mode.value()])
@@ -147,6 +151,28 @@ private:
         diagnostics_.warning(warnings::modeNotLeft, mode.span, fmt::format("no input leaves mode '{}'", mode.name))
             .note(rule.span, fmt::format("rule '{}' enters it on {}", rule.name, exampleFor(*records_[entry].wins)))
             .fix("add -> pop to the rule that should leave it");
+    }
+
+    StateId stateAfter(StateId state, std::u32string_view text) const {
+        for (const char32_t character : text) {
+            const auto holdsIt = [&](const Symbol& input) { return input.characters.contains(character); };
+            const auto found = std::ranges::find_if(classes_.members, holdsIt);
+            if (found == classes_.members.end()) return deadState;
+            state = table_.next(state, ClassId{static_cast<std::size_t>(found - classes_.members.begin())});
+        }
+        return state;
+    }
+
+    void checkLayout(const Layout& layout) {
+        for (const StateId start : table_.starts) {
+            for (const std::u32string_view lineEnd : {U"\n", U"\r\n"}) {
+                const StateId state = stateAfter(start, lineEnd);
+                if (acceptsWrittenRule(state) && spec_.rules[winnerOf(state)].skip) return;
+            }
+        }
+        diagnostics_
+            .warning(warnings::hiddenRule, layout.span, "no rule skips a newline, so no line of the layout ends")
+            .fix(R"(skip it with the white space, as in BLANK = {[ \t\r\n]} -> skip;)");
     }
 
     bool acceptsWrittenRule(StateId state) const {

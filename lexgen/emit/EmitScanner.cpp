@@ -1,4 +1,5 @@
 #include "lexgen/emit/EmitScanner.hpp"
+#include "lexgen/emit/EmitReplacements.hpp"
 #include "lexgen/tables/EngineTables.hpp"
 #include "support/Contains.hpp"
 #include "support/code/CodeText.hpp"
@@ -11,7 +12,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <span>
 
 namespace cibolo::lexgen {
 namespace {
@@ -37,7 +37,12 @@ std::string kindRows(const EngineTables& engine) {
     return text;
 }
 
+/// The fields from the cut on, as far as they are needed.
 std::string cutFields(const detail::ScanRule& rule) {
+    constexpr const char* cuts[] = {"None", "FixedLexeme", "FixedContext", "Search"};
+    if (rule.error)
+        return fmt::format("{}, {}, {}, {}, {}", cuts[static_cast<std::size_t>(rule.cut)], rule.fixedLength,
+                           rule.lexemeStart, rule.contextStart, stringLiteral(rule.error));
     switch (rule.cut) {
     case detail::ContextCut::FixedLexeme: return fmt::format("FixedLexeme, {}", rule.fixedLength);
     case detail::ContextCut::FixedContext: return fmt::format("FixedContext, {}", rule.fixedLength);
@@ -51,7 +56,8 @@ std::string ruleRows(const Spec& spec, const EngineTables& engine) {
     for (std::size_t number = 0; number < engine.rules.size(); ++number) {
         const detail::ScanRule& rule = engine.rules[number];
         const std::string pushed = rule.pushes == detail::noMode ? "noMode" : std::to_string(rule.pushes);
-        const std::string name = number == 0 ? "no rule" : commentText(spec.rules[RuleId{number - 1}].name);
+        std::string name = number == 0 ? "no rule" : "end";
+        if (number > 0 && number <= spec.rules.size()) name = commentText(spec.rules[RuleId{number - 1}].name);
         text += fmt::format("{{{}, {}, {}, {}, ContextCut::{}}}, // {}: {}\n", rule.kind, rule.skips, rule.pops, pushed,
                             cutFields(rule), number, name);
     }
@@ -132,20 +138,16 @@ void describeAutomata(const EngineTables& engine, TemplateValues& values) {
         .set("byteMode", tables.byteMode ? "true" : "false");
 }
 
-void describeOutputs(const EngineTables& engine, TemplateValues& values) {
-    std::string replacements;
-    std::string outputs;
-    std::size_t count = 0;
-    for (const detail::KindOutput& output : engine.outputs) {
-        outputs += "{" + viewLiteral(output.cimName);
-        if (output.replacementSize > 0)
-            outputs += fmt::format(", replacements + {}, {}", count, output.replacementSize);
-        outputs += "},\n";
-        for (const std::string_view text : std::span(output.replacement, output.replacementSize))
-            replacements += viewLiteral(text) + ",\n";
-        count += output.replacementSize;
-    }
-    values.set("replacements", replacements).set("outputs", outputs);
+void describeLayout(const EngineTables& engine, TemplateValues& values) {
+    const detail::LayoutTables& layout = engine.tables.layout;
+    values.set("nestingOf", rowsIfAny(engine.nestingOf))
+        .set("layoutKinds", fmt::format("{}, {}, {}", layout.newline, layout.indent, layout.dedent));
+}
+
+std::string outputRows(const EngineTables& engine) {
+    std::string text;
+    for (const detail::KindOutput& output : engine.outputs) text += "{" + viewLiteral(output.cimName) + "},\n";
+    return text;
 }
 
 } // namespace
@@ -163,10 +165,13 @@ OutputFiles emitScanner(const Spec& spec, const Automata& automata, const Source
         .set("rules", ruleRows(spec, engine))
         .set("starts", startRows(spec, engine))
         .set("modeNames", modeNames(spec))
+        .set("endRuleOf", rowsIfAny(engine.endRuleOf))
+        .set("outputs", outputRows(engine))
         .set("defaultOutput", defaultOutput(filters, options.format))
         .setFlag("withMain", options.withMain);
     describeAutomata(engine, values);
-    describeOutputs(engine, values);
+    describeLayout(engine, values);
+    describeReplacements(engine.replacements, values);
     OutputFiles files = options.copyRuntime ? runtimeCopy(options.outDir) : OutputFiles();
     for (const std::string name : {"Scanner.hpp", "Scanner.cpp"})
         files.push_back({pathIn(options.outDir, name), expandSkeleton("scanner/" + name, values)});

@@ -58,6 +58,9 @@ std::vector<RuleId> rulesOfToken(const std::string& token, const Spec& spec) {
         if (rule.reservedIn) rules.insert(*rule.reservedIn);
     }
     if (!rules.empty()) return {rules.begin(), rules.end()};
+    for (const TokenKind& kind : spec.tokens)
+        if (kind.name == token)
+            throw UsageError(fmt::format("token '{}' has no pattern, so there is nothing to show", token));
     const std::string suggestion = didYouMean(token, names);
     throw UsageError(fmt::format("no token is called '{}'; {}", view::visible(token),
                                  suggestion.empty() ? "--show summary lists them" : suggestion));

@@ -40,6 +40,13 @@ std::string regexText(RegexId root, const Spec& spec) {
             continue;
         }
         const Regex& regex = spec.regexes[operand->id];
+        if (regex.capture) {
+            // A repetition binds tighter than the name does.
+            const bool isRepeated = operand->binding == 2;
+            text += (isRepeated ? "(" : "") + spec.regexes.nameOf(*regex.capture) + ':';
+            pending.insert(pending.end(), {isRepeated ? ")" : "", Operand{regex.left, 2}});
+            continue;
+        }
         const int binding = bindingOf(regex);
         if (binding < operand->binding) {
             text += '(';

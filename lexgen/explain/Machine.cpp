@@ -1,5 +1,6 @@
 // The scanner as data for the page's stepper.
 #include "cibolo/SavedText.hpp"
+#include "cibolo/detail/Layout.hpp"
 #include "lexgen/explain/Labels.hpp"
 #include "lexgen/explain/Views.hpp"
 #include "support/Contains.hpp"
@@ -54,6 +55,39 @@ Data charactersOf(std::string_view text, Alphabet alphabet) {
     return characters;
 }
 
+/// A ScanRule of share/web/data.js. `context` is its place among the rules that have trailing context.
+Data ruleData(const Rule& rule, const Spec& spec, std::size_t context) {
+    return Data::object()
+        .set("token", spec.tokens[rule.token].name)
+        .set("skip", rule.skip)
+        .set("pop", rule.pop)
+        .set("push", rule.push ? Data(rule.push->value()) : Data())
+        .set("context", rule.context ? Data(context) : Data())
+        .set("error", rule.error ? Data(*rule.error) : Data());
+}
+
+Data endRulesOfModes(const Spec& spec) {
+    IndexVector<ModeId, std::optional<std::size_t>> placeOf(spec.modes.size());
+    for (std::size_t place = 0; place < spec.endRules.size(); ++place)
+        for (const ModeId mode : spec.endRules[place].modes) placeOf[mode] = place;
+    return Data::array(placeOf, [](std::optional<std::size_t> place) { return place ? Data(*place) : Data(); });
+}
+
+/// A ScanLayout of share/web/data.js.
+Data layoutData(const Spec& spec) {
+    if (!spec.layout) return {};
+    const Layout& layout = *spec.layout;
+    const auto opener = [&](const Layout::Brackets& pair) { return spec.tokens[pair.open].name; };
+    const auto closer = [&](const Layout::Brackets& pair) { return spec.tokens[pair.close].name; };
+    return Data::object()
+        .set("newline", spec.tokens[layout.newline].name)
+        .set("indent", spec.tokens[layout.indent].name)
+        .set("dedent", spec.tokens[layout.dedent].name)
+        .set("openers", Data::array(layout.brackets, opener))
+        .set("closers", Data::array(layout.brackets, closer))
+        .set("badDedent", std::string(detail::Layout::badDedent));
+}
+
 } // namespace
 
 Data scannerMachine(Construction& work, std::string_view saved) {
@@ -64,12 +98,7 @@ Data scannerMachine(Construction& work, std::string_view saved) {
     Data rules = Data::array();
     for (const RuleId id : spec.rules.ids()) {
         const Rule& rule = spec.rules[id];
-        rules.add(Data::object()
-                      .set("token", spec.tokens[rule.token].name)
-                      .set("skip", rule.skip)
-                      .set("pop", rule.pop)
-                      .set("push", rule.push ? Data(rule.push->value()) : Data())
-                      .set("context", rule.context ? Data(withContext.size()) : Data()));
+        rules.add(ruleData(rule, spec, withContext.size()));
         if (rule.context) withContext.push_back(id);
     }
     return Data::object()
@@ -78,6 +107,9 @@ Data scannerMachine(Construction& work, std::string_view saved) {
         .set("bytes", spec.alphabet == Alphabet::Bytes)
         .set("modes", Data::array(spec.modes, [](const Mode& mode) { return mode.name; }))
         .set("rules", std::move(rules))
+        .set("endRules", Data::array(spec.endRules, [&](const Rule& rule) { return ruleData(rule, spec, 0); }))
+        .set("endRuleOf", endRulesOfModes(spec))
+        .set("layout", layoutData(spec))
         .set("tokens", automatonData(work.minimal().table, work.minimal().columns))
         .set("contexts", contextData(withContext, work));
 }

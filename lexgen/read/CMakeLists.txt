@@ -1,1 +1,1 @@
-cibolo_folder(. USES cibolo_lexgen_spec cibolo_support_tool)
+cibolo_folder(. USES cibolo_lexgen_automaton cibolo_support_tool)

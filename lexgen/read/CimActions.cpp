@@ -1,6 +1,8 @@
 #include "lexgen/read/CimActions.hpp"
 
+#include "lexgen/read/CimReplacement.hpp"
 #include "support/Contains.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -26,64 +28,89 @@ bool CimActions::readModes() {
     return true;
 }
 
-bool CimActions::read(Rule& rule) {
+std::optional<CimActions::Names> CimActions::read(Rule& rule, std::optional<RegexId> pattern) {
     refuseIfStrict(reading_, tokens_.take().span, "actions");
+    Names names;
     std::vector<std::string> seen;
     do {
         const CimToken& action = tokens_.peek();
         if (isAmong(action.word, seen)) {
             reading_.error(action.span, fmt::format("the rule has '{}' twice", action.word));
-            return false;
+            return std::nullopt;
+        }
+        if (action.isWord("push") && !pattern) {
+            reading_.error(action.span, "no mode can be entered at the end of input").fix("remove the push");
+            return std::nullopt;
         }
         seen.push_back(action.word);
-        if (!readAction(rule)) return false;
+        if (!readAction(rule, pattern, names)) return std::nullopt;
     } while (tokens_.accept(U','));
-    return true;
+    if (!names.kind && (rule.error || !pattern)) rule.skip = true;
+    return names;
 }
 
-bool CimActions::readAction(Rule& rule) {
-    const std::vector<std::string> actions{"skip", "push", "pop", "replace"};
+bool CimActions::readAction(Rule& rule, std::optional<RegexId> pattern, Names& names) {
+    const std::vector<std::string> actions{"skip", "push", "pop", "as", "error", "replace"};
     const CimToken& action = tokens_.peek();
     if (!isAmong(action.word, actions)) {
-        reading_.error(tokens_.atEnd() ? tokens_.gap() : action.span, "expected skip, push(mode), pop or replace(...)")
+        reading_
+            .error(tokens_.atEnd() ? tokens_.gap() : action.span,
+                   R"(expected skip, push(mode), pop, as(TOKEN), error("...") or replace(...))")
             .fix(action.word.empty() ? "" : didYouMean(action.word, actions));
         return false;
     }
     tokens_.take();
     if (action.word == "push") return readPush();
-    if (action.word == "replace") return readReplacement(rule.replacement.emplace());
+    if (action.word == "error") return readError(rule);
+    if (action.word == "as") {
+        names.kind = readArgument(CimToken::Kind::Name, "a token", "as(STRING)");
+        return names.kind != nullptr;
+    }
+    if (action.word == "replace") {
+        rule.replacement = readReplacement(tokens_, pattern, reading_);
+        return rule.replacement.has_value();
+    }
     if (action.word == "skip") rule.skip = true;
     if (action.word == "pop") rule.pop = true;
     return true;
 }
 
-bool CimActions::readPush() {
-    if (!tokens_.peek().is('(') || tokens_.peek(1).kind != CimToken::Kind::Name || !tokens_.peek(2).is(')')) {
-        reading_.error(tokens_.gap(), "expected a mode in parentheses").fix("write it as in push(comment)");
-        return false;
+const CimToken* CimActions::readArgument(CimToken::Kind kind, const char* what, const char* example) {
+    const CimToken& argument = tokens_.peek(1);
+    if (tokens_.peek().is('(') && argument.fault) {
+        reading_.error(*argument.fault);
+        return nullptr;
+    }
+    if (!tokens_.peek().is('(') || argument.kind != kind || !tokens_.peek(2).is(')')) {
+        reading_.error(tokens_.gap(), fmt::format("expected {} in parentheses", what))
+            .fix(fmt::format("write it as in {}", example));
+        return nullptr;
     }
     tokens_.take();
-    pushes_.emplace_back(RuleId{reading_.spec.rules.size()}, &tokens_.take());
     tokens_.take();
-    return true;
+    tokens_.take();
+    return &argument;
 }
 
-bool CimActions::readReplacement(std::vector<ReplacementPiece>& pieces) {
-    for (const bool isOpen = tokens_.accept(U'('); isOpen && !tokens_.peek().fault; tokens_.take()) {
-        const CimToken& token = tokens_.peek();
-        if (tokens_.accept(U')')) return true;
-        if (token.isWord("lexeme"))
-            pieces.push_back({ReplacementPiece::Kind::Lexeme});
-        else if (token.kind == CimToken::Kind::String)
-            pieces.push_back({ReplacementPiece::Kind::Text, reading_.encoded(token.text)});
-        else if (!token.is('.'))
-            break;
+bool CimActions::readPush() {
+    const CimToken* mode = readArgument(CimToken::Kind::Name, "a mode", "push(comment)");
+    if (mode) pushes_.emplace_back(RuleId{reading_.spec.rules.size()}, mode);
+    return mode != nullptr;
+}
+
+/// A message is UTF-8, even where the scanner reads bytes.
+bool CimActions::readError(Rule& rule) {
+    const CimToken* message = readArgument(CimToken::Kind::String, "a message", R"(error("string never closed"))");
+    if (!message) return false;
+    const auto isControl = [](char32_t character) { return character < ' '; };
+    if (message->text.empty() || std::ranges::any_of(message->text, isControl)) {
+        reading_.error(message->span, "a message is one line of text, with no control characters")
+            .fix(R"(say what is wrong; to show a backslash, write \\)");
+        return false;
     }
-    const CimToken& found = tokens_.peek();
-    reading_.error(found.fault ? *found.fault
-                               : Fault{found.span, "expected strings and 'lexeme', in parentheses",
-                                       R"(write it as in replace("<b>" lexeme "</b>"))"});
-    return false;
+    rule.error.emplace();
+    for (const char32_t character : message->text) *rule.error += unicode::encode(character);
+    return true;
 }
 
 void CimActions::resolvePushes() {

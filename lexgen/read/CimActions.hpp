@@ -21,15 +21,22 @@ public:
     /// The modes of the rules that come next.
     const std::vector<ModeId>& modes() const { return modes_; }
 
-    /// `-> skip, push(a)`, for the rule that is next to be added to the Spec.
-    bool read(Rule& rule);
+    /// What the actions leave for the caller to look up.
+    struct Names {
+        const CimToken* kind = nullptr; ///< in `as`
+    };
+
+    /// `-> skip, push(a)`, for the rule that is next to be added to the Spec. An `end` rule has no pattern.
+    std::optional<Names> read(Rule& rule, std::optional<RegexId> pattern);
     /// Once all modes are known.
     void resolvePushes();
 
 private:
-    bool readAction(Rule& rule);
+    bool readAction(Rule& rule, std::optional<RegexId> pattern, Names& names);
+    /// `(argument)`; null after a fault.
+    const CimToken* readArgument(CimToken::Kind kind, const char* what, const char* example);
     bool readPush();
-    bool readReplacement(std::vector<ReplacementPiece>& pieces);
+    bool readError(Rule& rule);
 
     TokenStream<CimToken>& tokens_;
     Reading& reading_;

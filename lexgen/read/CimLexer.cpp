@@ -91,7 +91,7 @@ private:
     }
 
     CimToken unlocatedToken() {
-        constexpr std::u32string_view marks = U"=;.|(){}*+?/^,-";
+        constexpr std::u32string_view marks = U"=;.|(){}*+?/^,-~:";
         constexpr std::u32string_view raisedDots = U"·•∙⋅";
         const char32_t first = cursor_.peek();
         if (unicode::startsName(first)) return {.kind = Kind::Name, .word = cursor_.takeWord()};

@@ -1,5 +1,7 @@
 #include "lexgen/read/CimPatterns.hpp"
 
+#include "support/Contains.hpp"
+
 #include <fmt/core.h>
 
 #include <limits>
@@ -21,19 +23,34 @@ std::optional<PatternToken::Kind> cimOperator(char32_t mark) {
     case '}': return PatternToken::Kind::CloseBrace;
     case '.': return PatternToken::Kind::Dot;
     case '/': return PatternToken::Kind::Slash;
+    case '~': return PatternToken::Kind::UpTo;
     default: return commonOperator(mark);
     }
 }
 
 } // namespace
 
+bool checkNameIsNew(const CimToken& name, const CimNames& names, const char* code, Reading& reading) {
+    const auto earlier = names.find(name.word);
+    if (earlier == names.end()) return true;
+    reading.error(name.span, fmt::format("'{}' is already defined", name.word))
+        .code(code)
+        .note(earlier->second.span, "the first definition is here");
+    return false;
+}
+
 bool CimPatterns::atStatementStart() const {
     const CimToken& first = tokens_.peek();
     if (tokens_.atEnd() || first.kind == CimToken::Kind::Separator) return true;
     if (first.kind != CimToken::Kind::Name) return false;
     if (tokens_.peek(1).is('=')) return true;
-    const bool isKeyword = (first.word == "fragment" || first.word == "mode") && !names_.contains(first.word);
-    return isKeyword && tokens_.peek(1).kind == CimToken::Kind::Name;
+    if (names_.contains(first.word)) return false;
+    const CimToken& second = tokens_.peek(1);
+    if (first.word == "fragment" || first.word == "mode") return second.kind == CimToken::Kind::Name;
+    // Within a line, these words are more likely names that the writer forgot to define.
+    if (!isAmong(first.word, {"end", "token", "layout"})) return false;
+    if (!contains(reading_.source.text({tokens_.gap().end, first.span.begin}), '\n')) return false;
+    return second.kind == (first.word == "end" ? CimToken::Kind::Arrow : CimToken::Kind::Name);
 }
 
 std::optional<CharSet> CimPatterns::readClass() {
@@ -95,6 +112,7 @@ std::optional<PatternToken> CimPatterns::readPatternToken() {
         reading_.error(*tokens_.take().fault);
         return std::nullopt;
     }
+    if (token.kind == CimToken::Kind::Name && tokens_.peek(1).is(':')) return readCaptureName();
     if (isCimOperand(token)) return readOperandOrDifference();
     if (token.is('{') && (isCountBound(tokens_.peek(1)) || tokens_.peek(1).is(','))) return readCount();
 
@@ -109,6 +127,14 @@ std::optional<PatternToken> CimPatterns::readPatternToken() {
     if (*kind >= PatternToken::Kind::Slash)
         refuseIfStrict(reading_, token.span, fmt::format("operator '{}'", reading_.excerpt(token.span)));
     return PatternToken{*kind, token.span};
+}
+
+PatternToken CimPatterns::readCaptureName() {
+    const CimToken& name = tokens_.take();
+    const Span span{name.span.begin, tokens_.take().span.end};
+    refuseIfStrict(reading_, span, "captures");
+    return {
+        .kind = PatternToken::Kind::Capture, .span = span, .capture = reading_.spec.regexes.captureNamed(name.word)};
 }
 
 /// {n}, {n,}, {n,m} or {,m}.
@@ -189,6 +215,9 @@ RegexId CimPatterns::resolve(const CimToken& name) {
             .fix(suggestion.empty()
                      ? fmt::format("define it above this rule, or write \"{}\" to match that text", name.word)
                      : suggestion);
+    } else if (found->second.isDeclared) {
+        reading_.error(name.span, fmt::format("'{}' has no pattern, so it cannot be part of a rule", name.word))
+            .note(found->second.span, "it is declared here");
     } else if (found->second.dependsOnContext) {
         reading_
             .error(name.span,

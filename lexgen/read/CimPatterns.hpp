@@ -19,9 +19,13 @@ struct CimDefinition {
     std::optional<RegexId> regex;  ///< none if the definition has an error
     bool dependsOnContext = false; ///< it has an anchor or trailing context
     bool used = false;
+    bool isDeclared = false; ///< by `token` or `layout`, with no pattern
 };
 
 using CimNames = std::map<std::string, CimDefinition>;
+
+/// Reports a name that is already defined, under the manual's `code` for that.
+bool checkNameIsNew(const CimToken& name, const CimNames& names, const char* code, Reading& reading);
 
 class CimPatterns {
 public:
@@ -40,6 +44,7 @@ private:
     std::optional<CharSet> readClassOperand();
     std::optional<PatternToken> readPatternToken();
     std::optional<PatternToken> readCount();
+    PatternToken readCaptureName();
     PatternToken readOperandOrDifference();
     RegexId readOperand();
     RegexId resolve(const CimToken& name);

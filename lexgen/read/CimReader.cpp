@@ -1,5 +1,6 @@
-// The statements of cim: class definitions, the separator, then rules, fragments and modes.
+// The statements of cim: class definitions, the separator, then rules, fragments, modes and declarations.
 #include "lexgen/read/CimActions.hpp"
+#include "lexgen/read/CimKinds.hpp"
 #include "lexgen/read/CimPatterns.hpp"
 #include "lexgen/read/Readers.hpp"
 #include "lexgen/spec/Warnings.hpp"
@@ -28,12 +29,13 @@ class CimReader {
 public:
     explicit CimReader(Reading& reading)
         : reading_(reading), spec_(reading.spec), tokens_(cimTokens(reading)), patterns_(tokens_, names_, reading),
-          actions_(tokens_, reading) {}
+          actions_(tokens_, reading), kinds_(tokens_, names_, reading) {}
 
     void run() {
         readClassPart();
         while (!tokens_.atEnd()) readStatement();
         actions_.resolvePushes();
+        kinds_.resolve();
         if (reading_.diagnostics.hasErrors()) return;
         if (spec_.rules.empty())
             reading_.error(tokens_.gap(), "there are no token rules")
@@ -91,10 +93,7 @@ private:
     std::optional<Head> readHead(const HeadCodes& codes) {
         const CimToken& first = tokens_.take();
         if (first.kind == Kind::Name && tokens_.peek().is('=')) {
-            if (const auto earlier = names_.find(first.word); earlier != names_.end())
-                reading_.error(first.span, fmt::format("'{}' is already defined", first.word))
-                    .code(codes.nameTaken)
-                    .note(earlier->second.span, "the first definition is here");
+            checkNameIsNew(first, names_, codes.nameTaken, reading_);
             return Head{first, tokens_.take().span};
         }
         if (first.is('=') || (&codes == &classCodes && first.kind == Kind::Class))
@@ -132,9 +131,9 @@ private:
             return;
         }
         const bool isTwoWords = tokens_.at(Kind::Name) && tokens_.peek(1).is('=');
-        const bool isRulePart = first.word == "fragment" || first.word == "mode";
-        std::string fix = isRulePart ? "fragments and modes go after the separator ooo"
-                                     : didYouMean(first.word, {"fragment", "mode"});
+        std::string fix = didYouMean(first.word, {"fragment", "mode", "token", "layout"});
+        if (first.word == "fragment" || first.word == "mode") fix = "fragments and modes go after the separator ooo";
+        if (first.word == "token" || first.word == "layout") fix = "declarations go after the separator ooo";
         if (!tokens_.at(Kind::Name)) fix.clear();
         reading_.error(tokens_.gap(), fmt::format("expected '=' after '{}'", first.word))
             .code(codes.noEqualsSign)
@@ -162,10 +161,20 @@ private:
         skipStatement();
     }
 
+    void endStatement(bool isWellFormed) {
+        if (isWellFormed)
+            expectSemicolon();
+        else
+            skipStatement();
+    }
+
     void readStatement() {
         const CimToken& first = tokens_.peek();
         const bool isBeforeName = tokens_.peek(1).kind == Kind::Name;
-        if (first.isWord("mode") && isBeforeName) return actions_.readModes() ? expectSemicolon() : skipStatement();
+        if (first.isWord("mode") && isBeforeName) return endStatement(actions_.readModes());
+        if (first.isWord("token") && isBeforeName) return endStatement(kinds_.readTokens());
+        if (first.isWord("layout") && isBeforeName) return endStatement(kinds_.readLayout());
+        if (first.isWord("end") && tokens_.peek(1).kind == Kind::Arrow) return readEndRule();
         const bool isFragment = first.isWord("fragment") && isBeforeName;
         if (isFragment) refuseIfStrict(reading_, tokens_.take().span, "fragments");
         const bool isStray = tokens_.peek().is(';') || tokens_.at(Kind::Separator);
@@ -175,11 +184,16 @@ private:
             skipStatement();
     }
 
+    void readEndRule() {
+        Rule rule{.name = "end", .span = tokens_.take().span, .modes = actions_.modes()};
+        reading_.budget.spend(rule.modes.size() / 4, rule.span);
+        const std::optional<CimActions::Names> named = actions_.read(rule, std::nullopt);
+        endStatement(named.has_value());
+        if (named) kinds_.addEndRule(std::move(rule), named->kind);
+    }
+
     void readRule(const Head& head, CimDefinition::Kind kind) {
-        Rule rule{.name = head.name.word,
-                  .span = head.name.span,
-                  .token = TokenId{spec_.tokens.size()},
-                  .modes = actions_.modes()};
+        Rule rule{.name = head.name.word, .span = head.name.span, .modes = actions_.modes()};
         reading_.budget.spend(rule.modes.size() / 4, rule.span);
         rule.atLineStart = tokens_.peek().is('^');
         if (rule.atLineStart) refuseIfStrict(reading_, tokens_.take().span, "anchors");
@@ -197,15 +211,15 @@ private:
         if (kind == CimDefinition::Kind::Fragment && (hasActions || dependsOnContext))
             reading_.error(rule.span, "a fragment cannot have an anchor, trailing context or actions")
                 .fix("put them on the rules that use it");
-        if (hasActions && !actions_.read(rule)) return skipStatement();
+        const auto named = hasActions ? actions_.read(rule, pattern->lexeme) : CimActions::Names{};
+        if (!named) return skipStatement();
         expectSemicolon();
         if (kind == CimDefinition::Kind::Fragment) return;
 
         rule.pattern = pattern->lexeme;
         if (pattern->context) rule.context = TrailingContext{*pattern->context};
         const auto literal = isOneString ? reading_.encoded(first.text) : reading_.literalOf(rule.pattern);
-        spec_.tokens.add({rule.name, rule.token.value() + 1, rule.skip ? std::nullopt : literal});
-        spec_.rules.add(std::move(rule));
+        kinds_.addRule(std::move(rule), named->kind, literal);
     }
 
     void reportUnused() {
@@ -224,6 +238,7 @@ private:
     CimNames names_;
     CimPatterns patterns_;
     CimActions actions_;
+    CimKinds kinds_;
 };
 
 } // namespace

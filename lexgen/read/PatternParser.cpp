@@ -1,10 +1,12 @@
 #include "lexgen/read/PatternParser.hpp"
 
+#include "lexgen/automaton/UpTo.hpp"
 #include "lexgen/spec/Warnings.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace cibolo::lexgen {
 namespace {
@@ -45,6 +47,10 @@ bool isInfix(Piece kind) {
     return kind == Piece::Bar || kind == Piece::Dot || kind == Piece::Slash;
 }
 
+bool isPrefix(Piece kind) {
+    return kind == Piece::UpTo || kind == Piece::Capture;
+}
+
 bool isRepetition(Piece kind) {
     return kind == Piece::Star || kind == Piece::Plus || kind == Piece::Question || kind == Piece::Count;
 }
@@ -70,16 +76,20 @@ private:
         RegexId regex;
         Span span;
         bool afterBar = false;
+        std::vector<const PatternToken*> prefixes; ///< applied last, since repetitions bind tighter
     };
     struct Group {
         const PatternToken* opener = nullptr;
         std::vector<Factor> factors;
         bool afterBar = false;
+        std::vector<const PatternToken*> prefixes; ///< of the factor to come
         std::optional<Span> firstBar;
         bool hasDot = false;
     };
 
-    bool expectsOperand() const { return !previous_ || opensGroup(previous_->kind) || isInfix(previous_->kind); }
+    bool expectsOperand() const {
+        return !previous_ || opensGroup(previous_->kind) || isInfix(previous_->kind) || isPrefix(previous_->kind);
+    }
     std::string spelling(const PatternToken& token) const { return reading_.excerpt(token.span); }
 
     /// Gives false, for the caller to return.
@@ -92,6 +102,10 @@ private:
     bool take(const PatternToken& token) {
         if (token.kind == Piece::Operand || opensGroup(token.kind)) return takeFactorStart(token);
         if (closesGroup(token.kind)) return close(token);
+        if (isPrefix(token.kind)) {
+            groups_.back().prefixes.push_back(&token);
+            return true;
+        }
         if (expectsOperand()) return refuseOperator(token);
         Group& group = groups_.back();
         switch (token.kind) {
@@ -222,7 +236,8 @@ private:
 
     void addFactor(RegexId regex, Span span) {
         Group& group = groups_.back();
-        group.factors.push_back({regex, span, group.afterBar});
+        if (!group.prefixes.empty()) span.begin = group.prefixes.front()->span.begin;
+        group.factors.push_back({regex, span, group.afterBar, std::exchange(group.prefixes, {})});
         group.afterBar = false;
     }
 
@@ -234,6 +249,27 @@ private:
         case Piece::Question: factor.regex = regexes_.optional(factor.regex); break;
         default: factor.regex = regexes_.repetition(factor.regex, token.count);
         }
+    }
+
+    RegexId upTo(RegexId closer, Span span) {
+        if (!regexes_[closer].nullable)
+            return upToFirst({.name = head_.ruleName, .span = span, .pattern = closer}, reading_.spec,
+                             reading_.options.limits, reading_.budget);
+        fail(std::nullopt, span, "what follows '~' matches the empty string, so it would be found at once",
+             "make it need a character; to repeat the whole, or make it optional, write (~x)* or (~x)?");
+        return closer;
+    }
+
+    RegexId withPrefixes(const Factor& factor) {
+        RegexId regex = factor.regex;
+        for (std::size_t index = factor.prefixes.size(); index-- > 0;) {
+            const PatternToken& prefix = *factor.prefixes[index];
+            if (prefix.kind == Piece::Capture)
+                regex = regexes_.capture(regex, prefix.capture);
+            else
+                regex = upTo(regex, {prefix.span.begin, factor.span.end});
+        }
+        return regex;
     }
 
     /// Joins each run of factors by the tighter operator, and the runs by the looser.
@@ -251,7 +287,7 @@ private:
                 runs = join(runs, *run, !barIsTighter);
                 run.reset();
             }
-            run = join(run, factor.regex, barIsTighter);
+            run = join(run, withPrefixes(factor), barIsTighter);
         }
         return join(runs, *run, !barIsTighter);
     }
@@ -282,7 +318,7 @@ private:
             .note("the '?' only makes the repetition optional")
             .fix(std::string("keep the closing text out of what is repeated") + (isCim ? R"(, as in these
 "\"" [^"]* "\""
-"/*" ([^*] | "*"+ [^*/])* "*"+ "/")"
+"/*" ~"*/")"
                                                                                        : ""));
     }
 

@@ -22,12 +22,15 @@ struct PatternToken {
         Plus,
         Question,
         Count,
+        UpTo,    ///< cim's `~`
+        Capture, ///< a name and its colon
     };
 
     Kind kind = Kind::Operand;
     Span span;
     RegexId operand;
     Count count;
+    CaptureId capture;
 };
 
 /// The kind of one of `( ) | * + ?`.

@@ -86,6 +86,10 @@ std::optional<std::string> Reading::literalOf(RegexId regex) const {
             open.insert(open.end(), {node.right, node.left});
             continue;
         }
+        if (node.kind == Regex::Kind::Group) {
+            open.push_back(node.left);
+            continue;
+        }
         if (node.kind != Regex::Kind::Leaf) return std::nullopt;
         const std::optional<char32_t> only = spec.regexes.symbols()[node.symbol].characters.single();
         if (!only || *only == invalidCharacter) return std::nullopt;

@@ -10,6 +10,6 @@ namespace cibolo::lexgen {
 /// Lists the tokens of `in`, or filters it, writing as it goes. Throws ScanError if it cannot read, and IoError if it
 /// cannot write.
 detail::ScanOutcome runScanner(const Spec& spec, const Automata& automata, OutputFormat format, bool filters,
-                               std::istream& in, std::ostream& out);
+                               std::istream& in, std::ostream& out, const detail::ErrorSink& report);
 
 } // namespace cibolo::lexgen

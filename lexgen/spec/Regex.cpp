@@ -71,6 +71,18 @@ RegexId RegexPool::group(RegexId operand) {
     return matters ? unary(Regex::Kind::Group, operand, nodes_[operand].nullable) : operand;
 }
 
+RegexId RegexPool::capture(RegexId operand, CaptureId name) {
+    const RegexId id = unary(Regex::Kind::Group, operand, nodes_[operand].nullable);
+    nodes_[id].capture = name;
+    return id;
+}
+
+CaptureId RegexPool::captureNamed(const std::string& name) {
+    const auto [entry, isNew] = captures_.try_emplace(name, captureNames_.size());
+    if (isNew) captureNames_.add(name);
+    return entry->second;
+}
+
 RegexId RegexPool::unary(Regex::Kind kind, RegexId operand, bool nullable) {
     return nodes_.add({.kind = kind,
                        .left = operand,

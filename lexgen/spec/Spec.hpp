@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lexgen/spec/Regex.hpp"
+#include "lexgen/spec/UnicodeSets.hpp"
 #include "support/text/Span.hpp"
 
 #include <cstdint>
@@ -23,6 +24,7 @@ struct TokenKind {
     std::string name;        ///< as written; not yet a C++ identifier
     std::int64_t number = 0; ///< what --format sets prints: the course's own number, or else the place from 1
     std::optional<std::string> literal; ///< its bytes, where its rule is exactly one text (as written, if any-case)
+    bool isDeclared = false;            ///< by `token` or `layout`: it has no rule of its own
 };
 
 struct Mode {
@@ -32,10 +34,12 @@ struct Mode {
 
 /// A part of what --filter writes in place of a lexeme.
 struct ReplacementPiece {
-    enum class Kind { Text, Lexeme };
+    using Kind = detail::ReplacementPart::Kind;
 
     Kind kind = Kind::Text;
-    std::string text; ///< bytes
+    std::string text; ///< bytes, with their case already changed
+    CaseChange change = CaseChange::None;
+    CaptureId capture;
 };
 
 /// What must follow a match without being part of it.
@@ -60,6 +64,8 @@ struct Rule {
     bool pop = false; ///< done before `push`, so that both together switch modes
     std::optional<ModeId> push;
     std::optional<std::vector<ReplacementPiece>> replacement;
+    std::optional<std::string> error; ///< the message, if its token is a mistake
+    bool givesOtherToken = false;     ///< by `as`
 
     /// Marks a reserved word: it matches only where that rule wins, and then takes its place. The automaton sees to
     /// this, so that a scanner looks nothing up. Reserved words come after all other rules.
@@ -76,6 +82,20 @@ struct Rule {
     bool givesBack() const { return context && context->orEndOfInput; }
 };
 
+/// The tokens that stand for line ends and indentation.
+struct Layout {
+    struct Brackets {
+        TokenId open;
+        TokenId close;
+    };
+
+    Span span;
+    TokenId newline;
+    TokenId indent;
+    TokenId dedent;
+    std::vector<Brackets> brackets; ///< no line ends between these
+};
+
 /// Which of the rules that match a text the automaton remembers.
 enum class Accepting { FirstRule, EveryRule };
 
@@ -88,6 +108,10 @@ struct Spec {
     IndexVector<RuleId, Rule> rules;        ///< the longest match wins, then the earliest
     IndexVector<TokenId, TokenKind> tokens; ///< in file order, skipped ones too
     IndexVector<ModeId, Mode> modes{{"initial", {}}};
+    /// What to do if the input ends in a mode; at most one for each. They have no pattern, and a token only if they do
+    /// not skip.
+    std::vector<Rule> endRules;
+    std::optional<Layout> layout;
     std::vector<Symbol> classes; ///< the named classes, in file order, to label edges with
 
     std::optional<std::int64_t> errorNumber; ///< the course's number for a character that starts no token

@@ -44,4 +44,13 @@ CharSet inAnyCase(char32_t character) {
     return CharSet(std::move(cases));
 }
 
+char32_t changeCase(char32_t character, CaseChange change, Alphabet alphabet) {
+    // utf8proc gives ß a capital, though Unicode's simple mappings do not.
+    if (change == CaseChange::None || character == U'ß') return character;
+    const auto code = static_cast<utf8proc_int32_t>(character);
+    const auto changed =
+        static_cast<char32_t>(change == CaseChange::Upper ? utf8proc_toupper(code) : utf8proc_tolower(code));
+    return alphabet == Alphabet::Bytes && changed > 0xFF ? character : changed;
+}
+
 } // namespace cibolo::lexgen

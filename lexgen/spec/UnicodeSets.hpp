@@ -1,6 +1,7 @@
 // Sets of characters from the Unicode Character Database.
 #pragma once
 
+#include "cibolo/detail/Replacements.hpp"
 #include "lexgen/spec/CharSet.hpp"
 
 #include <map>
@@ -14,5 +15,10 @@ const std::map<std::string, CharSet>& generalCategories();
 
 /// The character in each of its cases, by the simple mappings, which keep one character one.
 CharSet inAnyCase(char32_t character);
+
+using detail::CaseChange;
+
+/// By the simple mappings too. A character whose other case is not in the alphabet stays as it is.
+char32_t changeCase(char32_t character, CaseChange change, Alphabet alphabet);
 
 } // namespace cibolo::lexgen

@@ -9,6 +9,10 @@
 namespace cibolo::lexgen {
 namespace {
 
+KindNumber kindNumberOf(TokenId token) {
+    return token.value() + 1;
+}
+
 detail::ContextCut contextCutOf(Cut::Kind kind) {
     switch (kind) {
     case Cut::Kind::FixedLexeme: return detail::ContextCut::FixedLexeme;
@@ -38,7 +42,7 @@ bool hasTransitions(const Dfa& dfa, StateId state) {
 
 } // namespace
 
-EngineTables::EngineTables(const Spec& spec, const Automata& automata) {
+EngineTables::EngineTables(const Spec& spec, const Automata& automata) : replacements(spec) {
     tables.errorKind = static_cast<KindNumber>(spec.tokens.size() + 1);
     tables.byteMode = spec.alphabet == Alphabet::Bytes;
     addRules(spec, automata);
@@ -46,25 +50,35 @@ EngineTables::EngineTables(const Spec& spec, const Automata& automata) {
     const auto searches = [](const Cut& cut) { return cut.kind == Cut::Kind::Search; };
     if (std::ranges::any_of(automata.cuts, searches)) addContexts(automata.contexts);
     addKinds(spec);
+    if (spec.layout) addLayout(*spec.layout);
     for (const Mode& mode : spec.modes) modeNames.push_back(kept(mode.name).data());
     tables.modeNames = modeNames.data();
 }
 
+void EngineTables::addRule(const Rule& rule, const Cut& cut) {
+    rules.push_back({.kind = kindNumberOf(rule.token),
+                     .skips = rule.skip,
+                     .pops = rule.pop,
+                     .pushes = rule.push ? rule.push->value() : detail::noMode,
+                     .cut = contextCutOf(cut.kind),
+                     .fixedLength = static_cast<std::uint32_t>(cut.length),
+                     .lexemeStart = cut.lexemeStart.value(),
+                     .contextStart = cut.contextStart.value(),
+                     .error = rule.error ? kept(*rule.error).data() : nullptr});
+}
+
 void EngineTables::addRules(const Spec& spec, const Automata& automata) {
     rules.push_back({.kind = tables.errorKind});
-    for (const RuleId id : spec.rules.ids()) {
-        const Rule& rule = spec.rules[id];
-        const Cut& cut = automata.cuts[id];
-        rules.push_back({.kind = rule.token.value() + 1,
-                         .skips = rule.skip,
-                         .pops = rule.pop,
-                         .pushes = rule.push ? rule.push->value() : detail::noMode,
-                         .cut = contextCutOf(cut.kind),
-                         .fixedLength = static_cast<std::uint32_t>(cut.length),
-                         .lexemeStart = cut.lexemeStart.value(),
-                         .contextStart = cut.contextStart.value()});
+    for (const RuleId id : spec.rules.ids()) addRule(spec.rules[id], automata.cuts[id]);
+    for (const Rule& rule : spec.endRules) {
+        endRuleOf.resize(spec.modes.size());
+        for (const ModeId mode : rule.modes)
+            endRuleOf[mode.value()] = static_cast<detail::ScanRuleNumber>(rules.size());
+        addRule(rule, {});
+        if (rule.skip) rules.back().kind = 0;
     }
     tables.rules = rules.data();
+    tables.endRuleOf = endRuleOf.empty() ? nullptr : endRuleOf.data();
 }
 
 void EngineTables::addStates(const Spec& spec, const Dfa& dfa) {
@@ -115,7 +129,7 @@ void EngineTables::addKinds(const Spec& spec) {
     for (const TokenKind& token : spec.tokens) {
         kinds.push_back({.name = kept(token.name),
                          .literal = kept(token.literal.value_or("")),
-                         .skipped = true,
+                         .skipped = !token.isDeclared,
                          .number = token.number});
         outputs.push_back({kept(unicode::toUpper(token.name))});
     }
@@ -125,26 +139,21 @@ void EngineTables::addKinds(const Spec& spec) {
     outputs.emplace_back();
 
     for (const Rule& rule : spec.rules) {
-        const std::size_t number = rule.token.value() + 1;
-        KindInfo& kind = kinds[number];
+        if (rule.givesOtherToken) continue;
+        KindInfo& kind = kinds[kindNumberOf(rule.token)];
         kind.skipped = kind.skipped && rule.skip;
         kind.anyCase = !kind.literal.empty() && matchesAnyCase(spec.regexes, rule.pattern);
-        if (rule.replacement) addReplacement(*rule.replacement, outputs[number]);
     }
 }
 
-void EngineTables::addReplacement(const std::vector<ReplacementPiece>& pieces, detail::KindOutput& output) {
-    std::vector<std::string_view>& texts = replacements_.emplace_back();
-    std::string text;
-    for (const ReplacementPiece& piece : pieces) {
-        if (piece.kind == ReplacementPiece::Kind::Text)
-            text += piece.text;
-        else
-            texts.push_back(kept(std::exchange(text, {})));
+void EngineTables::addLayout(const Layout& layout) {
+    nestingOf.resize(kinds.size());
+    for (const auto& [open, close] : layout.brackets) {
+        nestingOf[kindNumberOf(open)] = 1;
+        nestingOf[kindNumberOf(close)] = -1;
     }
-    texts.push_back(kept(text));
-    output.replacement = texts.data();
-    output.replacementSize = texts.size();
+    tables.layout = {kindNumberOf(layout.newline), kindNumberOf(layout.indent), kindNumberOf(layout.dedent),
+                     nestingOf.data()};
 }
 
 } // namespace cibolo::lexgen

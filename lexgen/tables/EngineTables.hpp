@@ -3,6 +3,7 @@
 #include "cibolo/detail/ScanProgram.hpp"
 #include "cibolo/detail/ScanTables.hpp"
 #include "lexgen/automaton/Dfa.hpp"
+#include "lexgen/tables/ReplacementArrays.hpp"
 
 #include <cstdint>
 #include <deque>
@@ -18,7 +19,7 @@ struct EngineTables {
     EngineTables(const EngineTables&) = delete;
     EngineTables& operator=(const EngineTables&) = delete;
 
-    detail::ScanProgram program() const { return {&tables, kinds.data(), outputs.data()}; }
+    detail::ScanProgram program() const { return {&tables, kinds.data(), outputs.data(), replacements.tables()}; }
 
     std::vector<std::uint32_t> columnOf;
     std::vector<detail::ScanState> transitions;
@@ -28,6 +29,8 @@ struct EngineTables {
     std::vector<std::uint8_t> readsOn;
     std::vector<detail::ScanRule> rules;
     std::vector<detail::ScanState> starts;
+    std::vector<detail::ScanRuleNumber> endRuleOf; ///< empty if there is no `end` rule
+    std::vector<std::int8_t> nestingOf;            ///< empty if there is no layout
 
     std::vector<std::uint32_t> contextColumnOf; ///< these three are empty if no cut is searched for
     std::vector<detail::ScanState> contextTransitions;
@@ -36,21 +39,22 @@ struct EngineTables {
     std::vector<KindInfo> kinds;
     std::vector<const char*> modeNames;
     std::vector<detail::KindOutput> outputs;
+    ReplacementArrays replacements;
 
     /// Points into the arrays above.
     detail::ScanTables tables;
 
 private:
+    void addRule(const Rule& rule, const Cut& cut);
     void addRules(const Spec& spec, const Automata& automata);
     void addStates(const Spec& spec, const Dfa& dfa);
     void addContexts(const Dfa& contexts);
     void addKinds(const Spec& spec);
-    void addReplacement(const std::vector<ReplacementPiece>& pieces, detail::KindOutput& output);
+    void addLayout(const Layout& layout);
     std::string_view kept(std::string text) { return texts_.emplace_back(std::move(text)); }
 
     std::vector<std::uint16_t> narrowTransitions_;
     std::deque<std::string> texts_;
-    std::deque<std::vector<std::string_view>> replacements_;
 };
 
 } // namespace cibolo::lexgen

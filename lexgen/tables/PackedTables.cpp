@@ -22,8 +22,10 @@ class Packer {
 public:
     Packer(const Spec& spec, const Dfa& dfa, const std::vector<RuleId>& alsoStopping)
         : spec_(spec), dfa_(dfa), stopping_(spec.rules.size()), known_(dfa.states.size() * variants) {
-        for (const RuleId id : spec.rules.ids())
-            stopping_[id] = spec.rules[id].context || spec.rules[id].pop || spec.rules[id].push;
+        for (const RuleId id : spec.rules.ids()) {
+            const Rule& rule = spec.rules[id];
+            stopping_[id] = rule.context || rule.pop || rule.push || rule.error;
+        }
         for (const RuleId id : alsoStopping) stopping_[id] = true;
     }
 

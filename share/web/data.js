@@ -22,6 +22,17 @@
  * @property {boolean} pop
  * @property {number|null} push
  * @property {number|null} context its place among the rules that have trailing context
+ * @property {string|null} error the message, if its token is a mistake
+ */
+
+/**
+ * @typedef {object} ScanLayout Tokens go by their names.
+ * @property {string} newline
+ * @property {string} indent
+ * @property {string} dedent
+ * @property {string[]} openers
+ * @property {string[]} closers
+ * @property {string} badDedent the message
  */
 
 /**
@@ -31,6 +42,9 @@
  * @property {boolean} bytes whether it reads bytes rather than code points
  * @property {string[]} modes
  * @property {ScanRule[]} rules
+ * @property {ScanRule[]} endRules
+ * @property {(number|null)[]} endRuleOf by mode
+ * @property {ScanLayout|null} layout
  * @property {ScanAutomaton} tokens
  * @property {ScanAutomaton|null} contexts reads a lexeme forwards, and a context backwards
  */

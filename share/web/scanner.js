@@ -12,12 +12,13 @@ class ScannerRun {
         // A box of text turns each CR into an LF.
         const isFromFile = text === machine.input.replace(/\r\n?/g, '\n');
         this.characters = (isFromFile ? machine.inputCharacters : null) ?? typed;
-        const {steps, tokens} = scan(machine, this.characters);
+        const {steps, tokens, errors} = new Scan(machine, this.characters);
         this.steps = steps;
         this.tokens = tokens;
+        this.errors = errors;
         this.length = steps.length;
         this.finished = steps[steps.length - 1].kind === 'end';
-        this.accepted = this.finished && tokens.every(token => token.rule);
+        this.accepted = this.finished && errors.length === 0 && tokens.every(token => token.rule);
         let [line, column] = [1, 1];
         /** "line:column", by character */
         this.positions = [...this.characters, 0].map(character => {
@@ -54,12 +55,14 @@ class ScannerRun {
      * @param {ScanStep} step
      * @returns {Content}
      */
-    actionText({kind, target, begin, matched, head, tokenCount}) {
+    actionText({kind, target, begin, matched, head, tokenCount, errorCount}) {
         if (kind === 'end') return say('page.end');
+        if (kind === 'error') return say('page.error', this.errors[errorCount - 1].message);
         if (kind === 'read')
             return say('page.read', this.quoted(head, head + 1), link(`state-${target - 1}`, target - 1));
         const {rule} = this.tokens[tokenCount - 1];
         if (!rule) return say('page.noToken', this.quoted(begin, matched));
+        if (kind === 'insert') return say('page.inserted', element('span', 'n', rule.token));
         const found = say(
             rule.skip ? 'page.skipped' : 'page.token', element('span', 'n', rule.token), this.quoted(begin, matched));
         return element('span', '', found, head > matched ? say('page.givenBack', this.quoted(matched, head)) : '');
@@ -73,7 +76,7 @@ class ScannerRun {
                 element('span', className, this.text(from, to, each => each.replace('\n', '↵\n')));
         const ahead = Math.max(head, matched);
         const coming = kind === 'read' ? ahead + 1 : ahead;
-        const isError = kind === 'token' && !this.tokens[tokenCount - 1].rule;
+        const isError = kind === 'error' || (kind === 'token' && !this.tokens[tokenCount - 1].rule);
         byId('tape').replaceChildren(
             part('read', begin - reach, begin), part(isError ? 'wrong' : 'matched', begin, matched),
             part('ahead', matched, ahead), part('next', ahead, coming), part('', coming, coming + reach));
@@ -90,7 +93,7 @@ class ScannerRun {
     }
 
     /** @param {ScanStep} step */
-    showTokens({kind, tokenCount}) {
+    showTokens({kind, tokenCount, errorCount}) {
         const rows =
             this.tokens.slice(Math.max(0, tokenCount - 400), tokenCount)
                 .filter(({rule}) => !rule?.skip)
@@ -100,7 +103,11 @@ class ScannerRun {
                          this.quoted(begin, end)]);
         if (kind === 'end')
             rows.push([this.positions[this.characters.length], element('span', 'faint', '$end'), this.quoted(0, 0)]);
-        byId('tokens').replaceChildren(listing([], rows));
+        const errors =
+            this.errors.slice(Math.max(0, errorCount - 20), errorCount)
+                .map(
+                    ({at, message}) => element('p', 'conflict', `${this.positions[at]}: `, say('page.error', message)));
+        byId('tokens').replaceChildren(listing([], rows), ...errors);
         byId('tokens').scrollTop = byId('tokens').scrollHeight;
     }
 

@@ -11,20 +11,28 @@ const invalidCharacter = 0x110000;
  */
 
 /**
+ * @typedef {object} ScannedError
+ * @property {number} at
+ * @property {string} message
+ */
+
+/**
  * @typedef {object} ModeStack
  * @property {number} mode
  * @property {ModeStack|null} below
+ * @property {number} entry where the token that pushed it begins
  */
 
 /**
  * @typedef {object} ScanStep What the scanner does, and where it stands before doing so.
- * @property {'read'|'token'|'end'} kind
+ * @property {'read'|'token'|'insert'|'error'|'end'} kind an inserted token has no text
  * @property {number} state
  * @property {number} target of a read
  * @property {number} begin of the token
  * @property {number} matched the end of the longest match so far
  * @property {number} head the next character
  * @property {number} tokenCount the tokens found, with the one that this step finds
+ * @property {number} errorCount the same for errors
  * @property {ModeStack} modes
  */
 
@@ -78,59 +86,148 @@ function lexemeLength({contexts}, {context}, match) {
     return length;
 }
 
+/** @type {ModeStack} */
+const initialModes = {
+    mode: 0,
+    below: null,
+    entry: 0
+};
+
 /**
  * Popping with nothing pushed leads to the initial mode.
  * @param {ModeStack} modes
- * @param {ScanRule|null} rule
+ * @param {ScannedToken} token
  * @returns {ModeStack}
  */
-function modesAfter(modes, rule) {
-    const popped = rule?.pop ? modes.below ?? {mode: 0, below: null} : modes;
-    return rule && rule.push !== null ? {mode: rule.push, below: popped} : popped;
+function modesAfter(modes, {rule, begin}) {
+    const popped = rule?.pop ? modes.below ?? initialModes : modes;
+    return rule && rule.push !== null ? {mode: rule.push, below: popped, entry: begin} : popped;
 }
 
-/**
- * @param {ScannerMachine} machine
- * @param {number[]} characters
- * @returns {{steps: ScanStep[], tokens: ScannedToken[]}}
- */
-function scan(machine, characters) {
-    const automaton = machine.tokens;
-    /** @type {ScanStep[]} */
-    const steps = [];
-    /** @type {ScannedToken[]} */
-    const tokens = [];
-    /** @type {ModeStack} */
-    let modes = {mode: 0, below: null};
-    for (let begin = 0; steps.length < mostSteps;) {
-        const startsLine = begin === 0 || characters[begin - 1] === 10;
-        let state = automaton.starts[2 * modes.mode + Number(startsLine)];
-        let [head, matched] = [begin, begin];
+/** The steps, tokens and errors of one text. */
+class Scan {
+    /**
+     * @param {ScannerMachine} machine
+     * @param {number[]} characters
+     */
+    constructor(machine, characters) {
+        this.machine = machine;
+        this.characters = characters;
+        /** @type {ScanStep[]} */
+        this.steps = [];
+        /** @type {ScannedToken[]} */
+        this.tokens = [];
+        /** @type {ScannedError[]} */
+        this.errors = [];
+        this.layout = machine.layout && new Layout(machine.layout);
+        this.modes = initialModes;
+        this.state = 0;
+        this.begin = 0;
+        this.matched = 0;
+        this.head = 0;
+        while (this.steps.length < mostSteps) {
+            this.startToken();
+            if (this.begin === characters.length) {
+                this.finish();
+                break;
+            }
+            this.take(this.match());
+        }
+    }
+
+    /**
+     * @param {ScanStep['kind']} kind
+     * @param {number} target
+     */
+    record(kind, target = 0) {
+        const {state, begin, matched, head, modes} = this;
+        const counts = {tokenCount: this.tokens.length, errorCount: this.errors.length};
+        this.steps.push({kind, state, target, begin, matched, head, modes, ...counts});
+    }
+
+    /**
+     * @param {string} token
+     * @param {number} at
+     */
+    insert(token, at) {
+        const rule = {token, skip: false, pop: false, push: null, context: null, error: null};
+        this.tokens.push({begin: at, end: at, rule});
+        this.record('insert');
+    }
+
+    /**
+     * @param {string} message
+     * @param {number} at
+     */
+    report(message, at) {
+        this.errors.push({at, message});
+        this.record('error');
+    }
+
+    startToken() {
+        this.begin = this.matched;
+        this.head = this.matched;
+        const startsLine = this.begin === 0 || this.characters[this.begin - 1] === 10;
+        this.state = this.machine.tokens.starts[2 * this.modes.mode + Number(startsLine)];
+    }
+
+    /** @returns {ScanRule|null} the rule of the longest match, whose lexeme ends at `matched` */
+    match() {
+        const {machine, characters, begin} = this;
         /** @type {ScanRule|null} */
         let rule = null;
-        const record = /** @type {(kind: ScanStep['kind'], target: number) => void} */ (kind, target) =>
-            void steps.push({kind, state, target, begin, matched, head, tokenCount: tokens.length, modes});
-        if (begin === characters.length) {
-            record('end', 0);
-            break;
+        while (this.head < characters.length) {
+            const target = transition(machine.tokens, this.state, characters[this.head]);
+            if (!target) break;
+            this.record('read', target);
+            this.state = target;
+            ++this.head;
+            const [accepted] = machine.tokens.states[target];
+            if (accepted !== null) [rule, this.matched] = [machine.rules[accepted], this.head];
         }
-        for (let target; head < characters.length && (target = transition(automaton, state, characters[head]));) {
-            record('read', target);
-            [state, head] = [target, head + 1];
-            const [accepted] = automaton.states[state];
-            if (accepted !== null) [rule, matched] = [machine.rules[accepted], head];
+        const atEnd = this.head === characters.length ? machine.tokens.states[this.state][1] : null;
+        if (atEnd !== null) {
+            this.matched = this.head;
+            return machine.rules[atEnd];
         }
-        const atEnd = head === characters.length ? automaton.states[state][1] : null;
-        if (atEnd !== null)
-            [rule, matched] = [machine.rules[atEnd], head];
-        else
-            matched = begin + (rule ? lexemeLength(machine, rule, characters.slice(begin, matched)) : 1);
-        tokens.push({begin, end: matched, rule});
-        record('token', 0);
-        modes = modesAfter(modes, rule);
-        begin = matched;
+        this.matched = begin + (rule ? lexemeLength(machine, rule, characters.slice(begin, this.matched)) : 1);
+        return rule;
     }
-    return {steps, tokens};
+
+    /** @param {ScanRule|null} rule */
+    take(rule) {
+        const {layout, begin} = this;
+        const text = this.characters.slice(begin, this.matched);
+        if (layout) {
+            if (rule?.skip && layout.endsLine(text)) this.insert(layout.names.newline, begin + text.indexOf(10));
+            if (!rule?.skip) layout.beforeToken().forEach(token => this.insert(token, begin));
+            if (!layout.take(rule, text)) this.report(layout.names.badDedent, begin);
+        }
+        const token = {begin, end: this.matched, rule};
+        this.tokens.push(token);
+        this.record('token');
+        if (rule?.error) this.report(rule.error, begin);
+        this.modes = modesAfter(this.modes, token);
+    }
+
+    /** The open modes end first, from the innermost outwards; then the layout; then the initial mode. */
+    finish() {
+        /** @type {Set<number>} the `end` rules that have reported, since each does so once */
+        const reported = new Set();
+        const end = /** @type {(mode: number, entry: number) => void} */ (mode, entry) => {
+            const number = this.machine.endRuleOf[mode];
+            if (number === null) return;
+            const {error, skip, token} = this.machine.endRules[number];
+            if (error && !reported.has(number)) this.report(error, entry);
+            reported.add(number);
+            if (!skip) this.insert(token, this.begin);
+        };
+        for (let modes = this.modes; modes.below; modes = modes.below)
+            if (modes.mode !== 0) end(modes.mode, modes.entry);
+        this.layout?.beforeEnd().forEach(token => this.insert(token, this.begin));
+        end(0, this.begin);
+        this.record('end');
+    }
 }
 
 /**
@@ -148,7 +245,8 @@ function sampleLexemes({tokens: automaton, rules}) {
     const lexemes = new Map();
     for (const [state, text] of textOf) {
         const [rule] = automaton.states[state];
-        const isPlain = rule !== null && !rules[rule].skip && rules[rule].push === null && rules[rule].context === null;
+        const isPlain = rule !== null && !rules[rule].skip && rules[rule].push === null &&
+            rules[rule].context === null && rules[rule].error === null;
         if (isPlain && text && !lexemes.has(rule))
             lexemes.set(rule, text + printable.filter(letter => after(state, letter) === state).slice(1, 3).join(''));
         for (const letter of printable) {

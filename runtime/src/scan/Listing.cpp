@@ -21,16 +21,22 @@ public:
     TokenLister(const ScanProgram& program, std::istream& in, ScanOutput format)
         : program_(program), engine_(*program.tables, in, listingOptions()), format_(format) {}
 
-    ScanOutcome list(std::ostream& out) {
+    ScanOutcome list(std::ostream& out, const ErrorSink& report) {
         do {
             token_ = engine_.next();
-            matchedAll_ = matchedAll_ && token_.kind != program_.tables->errorKind;
+            for (const LexicalError& error : engine_.takeErrors()) {
+                report(error);
+                accepted_ = false;
+            }
+            // The courses' listings have a line of their own for an unmatched character, and do not count it.
+            const bool isOfCourse = format_ == ScanOutput::Cim || format_ == ScanOutput::Sets;
+            if (token_.kind == program_.tables->errorKind && !isOfCourse) accepted_ = false;
             line_.clear();
             describeToken();
             out << line_;
             ++listed_;
         } while (!atEnd() && out);
-        return {matchedAll_, engine_.innermostOpenMode()};
+        return {accepted_, engine_.innermostOpenMode()};
     }
 
 private:
@@ -62,7 +68,10 @@ private:
     std::string caseRemark() const {
         const bool seemsAnyCase = isNamedAfter(kind().name, token_.text);
         const bool isPlain = seemsAnyCase && equalButForCase(token_.text, kind().literal);
-        if (kind().anyCase && !isPlain) return '\t' + std::string(anyCaseRemark) + quoted(kind().literal);
+        // By `as`, a token may have some other text than that of its own rule.
+        const bool standsForLiteral = !kind().literal.empty() && token_.text != kind().literal;
+        if (kind().anyCase ? !isPlain : standsForLiteral)
+            return '\t' + std::string(anyCaseRemark) + quoted(kind().literal);
         if (!kind().anyCase && seemsAnyCase && lexemeHasRival()) return '\t' + std::string(thisCaseRemark);
         return {};
     }
@@ -106,7 +115,7 @@ private:
              ", \"name\": "});
         appendJsonString(line_, kind().name);
         add({", \"text\": ", quotedLexeme(), atEnd() ? "}\n" : "},\n"});
-        if (atEnd()) add({"], \"accepted\": ", matchedAll_ ? "true" : "false", "}}\n"});
+        if (atEnd()) add({"], \"accepted\": ", accepted_ ? "true" : "false", "}}\n"});
     }
 
     void describeInDot() {
@@ -141,14 +150,15 @@ private:
     ScanOutput format_;
     BasicToken<KindNumber> token_;
     std::uint64_t listed_ = 0;
-    bool matchedAll_ = true;
+    bool accepted_ = true;
     std::string line_;
 };
 
 } // namespace
 
-ScanOutcome listTokens(const ScanProgram& program, std::istream& in, ScanOutput format, std::ostream& out) {
-    return TokenLister(program, in, format).list(out);
+ScanOutcome listTokens(const ScanProgram& program, std::istream& in, ScanOutput format, std::ostream& out,
+                       const ErrorSink& report) {
+    return TokenLister(program, in, format).list(out, report);
 }
 
 } // namespace cibolo::detail

@@ -206,7 +206,7 @@ BasicToken<KindNumber> ScanEngine::scanWithLayout() {
         }
         singleRule_ = waiting_->rule;
         waiting_.reset();
-        if (!layout_->take(rule, text)) report(span(text), "this line is indented to no earlier level");
+        if (!layout_->take(rule, text)) report(span(text), Layout::badDedent);
         take(rule, text);
         if (!rule.skips || options_.keepSkipped) return {rule.kind, text};
     }

@@ -19,13 +19,15 @@ ScanOutput outputAskedFor(const MainArguments& arguments, ScanOutput byDefault) 
     return arguments.hasOwnFlag ? ScanOutput::Filter : format;
 }
 
-ScanOutcome scanFile(const ScanProgram& program, const std::string& path, ScanOutput output, std::ostream& out) {
+ScanOutcome scanFile(const ScanProgram& program, const std::string& path, ScanOutput output, std::ostream& out,
+                     std::ostream& errors) {
+    const auto report = [&](const LexicalError& error) { errors << errorLine(error, displayPath(path)); };
     InputFile file(path);
     // What has been found is shown before any wait for more.
     const auto untie = [before = file.stream().tie(&out)](std::istream* stream) { stream->tie(before); };
     const std::unique_ptr<std::istream, decltype(untie)> tied(&file.stream(), untie);
     try {
-        return scanStream(program, *tied, output, out);
+        return scanStream(program, *tied, output, out, report);
     } catch (const ScanError&) {
         throw file.failure();
     }
@@ -42,15 +44,21 @@ ScanOutput listingFormatNamed(const std::string& name) {
     throw std::runtime_error("--format takes text, markdown, json, dot, cim or sets, not '" + name + "'");
 }
 
-ScanOutcome scanStream(const ScanProgram& program, std::istream& in, ScanOutput output, std::ostream& out) {
+std::string errorLine(const LexicalError& error, const std::string& path) {
+    const Position& place = error.span.begin;
+    return path + ':' + std::to_string(place.line) + ':' + std::to_string(place.column) + ": error: " + error.message +
+           '\n';
+}
+
+ScanOutcome scanStream(const ScanProgram& program, std::istream& in, ScanOutput output, std::ostream& out,
+                       const ErrorSink& report) {
     SavedText saved(in);
     std::istream cleaned(&saved);
     std::istream& listed = program.tables->byteMode ? in : cleaned;
     const bool filters = output == ScanOutput::Filter;
-    ScanOutcome outcome = filters ? filterText(program, in, out) : listTokens(program, listed, output, out);
+    ScanOutcome outcome =
+        filters ? filterText(program, in, out, report) : listTokens(program, listed, output, out, report);
     if (!out.flush()) throw std::runtime_error("cannot write the output: " + std::generic_category().message(errno));
-    // The courses' listings have a line of their own for an error, and do not count it as a failure.
-    if (output == ScanOutput::Cim || output == ScanOutput::Sets) outcome.accepted = true;
     return outcome;
 }
 
@@ -63,7 +71,7 @@ int scanMain(const ScanProgram& program, ScanOutput byDefault, int argc, char** 
         const MainArguments arguments = readMainArguments(argc, argv, "--filter");
         if (!arguments.wantsHelp) {
             const std::string input = arguments.path.value_or("-");
-            const ScanOutcome outcome = scanFile(program, input, outputAskedFor(arguments, byDefault), out);
+            const ScanOutcome outcome = scanFile(program, input, outputAskedFor(arguments, byDefault), out, errors);
             if (outcome.openMode) errors << outcome.openMode->warning(displayPath(input));
             return outcome.accepted ? 0 : 1;
         }

@@ -14,7 +14,7 @@ namespace scanner_tables {
 using ::cibolo::detail::ContextCut;
 using ::cibolo::detail::noMode;
 
-// Kind, whether it skips, whether it pops, the mode that it pushes, how its trailing context is cut off.
+// Kind, whether it skips, whether it pops, the mode that it pushes, how its trailing context is cut off, its error.
 constexpr ::cibolo::detail::ScanRule rules[] = {
     @{rules}
 };
@@ -25,6 +25,20 @@ constexpr std::uint32_t starts[] = {
 };
 
 constexpr const char* modeNames[] = {@{modeNames}};
+@if endRuleOf
+
+// For each mode, its `end` rule, or 0.
+constexpr std::uint32_t endRuleOf[] = {
+    @{endRuleOf}
+};
+@end
+@if nestingOf
+
+// For each kind, 1 if it opens a pair that the layout ignores, and -1 if it closes one.
+constexpr std::int8_t nestingOf[] = {
+    @{nestingOf}
+};
+@end
 
 @{dfa}
 //
@@ -96,6 +110,12 @@ constexpr ::cibolo::detail::ScanTables gathered() {
 @if contextTransitions
     tables.contexts = {contextColumnOf, contextTransitions, contextAccepts};
 @end
+@if endRuleOf
+    tables.endRuleOf = endRuleOf;
+@end
+@if nestingOf
+    tables.layout = {@{layoutKinds}, nestingOf};
+@end
     tables.firstSkipped = @{firstSkipped};
     tables.firstMarked = @{firstMarked};
     tables.endOfSkipped = @{endOfSkipped};
@@ -114,17 +134,14 @@ const ::cibolo::detail::ScanTables Lexicon::tables = scanner_tables::gathered();
 @if withMain
 
 int main(int argc, char** argv) {
-@if replacements
-    // The texts that --filter writes around the lexemes.
-    static constexpr std::string_view replacements[] = {
-        @{replacements}
-    };
-@end
-    // For each kind, its name under --format cim, and its replacement.
+    // For each kind, its name under --format cim.
     static constexpr ::cibolo::detail::KindOutput outputs[] = {
         @{outputs}
     };
-    const ::cibolo::detail::ScanProgram program{&::@{namespace}::Lexicon::tables, ::@{namespace}::Lexicon::kinds, outputs};
+    ::cibolo::detail::ScanProgram program{&::@{namespace}::Lexicon::tables, ::@{namespace}::Lexicon::kinds, outputs};
+@if parts
+@include scanner/replacements.cpp
+@end
     return ::cibolo::detail::scanMain(program, ::cibolo::detail::ScanOutput::@{defaultOutput}, argc, argv, std::cout, std::cerr);
 }
 @end

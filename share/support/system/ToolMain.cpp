@@ -93,6 +93,7 @@ ExitStatus serve(const CommonOptions& options, const std::function<Response(Comm
         if (!progress) progress.emplace();
         progress->enter(stage);
     };
+    request.remark = [](const std::string& line) { std::cerr << line; };
     for (const std::string& path : options.files)
         request.specification.push_back({displayPath(path), readBytes(path, options.limits.fileSize)});
 

@@ -76,6 +76,13 @@ bool isCimSeparator(std::string_view line) {
     return isAmong(line, {"ooo", "000", "@@@", "qqq"});
 }
 
+/// Such a line would do for an arrow grammar too.
+bool isCimEndRule(std::string_view line) {
+    if (!line.starts_with("end")) return false;
+    const std::string_view rest = trim(line.substr(3));
+    return rest.starts_with("->") && startsWithAny(trim(rest.substr(2)), {"error", "replace", "as", "pop", "skip"});
+}
+
 /// The notation that one line plainly belongs to.
 std::optional<Notation> notationOfLine(std::string_view line) {
     if (line == "sets" || line == "tokens" ||
@@ -86,6 +93,7 @@ std::optional<Notation> notationOfLine(std::string_view line) {
     const std::string_view rest = afterName(line);
     if (line.starts_with("::=") || rest.starts_with("::=") || (rest.starts_with(':') && contains(rest, "::=")))
         return Notation::Bnf;
+    if (isCimEndRule(line)) return std::nullopt;
     if (startsWithAny(rest, {"->", "-->", "=>"})) return Notation::Arrow;
     if (rest.starts_with('=') && startsWithAny(trim(rest.substr(1)), {"[", "\"", "{"})) return Notation::Cim;
     return std::nullopt;

@@ -17,6 +17,9 @@ struct CommonRequest {
     bool streams = false;                 ///< the front has streams in place of `input`: see Response::rest
     DrawGraph draw = [](const std::string&) { return std::nullopt; };
     std::function<void(const char* stage)> announce = [](const char*) {}; ///< told when each stage begins
+    /// Shows a line for standard error at once, in the middle of Response::rest. Without it, the line is a closing
+    /// remark.
+    std::function<void(const std::string& line)> remark;
 };
 
 template <class Options>

@@ -34,7 +34,7 @@ Data graphData(const Graph& graph) {
 
 std::string pageScript(Tool tool) {
     const std::string files = fmt::format("data dom sheets neighbourhood stepper {} page",
-                                          tool == Tool::Lexgen ? "scanning scanner" : "forest parsing parser");
+                                          tool == Tool::Lexgen ? "layout scanning scanner" : "forest parsing parser");
     std::string script;
     for (const std::string_view file : split(files, " ")) script += embedded::web(std::string(file) + ".js");
     return script;

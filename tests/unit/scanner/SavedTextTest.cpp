@@ -132,7 +132,7 @@ TEST(Filter, WithNothingToReplaceLosesNoByte) {
         const std::string bytes = randomText(random, pieces, random() % 16);
         std::istringstream in(bytes);
         std::ostringstream out;
-        detail::filterText(compiled.engine.program(), in, out);
+        detail::filterText(compiled.engine.program(), in, out, {});
         ASSERT_EQ(out.str(), bytes);
     }
 }

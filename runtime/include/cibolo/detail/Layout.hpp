@@ -19,6 +19,8 @@ constexpr bool isAsciiWhiteSpace(char32_t code) {
 /// one instead, and asks again.
 class Layout {
 public:
+    static constexpr const char* badDedent = "this line is indented to no earlier level";
+
     Layout(const LayoutTables& tables, bool byteMode) : tables_(tables), byteMode_(byteMode) {}
 
     /// Whether a newline would end a line: that has tokens, and no open bracket.

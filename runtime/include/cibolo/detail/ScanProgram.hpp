@@ -2,8 +2,11 @@
 #pragma once
 
 #include "../OpenMode.hpp"
+#include "../SourceSpan.hpp"
+#include "Replacements.hpp"
 #include "ScanTables.hpp"
 
+#include <functional>
 #include <iosfwd>
 #include <optional>
 #include <string>
@@ -14,7 +17,7 @@ namespace cibolo::detail {
 /// What a program writes for one kind of token.
 struct KindOutput {
     std::string_view cimName;
-    /// The filter writes these texts with the lexeme between each two. With none, the kind has no replacement.
+    /// Only in code from releases that had no ReplacementTables: the texts to write, with the lexeme between each two.
     const std::string_view* replacement = nullptr;
     std::size_t replacementSize = 0;
 };
@@ -23,6 +26,7 @@ struct ScanProgram {
     const ScanTables* tables;
     const KindInfo* kinds;
     const KindOutput* outputs;
+    ReplacementTables replacements = {};
 };
 
 enum class ScanOutput { Text, Markdown, Json, Dot, Cim, Sets, Filter };
@@ -31,19 +35,28 @@ enum class ScanOutput { Text, Markdown, Json, Dot, Cim, Sets, Filter };
 ScanOutput listingFormatNamed(const std::string& name);
 
 struct ScanOutcome {
-    bool accepted = true; ///< false if a character starts no token, and the output counts that as a failure
+    /// False after an error, or after a character that starts no token if the output counts that as a failure.
+    bool accepted = true;
     std::optional<OpenMode> openMode;
 };
 
+/// Is told of each error as it is met.
+using ErrorSink = std::function<void(const LexicalError&)>;
+
+/// A line for standard error, about the input that `path` names.
+std::string errorLine(const LexicalError& error, const std::string& path);
+
 /// Lists the tokens of clean input.
-ScanOutcome listTokens(const ScanProgram& program, std::istream& in, ScanOutput format, std::ostream& out);
+ScanOutcome listTokens(const ScanProgram& program, std::istream& in, ScanOutput format, std::ostream& out,
+                       const ErrorSink& report);
 
 /// Copies the input with replacements made and skipped tokens dropped, in the encoding that it came in.
-ScanOutcome filterText(const ScanProgram& program, std::istream& in, std::ostream& out);
+ScanOutcome filterText(const ScanProgram& program, std::istream& in, std::ostream& out, const ErrorSink& report);
 
 /// Lists or filters text as it was saved. Throws ScanError if it cannot read, and std::runtime_error if it cannot
 /// write.
-ScanOutcome scanStream(const ScanProgram& program, std::istream& in, ScanOutput output, std::ostream& out);
+ScanOutcome scanStream(const ScanProgram& program, std::istream& in, ScanOutput output, std::ostream& out,
+                       const ErrorSink& report);
 
 /// The whole of a generated main.
 int scanMain(const ScanProgram& program, ScanOutput byDefault, int argc, char** argv, std::ostream& out,

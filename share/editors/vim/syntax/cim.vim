@@ -3,10 +3,11 @@ if exists('b:current_syntax')
   finish
 endif
 
-syntax match cimOperator "[|.·?*+/^-]\|->"
+syntax match cimOperator "[|.·?*+/^~:-]\|->"
 syntax match cimCount "{\s*\d\+\s*\%(,\s*\d*\s*\)\?}"
 syntax match cimName "\<\k\+\ze\s*="
 syntax match cimKeyword "\<\%(fragment\|mode\|bytes\|skip\|push\|pop\|replace\|lexeme\)\>\%(\s*=\)\@!"
+syntax match cimKeyword "\<\%(token\|layout\|ignoring\|end\|as\|error\|upper\|lower\|line\)\>\%(\s*[=:]\)\@!"
 syntax match cimSeparator "^\s*\c\%(ooo\|000\|####\?\|qqq\|@@@\)\s*$"
 syntax match cimEscape "\\\%([pPu]{[^}]*}\|x\x\x\|.\)" contained
 syntax region cimString start=+"+ end=+"+ oneline contains=cimEscape
