@@ -99,7 +99,8 @@ private:
         std::string fix = reading_.suggest(name.word, known);
         if (name.word == "upper" || name.word == "lower") fix = fmt::format("write {}(lexeme)", name.word);
         if (fix.empty())
-            fix = fmt::format("put {}: before a part of the pattern, but not inside '~' or after '/'", name.word);
+            fix = fmt::format("write lexeme for the whole token, or put {}: before a part of it that is not inside '~'",
+                              name.word);
         reading_.error(name.span, fmt::format("the rule has no capture '{}'", name.word)).fix(fix);
     }
 

@@ -14,28 +14,46 @@ namespace {
 
 using Tokens = std::vector<std::pair<KindNumber, std::string>>;
 
-template <class Input>
-Tokens tokensOf(const lexgen::EngineTables& tables, Input& input, const ScanOptions& options) {
-    detail::ScanEngine engine(tables.tables, input, options);
+struct Scanned {
     Tokens tokens;
-    for (auto token = engine.next(); token.kind != 0; token = engine.next())
-        tokens.emplace_back(token.kind, token.text);
-    return tokens;
+    std::vector<std::pair<std::size_t, std::uint64_t>> errors; ///< the tokens before each, and its offset
+
+    bool operator==(const Scanned&) const = default;
+};
+
+/// Every `period` tokens, it looks at one more, gives that back and resets the mode.
+template <class Input>
+Scanned scanned(const lexgen::EngineTables& tables, Input& input, const ScanOptions& options, std::size_t period) {
+    detail::ScanEngine engine(tables.tables, input, options);
+    Scanned result;
+    for (;;) {
+        if ((result.tokens.size() + 1) % period == 0) {
+            engine.next();
+            engine.giveBack(1);
+            engine.resetMode();
+        }
+        const BasicToken<KindNumber> token = engine.next();
+        for (const LexicalError& error : engine.takeErrors())
+            result.errors.emplace_back(result.tokens.size(), error.span.begin.offset);
+        if (token.kind == 0) return result;
+        result.tokens.emplace_back(token.kind, token.text);
+    }
 }
 
 void compareMethods(const lexgen::EngineTables& tables, std::string_view text, Choices choices) {
     ScanOptions options{.keepSkipped = choices.below(2) == 0};
     options.method = ScanMethod::Plain;
-    const Tokens plain = tokensOf(tables, text, options);
+    const std::size_t period = choices.among({SIZE_MAX, std::size_t{7}});
+    const Scanned plain = scanned(tables, text, options, period);
     std::string joined;
-    for (const auto& token : plain) joined += token.second;
+    for (const auto& token : plain.tokens) joined += token.second;
     require(!options.keepSkipped || joined == text, "the tokens add up to the input");
     options.method = choices.among({ScanMethod::Lanes, ScanMethod::Lanes128, ScanMethod::Lanes256});
     std::istringstream stream{std::string(text)};
     if (choices.below(4) == 0)
-        require(tokensOf(tables, stream, options) == plain, "a stream agrees with a string");
+        require(scanned(tables, stream, options, period) == plain, "a stream agrees with a string");
     else
-        require(tokensOf(tables, text, options) == plain, "lanes agree with the plain loop");
+        require(scanned(tables, text, options, period) == plain, "lanes agree with the plain loop");
 }
 
 } // namespace
@@ -64,6 +82,9 @@ void scanText(std::string_view bytes) {
         // With no spare capacity, a read past the end is a read past the allocation.
         const std::vector<char> exact(text.begin(), text.end());
         compareMethods(tables, {exact.data(), exact.size()}, choices);
+        std::istringstream in{std::string(parts.second)};
+        std::ostringstream out;
+        detail::filterText(tables.program(), in, out, [](const LexicalError&) {});
     });
 }
 

@@ -23,7 +23,8 @@ void runTarget(std::string_view target, std::string_view bytes);
 void readScanner(Notation notation, std::string_view bytes);
 void readGrammar(Notation notation, std::string_view bytes);
 
-/// The input is a cim specification, a NUL and a text. Every method of scanning must give the same tokens.
+/// The input is a cim specification, a NUL and a text. Every method of scanning must give the same tokens and
+/// errors. The text is filtered too.
 void scanText(std::string_view bytes);
 /// The input is an arrow or bnf grammar, a NUL and a terminal for each further byte. The drivers must agree.
 void parseTokens(std::string_view bytes);

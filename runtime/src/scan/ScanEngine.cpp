@@ -152,6 +152,7 @@ std::size_t ScanEngine::scanInLanes(std::string_view block) {
         Lookahead ahead(block.substr(at));
         const Match match = matchCarefully(*tables_, start_, ahead, offset_ + at, deadEnds_);
         const ScanRule& rule = tables_->rules[match.rule];
+        if (rule.error) mostInBlock_ = std::max(at, Lanes::leastBlock);
         if (ahead.isCutShort() || rule.error) break;
         changeMode(rule, {&block[at], match.length});
         at += match.length;
@@ -165,9 +166,10 @@ std::size_t ScanEngine::scanInLanes(std::string_view block) {
 bool ScanEngine::scanBlock() {
     if (options_.method == ScanMethod::Plain || !tables_->isNarrow() || nearDeadEnds(offset_)) return false;
     if (input_.rest().size() < Lanes::longBlock) input_.topUp();
-    const std::size_t room = std::min(input_.rest().size(), options_.maxTokenLength);
+    const std::size_t room = std::min({input_.rest().size(), options_.maxTokenLength, mostInBlock_});
     if (room < Lanes::leastBlock) return false;
     if (!lanes_) lanes_ = std::make_unique<Lanes>(*tables_, options_.method);
+    if (mostInBlock_ < Lanes::longBlock) mostInBlock_ *= 2;
 
     const std::size_t length = scanInLanes(input_.rest().substr(0, Lanes::blockSize(room)));
     input_.consume(length);

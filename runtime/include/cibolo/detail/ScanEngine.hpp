@@ -116,6 +116,8 @@ private:
     std::optional<Match> waiting_; ///< found, but behind a token of the layout
 
     std::unique_ptr<Lanes> lanes_;
+    /// An error wastes the rest of a block, so after one the blocks start small, and double.
+    std::size_t mostInBlock_ = SIZE_MAX;
     std::unique_ptr<DeadEnds> deadEnds_;
 };
 
