@@ -187,6 +187,8 @@ private:
         }
         if (grammar_.nonterminals[grammar_.rules[rule_].left].origin == Origin::MidRule)
             return "move the action in mid-rule further right, past the symbols that the rules share";
+        if (grammar_.nonterminals[grammar_.rules[rule_].left].origin == Origin::Helper)
+            return "add a token that tells the two apart, or merge the rules that start alike";
         return fmt::format(
             "put the choice off: write out the alternatives of '{}' where it is used, or merge the rules "
             "that start alike",

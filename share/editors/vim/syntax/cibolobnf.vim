@@ -7,6 +7,7 @@ syntax include @bnfCpp syntax/cpp.vim
 unlet! b:current_syntax
 
 syntax match bnfOperator "::=\|[|?*+]"
+syntax match bnfLabel "->\s*\k\+"
 syntax match bnfDirective "%\a[[:alpha:]-]*"
 syntax match bnfTerminal "<\k\+>"
 syntax match bnfBinding "\[\k\+\]"
@@ -19,6 +20,7 @@ syntax region bnfComment start="/\*" end="\*/" contains=@Spell
 syntax match bnfComment "//.*" contains=@Spell
 
 highlight default link bnfOperator Operator
+highlight default link bnfLabel Label
 highlight default link bnfDirective PreProc
 highlight default link bnfTerminal Constant
 highlight default link bnfBinding Special
