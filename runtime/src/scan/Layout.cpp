@@ -1,8 +1,54 @@
 #include "cibolo/detail/Layout.hpp"
 
+#include "cibolo/detail/Matcher.hpp"
 #include "cibolo/detail/Utf8.hpp"
 
+#include <set>
+
 namespace cibolo::detail {
+namespace {
+
+constexpr bool isAsciiWhiteSpace(char32_t code) {
+    return code == ' ' || (code >= '\t' && code <= '\r');
+}
+
+/// Whether a token that has come to this state is skipped, and can gain nothing but white space.
+bool staysSkippedBlank(const ScanTables& tables, ScanState from) {
+    if (tables.ruleOf[from] == 0) return false;
+    std::set<ScanState> seen{from};
+    for (std::vector<ScanState> pending{from}; !pending.empty();) {
+        const ScanState state = pending.back();
+        pending.pop_back();
+        const ScanRule& rule = tables.rules[tables.ruleOf[state]];
+        if (tables.ruleOf[state] != 0 && (!rule.skips || rule.cut != ContextCut::None)) return false;
+        for (char32_t byte = 0; byte < 256; ++byte) {
+            const ScanState next = tables.after(state, static_cast<unsigned char>(byte));
+            if (next >= tables.firstMarked) continue;
+            if (!isAsciiWhiteSpace(byte)) return false;
+            if (seen.insert(next).second) pending.push_back(next);
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+bool endsInsideLineBreak(const ScanTables& tables, ScanState start, Lookahead& ahead) {
+    constexpr std::size_t longest = 256; // keeps the time linear
+    ScanState state = start;
+    bool hasNewline = false;
+    for (std::size_t length = 0; length < longest; ++length) {
+        if (hasNewline && length == ahead.text().size()) return staysSkippedBlank(tables, state);
+        if (!tables.readsOn[state] || !ahead.has(length)) return false;
+        const auto byte = static_cast<unsigned char>(ahead.text()[length]);
+        state = tables.after(state, byte);
+        // Only the first byte may lead to a marked state.
+        const bool goesOn = state < (length == 0 ? tables.firstStop : tables.firstMarked);
+        if (!goesOn || !isAsciiWhiteSpace(byte)) return false;
+        hasNewline = hasNewline || byte == '\n';
+    }
+    return false;
+}
 
 /// By Unicode's White_Space property.
 bool Layout::isWhiteSpace(std::string_view text) const {

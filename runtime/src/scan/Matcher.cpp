@@ -1,11 +1,9 @@
 #include "cibolo/detail/Matcher.hpp"
 
 #include "cibolo/ScanError.hpp"
-#include "cibolo/detail/Layout.hpp"
 #include "cibolo/detail/Utf8.hpp"
 
 #include <algorithm>
-#include <set>
 #include <vector>
 
 namespace cibolo::detail {
@@ -26,10 +24,6 @@ std::string_view steppedCharacter(const ScanTables& tables, Lookahead& ahead, st
     while (!tables.byteMode && utf8::firstSequence(ahead.text().substr(index)).validity == utf8::Validity::Unfinished)
         if (!ahead.has(ahead.text().size())) break;
     return steppedCharacter(tables, ahead.text().substr(index));
-}
-
-inline ScanState stateAfter(const ScanTables& tables, ScanState state, unsigned char byte) {
-    return tables.isNarrow() ? tables.columns[byte][state] : tables.wideTransitions[tables.wideColumnOf[byte] + state];
 }
 
 /// Walks the automaton a character at a time, within one token.
@@ -60,7 +54,7 @@ private:
     }
 
     bool stepByte(char byte) {
-        const ScanState next = stateAfter(tables_, state_, static_cast<unsigned char>(byte));
+        const ScanState next = tables_.after(state_, static_cast<unsigned char>(byte));
         // Only the first byte may lead to a marked state.
         if (next >= tables_.firstMarked && (length_ > 0 || next >= tables_.firstStop)) return false;
         state_ = next;
@@ -124,25 +118,6 @@ std::size_t lexemeLength(const ScanTables& tables, const ScanRule& rule, std::st
     return std::max<std::size_t>(length, 1);
 }
 
-/// Whether a token that has come to this state is skipped, and can gain nothing but white space.
-bool staysSkippedBlank(const ScanTables& tables, ScanState from) {
-    if (tables.ruleOf[from] == 0) return false;
-    std::set<ScanState> seen{from};
-    for (std::vector<ScanState> pending{from}; !pending.empty();) {
-        const ScanState state = pending.back();
-        pending.pop_back();
-        const ScanRule& rule = tables.rules[tables.ruleOf[state]];
-        if (tables.ruleOf[state] != 0 && (!rule.skips || rule.cut != ContextCut::None)) return false;
-        for (char32_t byte = 0; byte < 256; ++byte) {
-            const ScanState next = stateAfter(tables, state, static_cast<unsigned char>(byte));
-            if (next >= tables.firstMarked) continue;
-            if (!isAsciiWhiteSpace(byte)) return false;
-            if (seen.insert(next).second) pending.push_back(next);
-        }
-    }
-    return true;
-}
-
 } // namespace
 
 bool Lookahead::readMore() {
@@ -181,18 +156,6 @@ Match matchCarefully(const ScanTables& tables, ScanState start, Lookahead& ahead
     if (best.rule == 0) return {steppedCharacter(tables, ahead, 0).size(), tables.firstStop, 0};
     best.length = lexemeLength(tables, tables.rules[best.rule], ahead.text().substr(0, best.length));
     return best;
-}
-
-bool endsInsideLineBreak(const ScanTables& tables, ScanState start, Lookahead& ahead) {
-    constexpr std::size_t longest = 256; // keeps the time linear
-    bool hasNewline = false;
-    for (TokenWalk walk(tables, start, ahead); walk.length() < longest && walk.step();) {
-        const auto last = static_cast<unsigned char>(ahead.text()[walk.length() - 1]);
-        if (!isAsciiWhiteSpace(last)) return false;
-        hasNewline = hasNewline || last == '\n';
-        if (hasNewline && walk.length() == ahead.text().size()) return staysSkippedBlank(tables, walk.state());
-    }
-    return false;
 }
 
 } // namespace cibolo::detail

@@ -37,7 +37,10 @@ std::optional<OpenMode> ScanEngine::innermostOpenMode() const {
 void ScanEngine::reportEnd(ScanRuleNumber rule, std::size_t depth) {
     if (std::count(reportedEndRules_.begin(), reportedEndRules_.end(), rule) > 0) return;
     reportedEndRules_.push_back(rule);
-    report(depth > 0 ? modeEntries_[depth - 1] : span(input_.rest()), tables_->rules[rule].error);
+    const char* const message = tables_->rules[rule].error;
+    if (depth == 0) return report(span(input_.rest()), message);
+    const ModeEntry& entry = modeEntries_[depth - 1];
+    report({entry.begin, entry.end, options_.file}, message);
 }
 
 /// The open modes end first, from the innermost outwards; then the layout; then the initial mode.

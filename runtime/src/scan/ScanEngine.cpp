@@ -42,8 +42,8 @@ inline bool ScanEngine::nearDeadEnds(std::uint64_t offset) const {
     return deadEnds_ && offset < deadEnds_->horizon();
 }
 
-/// Its length is 0 at the end of input.
-inline Match ScanEngine::matchOne() {
+/// Its length is 0 at the end of input. A call for each token would slow the plain loop.
+[[gnu::always_inline]] inline Match ScanEngine::matchOne() {
     if (input_.rest().empty() && !input_.readMore()) return {};
     if (tables_->isNarrow() && !nearDeadEnds(offset_)) {
         const Match quick = matchQuickly(*tables_, start_, input_.rest());
@@ -62,25 +62,20 @@ inline void ScanEngine::changeMode(const ScanRule& rule, std::string_view token)
         if (!outerModes_.empty()) outerModes_.pop_back();
         if (!modeEntries_.empty()) modeEntries_.pop_back();
     }
-    if (rule.pushes != noMode) {
-        outerModes_.push_back(mode_);
-        if (options_.locatesModes || tables_->endRuleOf) modeEntries_.push_back(span(token));
-        mode_ = rule.pushes;
+    if (rule.pushes != noMode) pushMode(rule.pushes, token);
+}
+
+void ScanEngine::pushMode(ScanMode mode, std::string_view token) {
+    outerModes_.push_back(mode_);
+    if (options_.locatesModes || tables_->endRuleOf) {
+        const Position begin = position(token.data());
+        modeEntries_.push_back({begin, positionAfter(begin, token, tables_->byteMode)});
     }
+    mode_ = mode;
 }
 
 SourceSpan ScanEngine::span(std::string_view text) const {
     return {position(text.data()), position(text.data() + text.size()), options_.file};
-}
-
-void ScanEngine::report(const SourceSpan& place, const char* message) {
-    if (errors_.size() < mostErrorsKept) errors_.push_back({place, message});
-}
-
-void ScanEngine::reportToken(const ScanRule& rule, std::string_view text) {
-    if (offset_ < reportedUpTo_) return;
-    report(span(text), rule.error);
-    reportedUpTo_ = offset_ + text.size();
 }
 
 void ScanEngine::giveBack(std::size_t count) {
@@ -88,42 +83,6 @@ void ScanEngine::giveBack(std::size_t count) {
         taken_ -= std::min(count, taken_);
     else if (count > 0)
         repeatsSingle_ = single_.text.data() != nullptr;
-}
-
-/// The end of the last token that was given. It must be from the latest scanOn(), if there has been one.
-inline const char* ScanEngine::endOfGiven() const {
-    return batch_.count > 0 ? batch_.base + batch_.ends[taken_ - 1] : input_.rest().data();
-}
-
-/// For when all that the latest scanOn() found has been given back. Gives the place where it began or, if it skipped
-/// too much text to keep, where its first token begins.
-const char* ScanEngine::undoScan() {
-    const char* first = single_.text.empty() ? input_.rest().data() : single_.text.data();
-    if (batch_.count > 0) first = batch_.text(0).data();
-    const char* const held = input_.heldBefore(first);
-    if (layout_) layout_->undo(held != nullptr);
-    return held ? held : first;
-}
-
-void ScanEngine::resetMode() {
-    if (repeatsSingle_ && single_.kind > tables_->errorKind) return; // only the byte-order mark has been read
-    const bool undoes = batch_.count > 0 ? taken_ == 0 : repeatsSingle_;
-    const char* const place = undoes ? undoScan() : endOfGiven();
-    offset_ -= static_cast<std::size_t>(input_.rest().data() - place);
-    input_.rewind(place);
-    batch_.count = taken_ = 0;
-    repeatsSingle_ = false;
-    waiting_.reset();
-
-    mode_ = 0;
-    outerModes_.clear();
-    modeEntries_.clear();
-    start_ = tables_->startAfter(position(place).column == 1 ? '\n' : ' ', mode_);
-    if (layout_) layout_->closeBrackets();
-    // The token of the initial mode's `end` rule comes once, unless it has been given back.
-    const bool gaveLast = ending_.gaveLast && !(undoes && single_.kind != 0);
-    ending_ = {0, 0, gaveLast};
-    single_ = {};
 }
 
 inline void ScanEngine::startAfter(char lastByte) {

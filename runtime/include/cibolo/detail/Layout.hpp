@@ -9,9 +9,7 @@
 
 namespace cibolo::detail {
 
-constexpr bool isAsciiWhiteSpace(char32_t code) {
-    return code == ' ' || (code >= '\t' && code <= '\r');
-}
+class Lookahead;
 
 /// Turns line ends and indentation into tokens, with a stack of the columns of the open blocks.
 ///
@@ -66,5 +64,9 @@ private:
     Progress now_;
     Progress marked_;
 };
+
+/// Whether the text at hand ends inside a token that has a newline, and will be skipped white space however it goes
+/// on. A layout can then end the line, and need not wait for the next one to be typed.
+bool endsInsideLineBreak(const ScanTables& tables, ScanState start, Lookahead& ahead);
 
 } // namespace cibolo::detail

@@ -57,8 +57,4 @@ inline Match matchQuickly(const ScanTables& tables, ScanState start, std::string
 Match matchCarefully(const ScanTables& tables, ScanState start, Lookahead& ahead, std::uint64_t offset,
                      std::unique_ptr<DeadEnds>& deadEnds);
 
-/// Whether the text at hand ends inside a token that has a newline, and will be skipped white space however it goes
-/// on. A layout can then end the line, and need not wait for the next one to be typed.
-bool endsInsideLineBreak(const ScanTables& tables, ScanState start, Lookahead& ahead);
-
 } // namespace cibolo::detail

@@ -64,6 +64,12 @@ public:
     std::optional<OpenMode> innermostOpenMode() const;
 
 private:
+    /// The token that pushed a mode.
+    struct ModeEntry {
+        Position begin;
+        Position end;
+    };
+
     /// How far the `end` rules have come.
     struct Ending {
         std::size_t passed = 0; ///< modes, from the innermost
@@ -81,8 +87,12 @@ private:
     bool nearDeadEnds(std::uint64_t offset) const;
     Match matchOne();
     void changeMode(const ScanRule& rule, std::string_view token);
+    void pushMode(ScanMode mode, std::string_view token);
     void startAfter(char lastByte);
-    const char* endOfGiven() const;
+    /// The end of the last token that was given. It must be from the latest scanOn(), if there has been one.
+    const char* endOfGiven() const {
+        return batch_.count > 0 ? batch_.base + batch_.ends[taken_ - 1] : input_.rest().data();
+    }
     const char* undoScan();
     ScanMode modeAt(std::size_t depth) const;
     ScanRuleNumber endRuleAt(std::size_t depth) const;
@@ -103,8 +113,8 @@ private:
 
     ScanMode mode_ = 0;
     std::vector<ScanMode> outerModes_;
-    std::vector<SourceSpan> modeEntries_; ///< one for each of outerModes_, if the options or `end` rules need them
-    ScanState start_;                     ///< for the next token
+    std::vector<ModeEntry> modeEntries_; ///< one for each of outerModes_, if the options or `end` rules need them
+    ScanState start_;                    ///< for the next token
     Ending ending_;
 
     std::vector<LexicalError> errors_;

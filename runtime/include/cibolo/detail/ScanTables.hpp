@@ -96,6 +96,9 @@ struct ScanTables {
     bool isNarrow() const { return wideTransitions == nullptr; }
     ScanState startAfter(char lastByte, ScanMode mode) const { return starts[2 * mode + (lastByte == '\n')]; }
 
+    ScanState after(ScanState state, unsigned char byte) const {
+        return isNarrow() ? columns[byte][state] : wideTransitions[wideColumnOf[byte] + state];
+    }
     /// Only for narrow tables. States are as wide as an index here, which saves a cycle of each step.
     std::size_t step(std::size_t state, char byte) const { return columns[static_cast<unsigned char>(byte)][state]; }
 };
