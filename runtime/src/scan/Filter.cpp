@@ -28,31 +28,38 @@ public:
         bool accepted = true;
         while (out_) {
             const BasicToken<KindNumber> token = engine_.next();
-            for (const LexicalError& error : engine_.takeErrors()) {
-                report(error);
+            if (engine_.hasErrors()) {
+                for (const LexicalError& error : engine_.takeErrors()) report(error);
                 accepted = false;
             }
             if (token.kind == 0) {
-                for (const ScanRuleNumber rule : engine_.endRules()) writeToken(rule, token.text);
+                for (const ScanRuleNumber rule : engine_.endRules()) replace(rule, token.text);
                 break;
             }
-            writeToken(engine_.latestRule(), token.text);
+            // Most of the text is copied, and most of that matches no rule.
+            const ScanRuleNumber rule = engine_.latestRule();
+            const bool isReplaced = rule != 0 && replace(rule, token.text);
+            if (!isReplaced) write(token.text);
         }
         out_ << saved_.strayEnd();
         return {accepted, engine_.innermostOpenMode()};
     }
 
 private:
-    void writeToken(ScanRuleNumber number, std::string_view lexeme) {
-        const ScanRule& rule = program_.tables->rules[number];
+    /// False if the lexeme is to stay. A skipped one with no replacement is replaced by nothing.
+    bool replace(ScanRuleNumber number, std::string_view lexeme) {
         const Replacement* const replacements = program_.replacements.ofRule;
+        if (replacements && replacements[number].partCount > 0) {
+            writeReplacement(replacements[number], lexeme);
+            return true;
+        }
+        const ScanRule& rule = program_.tables->rules[number];
         const KindOutput& output = program_.outputs[rule.kind];
-        if (replacements && replacements[number].partCount > 0) return writeReplacement(replacements[number], lexeme);
-        if (output.replacementSize == 0 && !rule.skips) return write(lexeme);
         for (std::size_t index = 0; index < output.replacementSize; ++index) {
             if (index > 0) write(lexeme);
             write(output.replacement[index]);
         }
+        return output.replacementSize > 0 || rule.skips;
     }
 
     void writeReplacement(const Replacement& replacement, std::string_view lexeme) {
@@ -98,10 +105,13 @@ private:
     }
 
     void write(std::string_view text) {
-        if (saved_.wideEncoding())
+        if (saved_.wideEncoding()) {
             out_ << utf8ToWide(text, *saved_.wideEncoding());
-        else
-            out_.write(text.data(), static_cast<std::streamsize>(text.size()));
+            return;
+        }
+        // out_.write() does the same, but its checks take longer than finding a token.
+        const auto size = static_cast<std::streamsize>(text.size());
+        if (out_.rdbuf()->sputn(text.data(), size) != size) out_.setstate(std::ios::badbit);
     }
 
     const ScanProgram& program_;

@@ -24,8 +24,8 @@ public:
     ScanOutcome list(std::ostream& out, const ErrorSink& report) {
         do {
             token_ = engine_.next();
-            for (const LexicalError& error : engine_.takeErrors()) {
-                report(error);
+            if (engine_.hasErrors()) {
+                for (const LexicalError& error : engine_.takeErrors()) report(error);
                 accepted_ = false;
             }
             // The courses' listings have a line of their own for an unmatched character, and do not count it.

@@ -47,6 +47,7 @@ public:
 
     void giveBack(std::size_t count);
     void resetMode();
+    bool hasErrors() const { return !errors_.empty(); }
     std::vector<LexicalError> takeErrors() { return std::exchange(errors_, {}); }
 
     /// The rule that matched the text of the latest token; 0 if none did.
