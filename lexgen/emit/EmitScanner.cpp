@@ -32,8 +32,8 @@ std::string enumeratorsOf(const Spec& spec) {
 std::string kindRows(const EngineTables& engine) {
     std::string text;
     for (const KindInfo& kind : engine.kinds)
-        text += fmt::format("{{{}, {}, {}, {}, {}}},\n", viewLiteral(kind.name), viewLiteral(kind.literal),
-                            kind.anyCase, kind.skipped, kind.number);
+        text += fmt::format("{{{}, {}, {}, {}, {}, {}}},\n", viewLiteral(kind.name), viewLiteral(kind.literal),
+                            kind.anyCase, kind.skipped, kind.number, kind.isNeverScanned);
     return text;
 }
 

@@ -4,6 +4,7 @@
 #include "support/text/Unicode.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 namespace cibolo::lexgen {
@@ -53,6 +54,7 @@ EngineTables::EngineTables(const Spec& spec, const Automata& automata) : replace
     if (spec.layout) addLayout(*spec.layout);
     for (const Mode& mode : spec.modes) modeNames.push_back(kept(mode.name).data());
     tables.modeNames = modeNames.data();
+    markUnscannedKinds();
 }
 
 void EngineTables::addRule(const Rule& rule, const Cut& cut) {
@@ -144,6 +146,13 @@ void EngineTables::addKinds(const Spec& spec) {
         kind.skipped = kind.skipped && rule.skip;
         kind.anyCase = !kind.literal.empty() && matchesAnyCase(spec.regexes, rule.pattern);
     }
+}
+
+void EngineTables::markUnscannedKinds() {
+    std::set<KindNumber> scanned = {tables.layout.newline, tables.layout.indent, tables.layout.dedent};
+    for (const auto* const winners : {&ruleOf, &ruleAtEndOf, &endRuleOf})
+        for (const detail::ScanRuleNumber rule : *winners) scanned.insert(rules[rule].kind);
+    for (KindNumber kind = 1; kind < tables.errorKind; ++kind) kinds[kind].isNeverScanned = !scanned.contains(kind);
 }
 
 void EngineTables::addLayout(const Layout& layout) {

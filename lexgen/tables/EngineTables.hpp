@@ -51,6 +51,7 @@ private:
     void addContexts(const Dfa& contexts);
     void addKinds(const Spec& spec);
     void addLayout(const Layout& layout);
+    void markUnscannedKinds();
     std::string_view kept(std::string text) { return texts_.emplace_back(std::move(text)); }
 
     std::vector<std::uint16_t> narrowTransitions_;

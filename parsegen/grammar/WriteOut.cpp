@@ -57,8 +57,12 @@ private:
         const std::string& name = written_.name(star);
         if (!name.ends_with('*')) return star;
         const std::string wanted = name.substr(0, name.size() - 1) + '+';
-        for (const NonterminalId id : written_.nonterminals.ids())
-            if (written_.name(id) == wanted && written_.nonterminals[id].origin == Origin::Helper) return id;
+        for (const NonterminalId id : written_.nonterminals.ids()) {
+            const Nonterminal& other = written_.nonterminals[id];
+            // Under %ast, one of the two may have a value that is wanted, and the other none.
+            const bool isAlike = other.type.has_value() == written_.nonterminals[star].type.has_value();
+            if (other.name == wanted && other.origin == Origin::Helper && isAlike) return id;
+        }
         return star;
     }
 

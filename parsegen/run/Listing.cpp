@@ -23,7 +23,7 @@ struct ListedToken {
     std::string_view name;
     std::string text;                       ///< as JSON reads it
     std::string bytes;                      ///< as the scanner read it
-    std::optional<std::string> anyCaseRule; ///< the text that its rule matches in any case
+    std::optional<std::string> anyCaseRule; ///< the text that its rule matches in any case, or that it stands for
 };
 
 bool readNumber(std::string_view digits, std::uint64_t& number) {
@@ -67,8 +67,8 @@ std::optional<ListedToken> readListingLine(std::string_view line) {
     token.bytes = bytesOf(fields[2], *lexeme);
     if (fields.size() == 3) {
         if (detail::isNamedAfter(token.name, token.text)) token.anyCaseRule = token.text;
-    } else if (fields[3].starts_with(detail::anyCaseRemark)) {
-        token.anyCaseRule = readJsonString(fields[3].substr(detail::anyCaseRemark.size()));
+    } else if (startsWithAny(fields[3], {detail::anyCaseRemark, detail::standsForRemark})) {
+        token.anyCaseRule = readJsonString(fields[3].substr(std::min(fields[3].find('"'), fields[3].size())));
         if (!token.anyCaseRule) return std::nullopt;
     } else if (fields[3] != detail::thisCaseRemark) {
         return std::nullopt;

@@ -7,6 +7,9 @@
 #include "parsegen/read/Read.hpp"
 #include "parsegen/tables/PackedTables.hpp"
 #include "parsegen/yacc/read/YaccReader.hpp"
+#include "support/Contains.hpp"
+
+#include <sstream>
 
 namespace cibolo::fuzz {
 namespace {
@@ -25,6 +28,27 @@ void explainBriefly(const Source& source, Notation notation, LrAlgorithm algorit
         if (diagnostics.hasErrors()) return;
         reportConflicts(*grammar, buildActionTable(*grammar, {algorithm}, limits), limits, diagnostics, briefSearch);
     });
+}
+
+/// Only a sentence has a syntax tree, so the grammar is asked for one.
+void showTreeOfSentence(std::string_view grammar, Options options) {
+    const auto outputFor = [&](const std::string& input) {
+        Response response = respond({{{{"fuzz.txt", std::string(grammar)}}}, options});
+        std::istringstream in(input);
+        std::ostringstream out;
+        if (response.rest) response.finish(in, out);
+        return out.str();
+    };
+    options.check = options.steps = false;
+    options.views.clear();
+    options.run.reset();
+    options.sentences = 1;
+    const std::string sentence = outputFor("");
+    if (sentence.empty() || sentence.size() > 1000) return;
+    options.sentences.reset();
+    options.run = "-";
+    options.views = {"ast"};
+    outputFor(sentence);
 }
 
 /// Whether the driver accepts, having checked that the driver with error repair gives the same answer.
@@ -64,6 +88,7 @@ void readGrammar(Notation notation, std::string_view bytes) {
     if (options.steps && choices.below(8) == 0) options.run = "-";
     const std::string input(bytes.substr(bytes.size() - std::min<std::size_t>(bytes.size(), 6)));
     checkResponse(respond({{{{"fuzz.txt", std::string(bytes)}}, input}, options}));
+    if (notation == Notation::Bnf && contains(bytes, "%ast")) showTreeOfSentence(bytes, options);
 }
 
 void parseTokens(std::string_view bytes) {

@@ -25,7 +25,8 @@ struct KindInfo {
     std::string_view literal; ///< the one text that its own rule matches, or empty
     bool anyCase = false;     ///< whether the literal matches in any letter case
     bool skipped = false;
-    std::int64_t number = 0; ///< the number that the notation gives it, or else its KindNumber
+    std::int64_t number = 0;     ///< the number that the notation gives it, or else its KindNumber
+    bool isNeverScanned = false; ///< so only code between scanner and parser can give it
 };
 
 /// Tokens that are already scanned, as a view of the scanner's own arrays. It lasts until the next token is asked for.

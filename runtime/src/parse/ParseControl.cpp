@@ -25,7 +25,8 @@ struct ParseControl::Checker {
 ParseControl::ParseControl(const ParseTables& tables, TokenReader& reader, const ParseOptions& options,
                            SlotLayout layout)
     : tables_(tables), options_(options), stack_(layout, std::min(firstStackCapacity, options.maxDepth)),
-      queue_(reader, tables, options, stack_), isSteered_(reader.isSteered()), repairBudget_(repairWorkPerParse) {
+      queue_(reader, tables, options, stack_), isSteered_(reader.isSteered()), needsActions_(reader.needsActions),
+      repairBudget_(repairWorkPerParse) {
     if (options.recovery == Recovery::RepairAndAct && !isSteered_) checker_ = new Checker{Recogniser(tables)};
 }
 
@@ -195,6 +196,10 @@ bool ParseControl::repair(Recogniser& recogniser, StackId stack) {
 
 void ParseControl::findLaterErrors(Recogniser& recogniser, StackId stack) {
     if (options_.recovery != Recovery::Repair && !checker_) return;
+    if (needsActions_) {
+        if (!checker_) repair(recogniser, stack); // only for the message
+        return;
+    }
     // A checker has tried to repair the first error already.
     for (bool mayRepair = !checker_; errors_.size() < options_.maxErrors; mayRepair = true) {
         if (!mayRepair || !repair(recogniser, stack)) {

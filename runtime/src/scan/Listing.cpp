@@ -68,10 +68,9 @@ private:
     std::string caseRemark() const {
         const bool seemsAnyCase = isNamedAfter(kind().name, token_.text);
         const bool isPlain = seemsAnyCase && equalButForCase(token_.text, kind().literal);
-        // By `as`, a token may have some other text than that of its own rule.
-        const bool standsForLiteral = !kind().literal.empty() && token_.text != kind().literal;
-        if (kind().anyCase ? !isPlain : standsForLiteral)
-            return '\t' + std::string(anyCaseRemark) + quoted(kind().literal);
+        if (kind().anyCase && !isPlain) return '\t' + std::string(anyCaseRemark) + quoted(kind().literal);
+        if (!kind().anyCase && !kind().literal.empty() && token_.text != kind().literal)
+            return '\t' + std::string(standsForRemark) + quoted(kind().literal);
         if (!kind().anyCase && seemsAnyCase && lexemeHasRival()) return '\t' + std::string(thisCaseRemark);
         return {};
     }

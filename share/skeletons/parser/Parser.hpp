@@ -83,6 +83,7 @@ public:
 @if contextType
     Result parse(AnyScanner&& scanner, Context& context) const {
         auto reader = generated::linkTo(scanner);
+        reader.shareContext(static_cast<::cibolo::TerminalNumber>(::std::size(generated::terminalTable)));
         return run(reader, context);
     }
 @else

@@ -14,7 +14,7 @@ enum class TokenKind : ::cibolo::KindNumber {
 struct Lexicon {
     using Kind = TokenKind;
 
-    // Name, literal text, whether that matches in any case, whether it is skipped, number.
+    // Name, literal text, whether that matches in any case, whether it is skipped, number, whether no text is one.
     static constexpr ::cibolo::KindInfo kinds[] = {
         @{kinds}
     };

@@ -28,5 +28,7 @@ constexpr bool isNamedAfter(std::string_view name, std::string_view word) {
 /// would mislead it, the line has one of these as a fourth field. The first is followed by the rule's text.
 constexpr std::string_view anyCaseRemark = "any case of ";
 constexpr std::string_view thisCaseRemark = "this case only";
+/// Likewise followed by the rule's text, where `as` has given the token some other.
+constexpr std::string_view standsForRemark = "stands for ";
 
 } // namespace cibolo::detail

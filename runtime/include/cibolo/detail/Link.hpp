@@ -53,6 +53,9 @@ public:
 
     const TerminalNumber* terminalOfKind() const { return terminalOfKind_; }
 
+    /// A scanner of the user's seems to go by the context, so its tokens are not to be trusted once the actions stop.
+    bool needsActions = false;
+
 private:
     const TerminalNumber* terminalOfKind_;
 };
@@ -143,6 +146,13 @@ public:
             return takesBack;
         }
         return false;
+    }
+
+    /// For a parser with a context. A terminal that no text is scanned as must come from retagging.
+    void shareContext(TerminalNumber terminalCount) {
+        for (std::size_t kind = 0; kind < std::size(Scanner::kinds); ++kind)
+            if (Scanner::kinds[kind].isNeverScanned && terminalOfKind()[kind] < terminalCount)
+                needsActions = !givesBatches<Scanner>;
     }
 
     bool isSteered() const override { return isRelay; }

@@ -122,6 +122,7 @@ private:
     TokenQueue queue_;
     SpanStack spans_{stack_, queue_};
     bool isSteered_;
+    bool needsActions_;
     std::vector<SyntaxError> errors_;       ///< those that the parser had to recover from
     std::vector<SyntaxError> actionErrors_; ///< apart, since an action may hold a reference into `errors_`
     std::size_t repairBudget_;
