@@ -5,8 +5,8 @@
 #include "parsegen/read/ArrowSymbols.hpp"
 #include "parsegen/read/Doubts.hpp"
 #include "parsegen/read/Ebnf.hpp"
+#include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/Layout.hpp"
-#include "parsegen/read/Spellings.hpp"
 
 #include <fmt/core.h>
 
@@ -20,7 +20,7 @@ using WordKind = ArrowWord::Kind;
 class ArrowReader {
 public:
     explicit ArrowReader(Reading& reading)
-        : reading_(reading), diagnostics_(reading.diagnostics), builder_(reading.diagnostics), emptyWords_(reading) {}
+        : reading_(reading), diagnostics_(reading.diagnostics), builder_(reading.diagnostics) {}
 
     std::optional<Grammar> read() {
         const Layout layout = findStatements(reading_, Notation::Arrow);
@@ -30,13 +30,12 @@ public:
         reportDoubtfulWords(rules_, reading_);
         for (ArrowRule& rule : rules_) fillRanges(rule, reading_);
         cutIntoSymbols(rules_, leftSides_, reading_);
-        noteEmptyWords();
+        emptyWords_ = findEmptyWords(wordsInRules(), reading_);
         for (const ArrowRule& rule : rules_) addRules(rule);
         declareStartOfHeader();
 
         std::optional<Grammar> grammar = builder_.finish();
         if (!grammar || diagnostics_.hasErrors()) return std::nullopt;
-        emptyWords_.reportDoubts();
         reportDoubtfulTerminals(*grammar, reading_);
         if (const std::optional<Span> place = findPlainEbnf(layout, reading_))
             reading_.doubt(*place, "this looks like EBNF, but in the arrow notation brackets and * + ? are terminals",
@@ -130,12 +129,20 @@ private:
         rules_.back().alternatives.push_back(std::move(alternative));
     }
 
-    void noteEmptyWords() {
-        for (const ArrowRule& rule : rules_)
-            for (const ArrowAlternative& alternative : rule.alternatives)
-                for (const auto& [kind, word] : alternative.words)
-                    if (kind == WordKind::Bare && !leftSides_.contains(word.name))
-                        emptyWords_.note(word, alternative.words.size() == 1);
+    std::vector<WordInRule> wordsInRules() const {
+        std::vector<WordInRule> uses;
+        for (const ArrowRule& rule : rules_) {
+            for (const ArrowAlternative& alternative : rule.alternatives) {
+                if (alternative.words.empty()) uses.push_back(blankAlternative);
+                for (const ArrowWord& word : alternative.words)
+                    uses.push_back({.left = rule.left.name,
+                                    .word = word.mention,
+                                    .isBare = word.kind == WordKind::Bare && !leftSides_.contains(word.mention.name),
+                                    .startsAlternative = &word == &alternative.words.front(),
+                                    .endsAlternative = &word == &alternative.words.back()});
+            }
+        }
+        return uses;
     }
 
     void addRules(const ArrowRule& written) {
@@ -145,7 +152,7 @@ private:
             for (const auto& [kind, word] : alternative.words) {
                 if (kind == WordKind::Bare && leftSides_.contains(word.name))
                     rule.right.push_back(builder_.nonterminal(word));
-                else if (kind != WordKind::Bare || !emptyWords_.meansEmpty(word.name))
+                else if (kind != WordKind::Bare || !emptyWords_.contains(word.name))
                     rule.right.push_back(builder_.terminal(word));
             }
             builder_.addRule(std::move(rule));
@@ -162,7 +169,7 @@ private:
     Reading& reading_;
     Diagnostics& diagnostics_;
     GrammarBuilder builder_;
-    EmptyWords emptyWords_;
+    std::set<std::string> emptyWords_;
     std::vector<ArrowRule> rules_;
     std::set<std::string> leftSides_;
 };

@@ -3,6 +3,7 @@
 //   spaced  Item -> (Sum)     blanks part the names, and only punctuation may touch them.
 #include "parsegen/read/ArrowSymbols.hpp"
 
+#include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/LetterRuns.hpp"
 #include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"

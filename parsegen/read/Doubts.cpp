@@ -73,18 +73,6 @@ private:
     std::size_t searches_ = 0;
 };
 
-/// Some courses mark the places of semantic actions with `#name`.
-void reportActionSymbols(const Grammar& grammar, Reading& reading) {
-    std::vector<const Terminal*> likeActions;
-    for (const Terminal& terminal : grammar.terminals)
-        if (startsWithAny(terminal.spelling, {"#", "@"}) && terminal.name.size() > 1) likeActions.push_back(&terminal);
-    if (likeActions.size() > 2)
-        reading.doubt(
-            likeActions[0]->span,
-            fmt::format("{} and {} more like it are read as terminals", likeActions[0]->name, likeActions.size() - 1),
-            "if they mark semantic actions, remove them, or list them after %epsilon", doubtfulTerminalWarning);
-}
-
 void reportEndMarker(const Grammar& grammar, Reading& reading) {
     for (const Rule& rule : grammar.rules) {
         if (rule.right.size() < 2 || grammar.spelling(rule.right.back()) != "$" || rule.right.back().isNonterminal())
@@ -113,7 +101,6 @@ void reportCommas(const Grammar& grammar, Reading& reading) {
 void reportDoubtfulTerminals(const Grammar& grammar, Reading& reading) {
     TerminalChecker checker(grammar, reading);
     for (const Terminal& terminal : std::span(grammar.terminals).subspan(1)) checker.check(terminal);
-    reportActionSymbols(grammar, reading);
     reportEndMarker(grammar, reading);
     reportCommas(grammar, reading);
 }

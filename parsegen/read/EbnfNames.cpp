@@ -1,6 +1,7 @@
 #include "parsegen/read/EbnfNames.hpp"
 
 #include "parsegen/read/ArrowSymbols.hpp"
+#include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/LetterRuns.hpp"
 #include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"
@@ -16,12 +17,13 @@ using NameKind = EbnfWord::Kind;
 
 constexpr std::size_t mostWordsInName = 8;
 
-bool standsAlone(const EbnfWords& words, std::size_t place) {
-    const bool isFirst =
-        place == 0 || words[place - 1].kind == NameKind::Bar || words[place - 1].kind == NameKind::Open;
-    const bool isLast =
-        place + 1 == words.size() || words[place + 1].kind == NameKind::Bar || words[place + 1].kind == NameKind::Close;
-    return isFirst && isLast;
+bool isFirstOfAlternative(const EbnfWords& words, std::size_t place) {
+    return place == 0 || words[place - 1].kind == NameKind::Bar || words[place - 1].kind == NameKind::Open;
+}
+
+bool isLastOfAlternative(const EbnfWords& words, std::size_t place) {
+    const std::size_t next = place + 1;
+    return next == words.size() || words[next].kind == NameKind::Bar || words[next].kind == NameKind::Close;
 }
 
 /// `<name>` and `name` are one symbol. But in classic BNF a bare word is a terminal: `<if> ::= if <test> then`.
@@ -37,7 +39,7 @@ void markKeywords(EbnfFile& file, bool quotesTerminals, Reading& reading) {
         }
         const bool hasBar = std::ranges::count(rule.right, NameKind::Bar, &EbnfWord::kind) > 0;
         if (!rule.right.empty() && rule.right[0].kind == NameKind::Name &&
-            rule.right[0].mention.name == rule.left.mention.name && (!hasBar || standsAlone(rule.right, 0)))
+            rule.right[0].mention.name == rule.left.mention.name && (!hasBar || isLastOfAlternative(rule.right, 0)))
             startOwnRule.insert(rule.left.mention.name);
     }
     for (EbnfRule& rule : file.rules) {
@@ -115,7 +117,6 @@ void cutJoinedCapitals(EbnfFile& file, Reading& reading) {
 }
 
 void markEmptyWords(EbnfFile& file, Reading& reading) {
-    EmptyWords emptyWords(reading);
     const auto canBeEmpty = [&](const EbnfWord& word) {
         return (word.isName() || word.kind == NameKind::Mark) && !file.isNonterminal(word);
     };
@@ -125,14 +126,27 @@ void markEmptyWords(EbnfFile& file, Reading& reading) {
             word.kind == NameKind::Bracketed && emptinessOf(name, reading.options) != Emptiness::Always;
         return needsBrackets ? '<' + name + '>' : name;
     };
-    for (const EbnfRule& rule : file.rules)
-        for (std::size_t place = 0; place < rule.right.size(); ++place)
-            if (const EbnfWord& word = rule.right[place]; canBeEmpty(word))
-                emptyWords.note({asWritten(word), asWritten(word), word.mention.span}, standsAlone(rule.right, place));
+    std::vector<WordInRule> uses;
+    for (const EbnfRule& rule : file.rules) {
+        if (rule.right.empty() || rule.right.back().kind == NameKind::Bar) uses.push_back(blankAlternative);
+        std::size_t depth = 0;
+        for (std::size_t place = 0; place < rule.right.size(); ++place) {
+            const EbnfWord& word = rule.right[place];
+            if (word.kind == NameKind::Open) ++depth;
+            if (word.kind == NameKind::Close) --depth;
+            if (word.kind > NameKind::Mark) continue;
+            uses.push_back({.left = rule.left.mention.name,
+                            .word = {asWritten(word), asWritten(word), word.mention.span},
+                            .isBare = canBeEmpty(word),
+                            .startsAlternative = isFirstOfAlternative(rule.right, place),
+                            .endsAlternative = isLastOfAlternative(rule.right, place),
+                            .isInGroup = depth > 0});
+        }
+    }
+    const std::set<std::string> emptyWords = findEmptyWords(uses, reading);
     for (EbnfRule& rule : file.rules)
         for (EbnfWord& word : rule.right)
-            if (canBeEmpty(word) && emptyWords.meansEmpty(asWritten(word))) word.kind = NameKind::Empty;
-    emptyWords.reportDoubts();
+            if (canBeEmpty(word) && emptyWords.contains(asWritten(word))) word.kind = NameKind::Empty;
 }
 
 /// Where terminals have quotes, several unknown words in a row are more likely a description than tokens.

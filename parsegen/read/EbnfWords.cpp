@@ -1,6 +1,7 @@
 #include "parsegen/read/EbnfWords.hpp"
 
 #include "parsegen/read/EbnfRanges.hpp"
+#include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"
 #include "support/text/Strings.hpp"

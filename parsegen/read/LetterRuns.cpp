@@ -1,6 +1,6 @@
 #include "parsegen/read/LetterRuns.hpp"
 
-#include "parsegen/read/Spellings.hpp"
+#include "parsegen/read/EmptyWords.hpp"
 #include "support/Contains.hpp"
 #include "support/text/Unicode.hpp"
 
