@@ -15,10 +15,12 @@ struct CommentStyle {
     std::string_view opener;
     std::string_view closer;
     bool isUsualTerminal = false; ///< so it takes more prose to make a comment of it
+
+    bool onlyStartsLine() const { return opener == ";" || opener == "!"; }
 };
 
-constexpr CommentStyle commentStyles[] = {{"//", "\n"},      {"/*", "*/"},       {"(*", "*)"},     {"<!--", "-->"},
-                                          {"#", "\n", true}, {"--", "\n", true}, {";", "\n", true}};
+constexpr CommentStyle commentStyles[] = {{"//", "\n"},      {"/*", "*/"},       {"(*", "*)"},      {"<!--", "-->"},
+                                          {"#", "\n", true}, {"--", "\n", true}, {";", "\n", true}, {"!", "\n", true}};
 
 /// So many bytes after a mark are enough to tell what it is.
 constexpr std::size_t evidenceLength = 100;
@@ -72,7 +74,7 @@ private:
             if (!cursor.accept(style.opener)) continue;
             mark.style = &style;
             mark.span = cursor.spanFrom(begin);
-            if (style.opener == ";" && !mark.startsLine) return false;
+            if (style.onlyStartsLine() && !mark.startsLine) return false;
             const std::size_t lastCloser = lastClosers_[static_cast<std::size_t>(&style - commentStyles)];
             const bool isClosed = lastCloser != std::string::npos && lastCloser >= mark.span.end;
             return isClosed || style.closer == "\n" || (mark.startsLine && style.opener == "/*");
@@ -150,7 +152,7 @@ private:
     bool isComment(const Mark& mark) {
         const std::string_view opener = mark.style->opener;
         const Evidence evidence = evidenceAfter(mark);
-        if (opener == ";") return evidence.proseWords >= 2;
+        if (mark.style->onlyStartsLine()) return evidence.proseWords >= 2;
         if (mark.startsLine) return !text_.substr(mark.span.begin).starts_with("#x") || notation_ != Notation::Ebnf;
         if (mark.style->isUsualTerminal && !isSpaced(mark)) return false;
         const bool quotesTerminals = notation_ == Notation::Ebnf && quotedTexts_ >= 3;

@@ -21,9 +21,15 @@ constexpr std::pair<Section, std::string_view> sectionTitles[] = {
      " n v vn nt nonterminal nonterminals nonterminalsymbols variables variáveis variaveis noterminales nãoterminais "
      "naoterminais nonterminaux nichtterminale nonterminali 非终结符 非终结符号 нетерминалы "},
     {Section::Rules, " p r rules productions productionrules producciones reglas produções producoes regras règles "
-                     "regeln produktionen produzioni 产生式 生成式 правила "}};
+                     "regeln produktionen produzioni 产生式 生成式 文法 правила "}};
 
 constexpr std::size_t longestTitle = 60;
+
+bool namesTable(const std::string& word) {
+    constexpr std::string_view names = " first firsts follow follows predict select primero primeros siguiente "
+                                       "siguientes primeiros premier premiers suivant suivants first集 follow集 ";
+    return contains(names, ' ' + unicode::toLower(word) + ' ');
+}
 
 } // namespace
 
@@ -34,6 +40,7 @@ std::optional<Heading> headingOf(std::string_view text, Span line) {
     const bool isDirective =
         cursor.accept("% ") || ((cursor.at("%token") || cursor.at("%terminal")) && cursor.accept("%"));
     const bool isBracketed = cursor.accept("[");
+    const bool isQuoted = cursor.accept("\"");
     cursor.accept("#");
     std::string title;
     for (cursor.skipBlanks(); unicode::continuesName(cursor.peek()) && title.size() < longestTitle;) {
@@ -42,7 +49,8 @@ std::optional<Heading> headingOf(std::string_view text, Span line) {
         if (isDirective) break;
         if (!cursor.at("->")) cursor.accept("-");
     }
-    if (isBracketed && !cursor.accept("]")) return std::nullopt;
+    if ((isBracketed && !cursor.accept("]")) || (isQuoted && !cursor.accept("\""))) return std::nullopt;
+    cursor.skipBlanks();
     const std::optional<RuleSign> sign = takeRuleSign(cursor);
     const bool hasSign = (sign && !isUnmistakable(*sign) && sign != RuleSign::Greater) || cursor.accept("：");
     const bool isAbbreviated = unicode::length(title) <= 2;
@@ -50,6 +58,24 @@ std::optional<Heading> headingOf(std::string_view text, Span line) {
     for (const auto& [section, titles] : sectionTitles)
         if (contains(titles, ' ' + title + ' ')) return Heading{section, cursor.offset(), isAbbreviated};
     return std::nullopt;
+}
+
+bool isTitleOfTables(std::string_view line) {
+    if (line.size() > longestTitle) return false;
+    for (Cursor cursor(line); !cursor.atEnd(); cursor.take())
+        if (namesTable(cursor.takeWord())) return true;
+    return false;
+}
+
+bool isRowOfTables(std::string_view line) {
+    Cursor cursor(line);
+    if (!namesTable(cursor.takeWord())) return false;
+    cursor.skipBlanks();
+    if (!cursor.accept("(") && !cursor.accept("[")) return false;
+    cursor.moveTo(line.find_first_of(")]"));
+    cursor.take();
+    cursor.skipBlanks();
+    return takeRuleSign(cursor).has_value();
 }
 
 SectionList::SectionList(Section section, Span first, Reading& reading)

@@ -16,6 +16,11 @@ struct Heading {
 
 std::optional<Heading> headingOf(std::string_view text, Span line);
 
+/// Such as `FIRST sets`, above the answers to an exercise.
+bool isTitleOfTables(std::string_view line);
+/// Such as `FOLLOW(E) = { ), $ }`.
+bool isRowOfTables(std::string_view line);
+
 /// The symbols after a heading, which may take several lines.
 class SectionList {
 public:

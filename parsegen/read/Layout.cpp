@@ -2,11 +2,11 @@
 
 #include "parsegen/read/Comments.hpp"
 #include "parsegen/read/Headers.hpp"
+#include "parsegen/read/LineBars.hpp"
+#include "parsegen/read/PassedOver.hpp"
 #include "support/Contains.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
-
-#include <fmt/core.h>
 
 #include <map>
 
@@ -29,7 +29,7 @@ public:
     }
 
     Layout run() && {
-        if (!isArrow_) layout_.sign = commonestSign();
+        surveyHeads();
         bool followsGap = true;
         forEachLine([&](Span whole, std::size_t number) {
             Cursor cursor(text_, whole.begin);
@@ -46,6 +46,7 @@ public:
         });
         endSection();
         reportPassedOver();
+        mendLineBars(layout_, isArrow_, reading_);
         return std::move(layout_);
     }
 
@@ -61,22 +62,34 @@ private:
         }
     }
 
-    /// Titles end in a colon too, so a sign that can mean nothing else counts for more.
-    RuleSign commonestSign() const {
+    void surveyHeads() {
         std::map<RuleSign, std::size_t> weights{{RuleSign::Produces, 0}};
+        std::size_t bracketed = 0;
+        std::size_t bare = 0;
         forEachLine([&](Span line, std::size_t) {
             const auto head = ruleHeadAt(cursorAt(line.begin));
-            if (head && (head->sign < RuleSign::Colon || head->isBracketed || !head->hasBlanks))
-                weights[head->sign] += isUnmistakable(head->sign) ? 4U : 1U;
+            if (!head || (head->sign >= RuleSign::Colon && !head->isBracketed && head->hasBlanks)) return;
+            // Titles end in a colon too, so a sign that can mean nothing else counts for more.
+            weights[head->sign] += isUnmistakable(head->sign) ? 4U : 1U;
+            if (!isUnmistakable(head->sign)) return;
+            heads_.spend(1, line);
+            ++timesDefined_[std::string(textOf(head->name))];
+            if (head->isBracketed)
+                ++bracketed;
+            else
+                ++bare;
         });
-        return std::ranges::max_element(weights, {}, [](const auto& entry) { return entry.second; })->first;
+        bracketsLeftSides_ = bracketed > 2 * bare;
+        if (!isArrow_)
+            layout_.sign = std::ranges::max_element(weights, {}, [](const auto& entry) { return entry.second; })->first;
     }
 
     /// Gives whether the line is part of a statement.
     bool readLine(const Line& line) {
         if (line.span.begin < headEnd_) return goOn(line);
         if (startsSection(line)) return false;
-        if (definesTerminal(line)) {
+        if (isInTables(line) || definesTerminal(line)) {
+            inRule_ = false;
             passOver(line);
             return false;
         }
@@ -88,16 +101,14 @@ private:
         }
         if (goesOn(line)) return goOn(line);
         if (isFaultyRule(line)) return start(line, line.span.begin);
+        inTables_ = !layout_.statements.empty() && isTitleOfTables(textOf(line.span));
         passOver(line);
         return false;
     }
 
     void passOver(const Line& line) {
         endSection();
-        if (!firstPassedOver_) firstPassedOver_ = line.span;
-        if (passedOver_.empty() || passedOver_.back().second + 1 < line.number)
-            passedOver_.emplace_back(line.number, line.number);
-        passedOver_.back().second = line.number;
+        passedOver_.add(line.span, line.number);
         reading_.blankOut(line.span);
     }
 
@@ -117,15 +128,32 @@ private:
         return true;
     }
 
-    /// As `NUMBER -> /[0-9]+/` does, where the header lists NUMBER as a terminal.
-    bool definesTerminal(const Line& line) const {
-        if (reading_.header.terminals.empty()) return false;
+    /// Rows such as `E -> { (, id }` look like rules, but bring no new left side.
+    bool isInTables(const Line& line) {
         const std::optional<RuleHead> head = ruleHeadAt(cursorAt(line.span.begin));
-        if (!head || head->end > line.span.end) return false;
+        const bool isNewRule = head && head->sign == layout_.sign && !leftSidesSoFar_.contains(textOf(head->name)) &&
+                               !isTitleOfTables(textOf(head->name));
+        if (isNewRule || text_[line.span.begin] == '%') inTables_ = false;
+        return inTables_ || isRowOfTables(textOf(line.span));
+    }
+
+    /// As `NUMBER -> [0-9]+` does. With the line passed over, the name has no rule, and so is a terminal.
+    bool definesTerminal(const Line& line) const {
+        const std::optional<RuleHead> head = ruleHeadAt(cursorAt(line.span.begin));
+        if (!head || head->end >= line.span.end) return false;
+        const Span right{head->end, line.span.end};
+        // `Id = {Letter}+`, among rules such as `<a> ::= Id`.
+        if (bracketsLeftSides_ && !head->isBracketed && head->sign == RuleSign::Equals)
+            return (line.followsGap || !inRule_) && !hasBracketedName(right);
         const std::string name(textOf(head->name));
-        const std::string_view pattern = trim(textOf({head->end, line.span.end}));
-        return reading_.header.terminals.contains(name) && !reading_.header.nonterminals.contains(name) &&
-               pattern.starts_with('/');
+        const std::string_view pattern = trim(textOf(right));
+        const Header& header = reading_.header;
+        if (header.terminals.contains(name) && !header.nonterminals.contains(name) && pattern.starts_with('/'))
+            return true;
+        const bool hasClass = contains(pattern, '[') && (contains(pattern, "a-z") || contains(pattern, "A-Z") ||
+                                                         contains(pattern, "0-9") || contains(pattern, "[^"));
+        const auto times = timesDefined_.find(name);
+        return isArrow_ && hasClass && !contains(pattern, ' ') && times != timesDefined_.end() && times->second == 1;
     }
 
     /// Where a declaration or a rule starts, after any number.
@@ -136,6 +164,7 @@ private:
         const std::optional<RuleHead> head = ruleHeadAt(cursorAt(line.span.begin));
         if (head && isRule(*head, line)) {
             headEnd_ = head->end;
+            leftSidesSoFar_.insert(textOf(head->name));
             return head->name.begin;
         }
         if (isArrow_ && wordsBeforeArrow(line) == 1U) return line.span.begin;
@@ -144,7 +173,7 @@ private:
 
     bool isRule(const RuleHead& head, const Line& line) const {
         const bool isOneName = head.isBracketed || !head.hasBlanks;
-        const bool awaitsMore = inRule_ && !line.followsGap && endsOpen();
+        const bool awaitsMore = !line.followsGap && endsOpen();
         if (head.end > line.span.end && inRule_ && (awaitsMore || line.indent > ruleIndent_)) return false;
         if (isArrow_) return isUnmistakable(head.sign) && isOneName;
         if (isUnmistakable(head.sign) && (head.sign == layout_.sign || isOneName) && head.sign <= layout_.sign)
@@ -170,19 +199,20 @@ private:
 
     /// Whether the rule so far stops where something must follow.
     bool endsOpen() const {
+        if (!inRule_) return false;
         const std::string_view rule = textOf(layout_.statements.back());
         if (rule.ends_with('|')) return !rule.ends_with("||");
         return !isArrow_ && (layout_.statements.back().end == headEnd_ || contains(",([{", rule.back()));
     }
 
-    /// A title between bars, below the top of its box.
+    /// A title between bars, or a row of a table.
     bool isInBox(const Line& line) const {
         const std::string_view text = textOf(line.span);
-        return text.starts_with('|') && text.ends_with('|') && !passedOver_.empty() &&
-               passedOver_.back().second + 1 == line.number;
+        const bool startsTable = line.followsGap && std::ranges::count(text, '|') > 2 && !endsOpen();
+        return text.starts_with('|') && text.ends_with('|') && (startsTable || passedOver_.hasLineAbove(line.number));
     }
 
-    bool goesOn(const Line& line) {
+    bool goesOn(const Line& line) const {
         if (!inRule_ || isInBox(line)) return false;
         const std::string_view text = textOf(line.span);
         Cursor cursor = cursorAt(line.span.begin);
@@ -200,12 +230,14 @@ private:
             if (line.followsGap) return isIndented && (startsWithSymbol || hasBar || endsRule || endsOpen());
             return isIndented || startsWithSymbol || hasBar || endsRule || endsOpen() || contains(text, '<');
         }
-        if (line.followsGap || (!isIndented && !hasBar && !endsOpen()) || (!isIndented && hasWrongSign(line)))
-            return false;
-        if (!endsOpen() && layout_.statements.back().end != headEnd_)
-            reading_.doubt(line.span, "this line has no '->', so it goes on with the alternative above",
-                           "start it with | if it is an alternative of its own; otherwise join the two lines");
-        return true;
+        if (line.followsGap) return false;
+        return isIndented || ((hasBar || endsOpen() || hasBracketedName(line.span)) && !hasWrongSign(line));
+    }
+
+    bool hasBracketedName(Span span) const {
+        for (Cursor cursor = cursorAt(span.begin); cursor.offset() < span.end; cursor.take())
+            if (Cursor ahead = cursor; takeBracketedName(ahead)) return true;
+        return false;
     }
 
     /// As in `A - b` or `A = b`.
@@ -223,10 +255,10 @@ private:
     /// To pass over a rule with a slip in it would lose it. The reader says what is wrong.
     bool isFaultyRule(const Line& line) const {
         if (textOf(line.span).starts_with('|'))
-            return !isInBox(line) && (!layout_.statements.empty() || passedOver_.empty());
+            return !isInBox(line) && (!layout_.statements.empty() || passedOver_.count() == 0);
         const std::size_t longestFaultyLeftSide = 3;
         const std::optional<std::size_t> words = wordsBeforeArrow(line);
-        if (words == 0U) return passedOver_.empty();
+        if (words == 0U) return passedOver_.count() == 0;
         if (words && *words <= longestFaultyLeftSide && layout_.sign == RuleSign::Arrow) return true;
         return inRule_ && !line.followsGap && hasWrongSign(line);
     }
@@ -246,7 +278,9 @@ private:
                                    ? values.find_first_of(" |") != std::string_view::npos
                                    : heading->isAbbreviated && heading->section != Section::Rules;
         if (mayBeRule && !isList) return false;
-        if (ruleHeadAt(cursorAt(line.span.begin)).value_or(RuleHead{}).end > line.span.end) return false;
+        const std::optional<RuleHead> head = ruleHeadAt(cursorAt(line.span.begin));
+        if (head && head->end > line.span.end && head->sign == layout_.sign) return false;
+        inTables_ = false;
         endSection();
         if (heading->section != Section::Rules) {
             section_.emplace(heading->section, Span{heading->end, line.span.end}, reading_);
@@ -289,26 +323,13 @@ private:
     }
 
     void reportPassedOver() {
-        if (!firstPassedOver_ || layout_.statements.empty()) return;
-        std::size_t lines = 0;
-        for (const auto& [first, last] : passedOver_) lines += last - first + 1;
+        if (layout_.statements.empty()) return;
         // A few lines of any text may have a `:` or an `=`.
-        if (!isUnmistakable(layout_.sign) && lines > 3 * layout_.statements.size() + 10) {
-            reading_.diagnostics.error(firstPassedOver_, "most lines of this file are no rules, from this one on")
+        if (!isUnmistakable(layout_.sign) && passedOver_.count() > 3 * layout_.statements.size() + 10)
+            reading_.diagnostics.error(passedOver_.first(), "most lines of this file are no rules, from this one on")
                 .fix("write each rule as A -> x y | z, or as a ::= x y | z");
-            return;
-        }
-        constexpr std::size_t mostRanges = 20;
-        std::vector<std::string> ranges;
-        for (const auto& [first, last] : passedOver_)
-            if (ranges.size() < mostRanges)
-                ranges.push_back(first == last ? std::to_string(first) : fmt::format("{}-{}", first, last));
-        if (passedOver_.size() > mostRanges) ranges.emplace_back("more");
-        const bool isOne = passedOver_.front().first == passedOver_.back().second;
-        reading_.doubt(*firstPassedOver_,
-                       isOne ? fmt::format("line {} is no rule, and was passed over", ranges[0])
-                             : fmt::format("lines {} are no rules, and were passed over", joinAsProse(ranges, "and")),
-                       "start a title with #, and a line that goes on with a rule with |", passedOverWarning);
+        else
+            passedOver_.report(reading_);
     }
 
     Reading& reading_;
@@ -317,14 +338,18 @@ private:
     bool isArrow_;
     Layout layout_;
     Budget statements_ = wordBudget(reading_.limits);
+    Budget heads_ = wordBudget(reading_.limits);
+    std::map<std::string, std::size_t> timesDefined_;
+    bool bracketsLeftSides_ = false;
 
     bool inRule_ = false; ///< the last statement is a rule, which a line may go on with
     std::size_t ruleIndent_ = 0;
     std::size_t headEnd_ = 0;
     std::optional<SectionList> section_;
     bool rulesAreBraced_ = false;
-    std::optional<Span> firstPassedOver_;
-    std::vector<std::pair<std::size_t, std::size_t>> passedOver_; ///< the first and last of each run of lines
+    PassedOver passedOver_;
+    std::set<std::string_view> leftSidesSoFar_;
+    bool inTables_ = false; ///< below a title such as `FIRST sets`
 };
 
 } // namespace

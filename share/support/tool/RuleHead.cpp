@@ -117,6 +117,9 @@ std::optional<RuleHead> ruleHeadAt(Cursor cursor) {
     cursor.skipBlanks();
     if (Cursor after = cursor; takeRuleNumber(after))
         if (const auto head = headWithoutLabel(after)) return head;
+    // An arrow may point at the start symbol's rule.
+    if (Cursor after = cursor; after.accept("->"))
+        if (const auto head = headWithoutLabel(after); head && head->sign == RuleSign::Produces) return head;
     if (Cursor after = cursor; takeLabel(after)) {
         const auto head = headWithoutLabel(after);
         if (head && isUnmistakable(head->sign) && (head->isBracketed || !head->hasBlanks)) return head;
