@@ -7,6 +7,7 @@
 #include "parsegen/read/Ebnf.hpp"
 #include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/Layout.hpp"
+#include "parsegen/read/StartSymbol.hpp"
 
 #include <fmt/core.h>
 
@@ -22,25 +23,22 @@ public:
     explicit ArrowReader(Reading& reading)
         : reading_(reading), diagnostics_(reading.diagnostics), builder_(reading.diagnostics) {}
 
-    std::optional<Grammar> read() {
-        const Layout layout = findStatements(reading_, Notation::Arrow);
+    std::optional<Grammar> read(const Layout& layout) {
         for (const Span statement : layout.statements) readStatement(arrowWords(statement, reading_));
         dropRuleEnds(rules_, reading_);
         decideBars(rules_, reading_);
         reportDoubtfulWords(rules_, reading_);
         for (ArrowRule& rule : rules_) fillRanges(rule, reading_);
         cutIntoSymbols(rules_, leftSides_, reading_);
+        dropIdleBrackets();
         emptyWords_ = findEmptyWords(wordsInRules(), reading_);
         for (const ArrowRule& rule : rules_) addRules(rule);
         declareStartOfHeader();
 
         std::optional<Grammar> grammar = builder_.finish();
         if (!grammar || diagnostics_.hasErrors()) return std::nullopt;
+        if (!declaresStart_ && !reading_.header.start) guessStartSymbol(*grammar, reading_);
         reportDoubtfulTerminals(*grammar, reading_);
-        if (const std::optional<Span> place = findPlainEbnf(layout, reading_))
-            reading_.doubt(*place, "this looks like EBNF, but in the arrow notation brackets and * + ? are terminals",
-                           "to have them read as EBNF, pass --syntax ebnf; otherwise put them in quotes",
-                           ebnfBracketsWarning);
         return grammar;
     }
 
@@ -100,7 +98,7 @@ private:
             builder_.declareExpected(directive.name, operands[0]);
         else
             builder_.declareStart(operands[0]);
-        if (directive.name == "%start") reading_.header.start.reset();
+        declaresStart_ = declaresStart_ || directive.name == "%start";
     }
 
     /// The words start with the arrow or a bar.
@@ -127,6 +125,20 @@ private:
                 alternative.words.push_back(word);
         }
         rules_.back().alternatives.push_back(std::move(alternative));
+    }
+
+    /// Some write `<Sum>` on the right, and `Sum` on the left.
+    void dropIdleBrackets() {
+        for (ArrowRule& rule : rules_) {
+            for (ArrowAlternative& alternative : rule.alternatives) {
+                for (auto& [kind, word] : alternative.words) {
+                    if (kind != WordKind::Bare || leftSides_.contains(word.name)) continue;
+                    Cursor cursor(word.name);
+                    const std::optional<std::string> name = takeBracketedName(cursor);
+                    if (name && cursor.atEnd() && leftSides_.contains(*name)) word.name = word.spelling = *name;
+                }
+            }
+        }
     }
 
     std::vector<WordInRule> wordsInRules() const {
@@ -161,7 +173,7 @@ private:
 
     void declareStartOfHeader() {
         std::optional<Mention>& start = reading_.header.start;
-        if (!start) return;
+        if (!start || declaresStart_) return;
         if (leftSides_.contains('<' + start->name + '>')) start->name = '<' + start->name + '>';
         builder_.declareStart(*start);
     }
@@ -172,12 +184,26 @@ private:
     std::set<std::string> emptyWords_;
     std::vector<ArrowRule> rules_;
     std::set<std::string> leftSides_;
+    bool declaresStart_ = false;
 };
 
 } // namespace
 
 std::optional<Grammar> readArrow(Reading& reading) {
-    return ArrowReader(reading).read();
+    const Layout layout = findStatements(reading, Notation::Arrow);
+    const std::optional<PlainEbnf> ebnf = findPlainEbnf(layout, reading);
+    if (ebnf && ebnf->isHabit) {
+        reading.doubt(ebnf->first, "this and more like it look like EBNF, so the file is read as EBNF",
+                      "if that is meant, pass --syntax ebnf; otherwise put the brackets and * + ? in quotes",
+                      ebnfBracketsWarning);
+        return readEbnf(layout, reading);
+    }
+    std::optional<Grammar> grammar = ArrowReader(reading).read(layout);
+    if (grammar && ebnf)
+        reading.doubt(ebnf->first, "this looks like EBNF, but in the arrow notation brackets and * + ? are terminals",
+                      "to have them read as EBNF, pass --syntax ebnf; otherwise put them in quotes",
+                      ebnfBracketsWarning);
+    return grammar;
 }
 
 } // namespace cibolo::parsegen

@@ -2,6 +2,7 @@
 
 #include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"
+#include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
@@ -20,6 +21,28 @@ std::string_view lastBareWord(const ArrowAlternative& alternative) {
 bool isRuleNumber(std::string_view word) {
     return word.size() > 2 && word.starts_with('(') && word.find_first_not_of("0123456789", 1) == word.size() - 1 &&
            word.ends_with(')');
+}
+
+/// `[0.25]`, `(1.0)` or `.5`.
+bool isProbability(std::string_view word) {
+    if (word.size() > 2 && contains("[(", word.front()) && contains("])", word.back()))
+        word = word.substr(1, word.size() - 2);
+    return word == "1" || (startsWithAny(word, {"0.", "1.", "."}) && isDigit(static_cast<char32_t>(word.back())));
+}
+
+void dropProbabilities(std::vector<ArrowRule>& rules, Reading& reading) {
+    std::optional<Span> fraction;
+    for (const ArrowRule& rule : rules) {
+        for (const ArrowAlternative& alternative : rule.alternatives) {
+            if (!isProbability(lastBareWord(alternative))) return;
+            if (!fraction && contains(lastBareWord(alternative), '.')) fraction = alternative.words.back().mention.span;
+        }
+    }
+    if (!fraction) return;
+    reading.doubt(*fraction, "every alternative ends with a probability, which is left out",
+                  "remove the probabilities, or put them in quotes if they are terminals");
+    for (ArrowRule& rule : rules)
+        for (ArrowAlternative& alternative : rule.alternatives) alternative.words.pop_back();
 }
 
 void dropLastCharacter(ArrowAlternative& alternative, std::string_view text) {
@@ -50,6 +73,7 @@ bool endsEveryRule(char mark, const std::vector<ArrowRule>& rules) {
 } // namespace
 
 void dropRuleEnds(std::vector<ArrowRule>& rules, Reading& reading) {
+    dropProbabilities(rules, reading);
     const auto isNumbered = [](const ArrowRule& rule) { return isRuleNumber(lastBareWord(rule.alternatives.back())); };
     if (rules.size() > 1 && std::ranges::all_of(rules, isNumbered))
         for (ArrowRule& rule : rules) rule.alternatives.back().words.pop_back();

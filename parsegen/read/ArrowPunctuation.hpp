@@ -5,7 +5,7 @@
 
 namespace cibolo::parsegen {
 
-/// Removes a mark that ends every rule.
+/// Removes a mark or a number that ends every rule, and the probabilities of alternatives.
 void dropRuleEnds(std::vector<ArrowRule>& rules, Reading& reading);
 
 /// Writes out `a | b | ... | z`.

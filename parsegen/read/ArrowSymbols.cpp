@@ -212,7 +212,8 @@ private:
             const std::string both = one.name + next.name;
             Cursor cursor(both);
             const bool isOperator = takeUsualOperator(cursor) == both;
-            const bool isName = startsWithCapital(one.name) && startsWithSmallLetter(next.name) && next.name.size() > 3;
+            const bool isName =
+                startsWithCapital(one.name) && startsWithSmallLetter(next.name) && unicode::length(next.name) > 3;
             const bool hasDigits =
                 isNameLike(one) && !startsWithDigit(one.name) && startsWithDigit(next.name) && !isLeftSide(one);
             if ((isOperator || isName || hasDigits) && reading_.options.runs != Runs::Letters)
@@ -280,6 +281,11 @@ private:
             if (pieces.size() > 1 && hasSeparator) {
                 const bool hasName = std::ranges::any_of(pieces, isNameLike);
                 if (gluesPunctuation || (hasName && std::ranges::all_of(pieces, isWholeElsewhere))) return pieces;
+                if (isNameLike(pieces[0]) && reading_.options.runs != Runs::Words) {
+                    reading_.doubt(word.span, fmt::format("'{}' is read as {} symbols", word.name, pieces.size()),
+                                   "put blanks between them; or, if it is one, put it in quotes", splitWordsWarning);
+                    return pieces;
+                }
                 reportKeptWhole(word);
             } else if (pieces.size() > 1 && std::ranges::count_if(pieces, isNameLike) > 1) {
                 reportKeptWhole(word);

@@ -1,5 +1,6 @@
 #include "parsegen/read/Comments.hpp"
 
+#include "support/Contains.hpp"
 #include "support/text/Cursor.hpp"
 #include "support/text/Unicode.hpp"
 #include "support/tool/RuleHead.hpp"
@@ -152,7 +153,8 @@ private:
     bool isComment(const Mark& mark) {
         const std::string_view opener = mark.style->opener;
         const Evidence evidence = evidenceAfter(mark);
-        if (mark.style->onlyStartsLine()) return evidence.proseWords >= 2;
+        if (mark.style->onlyStartsLine())
+            return evidence.proseWords >= 2 || contains(text_.substr(mark.span.end, 5), "---");
         if (mark.startsLine) return !text_.substr(mark.span.begin).starts_with("#x") || notation_ != Notation::Ebnf;
         if (mark.style->isUsualTerminal && !isSpaced(mark)) return false;
         const bool quotesTerminals = notation_ == Notation::Ebnf && quotedTexts_ >= 3;

@@ -96,6 +96,35 @@ void reportCommas(const Grammar& grammar, Reading& reading) {
                       "if it only separates them, add the line %epsilon , and otherwise write ','");
 }
 
+/// Notes from a course often have a grammar before a change, and again after it.
+void reportRepeatedRules(const Grammar& grammar, Reading& reading) {
+    std::set<std::string> seen;
+    std::vector<RuleId> repeated;
+    for (const RuleId id : grammar.rules.ids())
+        if (!seen.insert(grammar.text(id)).second) repeated.push_back(id);
+    if (repeated.size() > 2)
+        reading.doubt(grammar.rules[repeated[0]].span,
+                      fmt::format("this alternative and {} more are written twice", repeated.size() - 1),
+                      "remove the copies; if the file holds several grammars, give each a file of its own");
+}
+
+/// Western text has its accented letters one by one. Cyrillic has whole words of bytes from 0xC0 on, and GBK has lower
+/// ones among them.
+std::optional<std::string_view> likelyEncoding(std::string_view bytes) {
+    std::size_t inRuns = 0;
+    std::size_t low = 0;
+    std::size_t run = 0;
+    for (const char byte : bytes) {
+        const auto value = static_cast<unsigned char>(byte);
+        run = value < 0x80 ? 0 : run + 1;
+        if (run < 4) continue;
+        ++inRuns;
+        if (value < 0xC0) ++low;
+    }
+    if (inRuns == 0) return std::nullopt;
+    return 10 * low < inRuns ? "CP1251" : "GBK";
+}
+
 } // namespace
 
 void reportDoubtfulTerminals(const Grammar& grammar, Reading& reading) {
@@ -103,6 +132,7 @@ void reportDoubtfulTerminals(const Grammar& grammar, Reading& reading) {
     for (const Terminal& terminal : std::span(grammar.terminals).subspan(1)) checker.check(terminal);
     reportEndMarker(grammar, reading);
     reportCommas(grammar, reading);
+    reportRepeatedRules(grammar, reading);
 }
 
 void reportIfAugmented(const Grammar& grammar, Diagnostics& diagnostics) {
@@ -130,10 +160,13 @@ void reportGuessedEncoding(const Source& saved, const Source& source, const std:
     for (const std::string_view line : splitLines(saved.text()))
         if (++number; !unicode::isValid(line)) guessedLines.insert(number);
 
+    std::string fix = "save it as UTF-8";
+    if (const auto encoding = likelyEncoding(saved.text()))
+        fix += fmt::format("; it seems to be {0}, which iconv -f {0} -t UTF-8 converts", *encoding);
     const auto report = [&](std::optional<Span> span, const std::string& effect) {
         diagnostics
             .warning(guessedEncodingWarning, span, "this file is not UTF-8, and was read as Windows-1252" + effect)
-            .fix("save it as UTF-8");
+            .fix(fix);
     };
     if (!grammar) return report(std::nullopt, "");
     std::vector<Mention> symbols;

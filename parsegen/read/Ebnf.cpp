@@ -3,13 +3,13 @@
 // `{ x }` becomes `( x )*` and `[ x ]` becomes `( x )?`, so bnf's own reader makes the rules.
 #include "parsegen/read/Ebnf.hpp"
 
-#include "parsegen/grammar/Checks.hpp"
 #include "parsegen/read/Bnf.hpp"
 #include "parsegen/read/Doubts.hpp"
 #include "parsegen/read/EbnfMarks.hpp"
 #include "parsegen/read/EbnfNames.hpp"
 #include "parsegen/read/EbnfRanges.hpp"
 #include "parsegen/read/EbnfTranslation.hpp"
+#include "parsegen/read/StartSymbol.hpp"
 
 #include <fmt/core.h>
 
@@ -28,17 +28,6 @@ void takeEmptyWords(EbnfFile& file, Reading& reading) {
             reading.options.emptyWords.push_back(word.mention.name);
         return true;
     });
-}
-
-/// Many such files start with their letters and digits, and end with the program.
-void chooseStart(Grammar& grammar, Reading& reading) {
-    const std::optional<NonterminalId> start = likelierStart(grammar);
-    if (!start) return;
-    reading.doubt(grammar.nonterminals[*start].span,
-                  fmt::format("'{}' is taken for the start symbol, since the first rule leads to little of the grammar",
-                              grammar.name(*start)),
-                  fmt::format("name the start symbol, as in %start <{}>", grammar.name(*start)));
-    grammar.setStart(*start);
 }
 
 /// A name in angle brackets that has no rule is a token's name, or else a slip.
@@ -63,12 +52,17 @@ void noteTokenNames(const EbnfFile& file, Grammar& grammar, Reading& reading) {
 } // namespace
 
 std::optional<Grammar> readEbnf(Reading& reading) {
-    EbnfFile file = ebnfWords(findStatements(reading, Notation::Ebnf), reading);
+    return readEbnf(findStatements(reading, Notation::Ebnf), reading);
+}
+
+std::optional<Grammar> readEbnf(const Layout& layout, Reading& reading) {
+    EbnfFile file = ebnfWords(layout, reading);
     takeEmptyWords(file, reading);
     for (EbnfRule& rule : file.rules) {
         joinNames(rule.right, file);
         joinRanges(rule.right, file, reading);
     }
+    joinDescriptions(file, reading);
     const bool quotesTerminals = decideMarks(file, reading).quotesTerminals;
     decideNames(file, quotesTerminals, reading);
 
@@ -78,21 +72,25 @@ std::optional<Grammar> readEbnf(Reading& reading) {
     std::optional<Grammar> grammar =
         readBnf(asBnfTokens(file, quotesTerminals, reading), reading.limits, reading.diagnostics);
     if (!grammar || reading.diagnostics.hasErrors()) return std::nullopt;
-    if (!declaresStart && !reading.header.start) chooseStart(*grammar, reading);
+    if (!declaresStart && !reading.header.start) guessStartSymbol(*grammar, reading);
     noteTokenNames(file, *grammar, reading);
     reportDoubtfulTerminals(*grammar, reading);
     return grammar;
 }
 
-std::optional<Span> findPlainEbnf(const Layout& layout, const Reading& reading) {
+std::optional<PlainEbnf> findPlainEbnf(const Layout& layout, const Reading& reading) {
     if (reading.text.find_first_of("([{*+?") == std::string::npos) return std::nullopt;
-    Diagnostics ignored;
-    Reading trial(reading.text, reading.limits, reading.options, ignored);
+    Diagnostics faults;
+    Reading trial(reading.text, reading.limits, reading.options, faults);
     try {
         EbnfFile file = ebnfWords(layout, trial);
-        return decideMarks(file, trial).plainEbnf;
+        const std::vector<Span> marks = decideMarks(file, trial).plainEbnf;
+        if (marks.empty()) return std::nullopt;
+        // A large plain grammar may have a few by chance: C has `{ list , }` and `[ * ]`.
+        const bool isHabit = marks.size() >= 2 && 8 * marks.size() >= file.leftSides.size() && !faults.hasErrors();
+        return PlainEbnf{*std::ranges::min_element(marks, {}, &Span::begin), isHabit};
     } catch (const LimitExceeded&) {
-        return std::nullopt; // only a warning is lost
+        return std::nullopt; // only a guess is lost
     }
 }
 

@@ -1,5 +1,6 @@
 #include "parsegen/read/EbnfMarks.hpp"
 
+#include "parsegen/read/EbnfCounts.hpp"
 #include "support/Contains.hpp"
 
 #include <fmt/core.h>
@@ -57,7 +58,7 @@ void respellOneOrMore(EbnfWords& words) {
 }
 
 /// In `( | )` and `[ ]`, the brackets are terminals and make no pair.
-void findPairs(EbnfRule& rule, std::vector<BracketPair>& pairs) {
+void findPairs(EbnfRule& rule, const std::set<std::string>& quoted, std::vector<BracketPair>& pairs) {
     std::vector<BracketPair> open;
     for (std::size_t place = 0; place < rule.right.size(); ++place) {
         const EbnfWord& word = rule.right[place];
@@ -67,7 +68,8 @@ void findPairs(EbnfRule& rule, std::vector<BracketPair>& pairs) {
                 open.back().open == 0 || rule.right[open.back().open - 1].kind == EbnfKind::Bar;
             const bool isOneBeforeBar =
                 open.back().open + 1 == place && word.startsLine == rule.right[place - 1].startsLine;
-            if (isOneBeforeBar && startsAlternative) open.pop_back();
+            const bool isQuotedElsewhere = quoted.contains(rule.right[open.back().open].mention.name);
+            if (isOneBeforeBar && startsAlternative && !isQuotedElsewhere) open.pop_back();
         } else if (isOneOf(word, openers)) {
             open.push_back({&rule, place, place, false});
         } else if (isOneOf(word, closers) && !open.empty() &&
@@ -95,7 +97,10 @@ public:
         for (EbnfRule& rule : file_.rules) respellOneOrMore(rule.right);
         dropRuleEnds();
         dropCommas();
-        for (EbnfRule& rule : file_.rules) findPairs(rule, pairs_);
+        for (EbnfRule& rule : file_.rules) {
+            writeOutCounts(rule.right, file_.sign == RuleSign::Equals && !quoted_.empty(), reading_);
+            findPairs(rule, quoted_, pairs_);
+        }
         findings_.quotesTerminals = quotesTerminals();
         decideBrackets();
         for (EbnfRule& rule : file_.rules) decideRepeats(rule.right);
@@ -104,9 +109,7 @@ public:
     }
 
 private:
-    void notePlain(Span span) {
-        if (!findings_.plainEbnf || span.begin < findings_.plainEbnf->begin) findings_.plainEbnf = span;
-    }
+    void notePlain(Span span) { findings_.plainEbnf.push_back(span); }
 
     void dropRuleEnds() {
         for (const std::string_view mark : {";", "."}) {

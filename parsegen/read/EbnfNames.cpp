@@ -5,6 +5,8 @@
 #include "parsegen/read/LetterRuns.hpp"
 #include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -116,7 +118,7 @@ void cutJoinedCapitals(EbnfFile& file, Reading& reading) {
     });
 }
 
-void markEmptyWords(EbnfFile& file, Reading& reading) {
+void markEmptyWords(EbnfFile& file, bool quotesTerminals, Reading& reading) {
     const auto canBeEmpty = [&](const EbnfWord& word) {
         return (word.isName() || word.kind == NameKind::Mark) && !file.isNonterminal(word);
     };
@@ -143,6 +145,9 @@ void markEmptyWords(EbnfFile& file, Reading& reading) {
                             .isInGroup = depth > 0});
         }
     }
+    // GOLD writes the empty string so. As an operator it would have quotes.
+    if (quotesTerminals && file.rules.back().left.kind == NameKind::Bracketed)
+        reading.options.emptyWords.emplace_back("<>");
     const std::set<std::string> emptyWords = findEmptyWords(uses, reading);
     for (EbnfRule& rule : file.rules)
         for (EbnfWord& word : rule.right)
@@ -160,6 +165,9 @@ void reportProse(const EbnfFile& file, Reading& reading) {
             if (word.kind == NameKind::Quoted && word.mention.name.size() > 12 && contains(word.mention.name, '|'))
                 reading.doubt(word.mention.span, "all of this is read as one terminal",
                               "for a quote as a terminal, write '\"'");
+            if (word.kind == NameKind::Quoted && isAmong(word.mention.name, {"ε", "ϵ", "epsilon", "\\L"}))
+                reading.doubt(word.mention.span, "this is read as a terminal, since it has quotes",
+                              "for the empty string, write ε without them", doubtfulEmptyWarning);
             if (inRow == 3 || (inRow == 2 && rule.right.size() == 2))
                 reading.doubt(word.mention.span, "each of these words has no rule, so each is a terminal",
                               "if they describe one token, put them between < and >");
@@ -186,6 +194,27 @@ void joinNames(EbnfWords& words, const EbnfFile& file) {
     words = std::move(joined);
 }
 
+void joinDescriptions(EbnfFile& file, const Reading& reading) {
+    const bool hasQuotes = std::ranges::any_of(file.rules, [](const EbnfRule& rule) {
+        return std::ranges::count(rule.right, NameKind::Quoted, &EbnfWord::kind) > 0;
+    });
+    const auto isProse = [&](const EbnfWord& word) {
+        return word.kind == NameKind::Name && !file.isNonterminal(word) && !contains(word.mention.name, '_') &&
+               unicode::toUpper(word.mention.name) != word.mention.name;
+    };
+    const auto isSyntax = [&](const EbnfWord& word) { return file.isNonterminal(word) || word.kind == NameKind::Bar; };
+    for (EbnfRule& rule : file.rules) {
+        EbnfWords& words = rule.right;
+        if (!hasQuotes || words.size() < 3 || std::ranges::any_of(words, isSyntax)) continue;
+        if (!std::all_of(words.begin(), words.begin() + 3, isProse)) continue;
+        const auto end = words.end() - (words.back().isMark(";") || words.back().isMark(".") ? 1 : 0);
+        const Span span{words.front().mention.span.begin, (end - 1)->mention.span.end};
+        const std::string text = replaceAll(reading.text.substr(span.begin, span.end - span.begin), "\n", " ");
+        words.erase(words.begin() + 1, end);
+        words.front() = {NameKind::Pattern, {text, text, span}};
+    }
+}
+
 void decideNames(EbnfFile& file, bool quotesTerminals, Reading& reading) {
     markKeywords(file, quotesTerminals, reading);
     if (quotesTerminals) {
@@ -197,7 +226,7 @@ void decideNames(EbnfFile& file, bool quotesTerminals, Reading& reading) {
     } else {
         cutLetterRuns(file, reading);
     }
-    markEmptyWords(file, reading);
+    markEmptyWords(file, quotesTerminals, reading);
 }
 
 } // namespace cibolo::parsegen

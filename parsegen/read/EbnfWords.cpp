@@ -1,5 +1,6 @@
 #include "parsegen/read/EbnfWords.hpp"
 
+#include "parsegen/read/EbnfCounts.hpp"
 #include "parsegen/read/EbnfRanges.hpp"
 #include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/Spellings.hpp"
@@ -16,9 +17,9 @@ namespace {
 /// In bytes. A quote or a slash with no partner so near is an ordinary character.
 constexpr std::size_t longestEnclosed = 200;
 
-constexpr std::pair<std::string_view, std::string_view> fullWidthMarks[] = {{"（", "("}, {"）", ")"}, {"［", "["},
-                                                                            {"］", "]"}, {"｛", "{"}, {"｝", "}"},
-                                                                            {"，", ","}, {"＝", "="}, {"：", ":"}};
+constexpr std::pair<std::string_view, std::string_view> fullWidthMarks[] = {
+    {"（", "("}, {"）", ")"}, {"［", "["}, {"］", "]"}, {"｛", "{"}, {"｝", "}"}, {"，", ","},
+    {"＝", "="}, {"：", ":"}, {"＋", "+"}, {"－", "-"}, {"＊", "*"}, {"／", "/"}};
 
 class EbnfLexer {
     using enum EbnfWord::Kind;
@@ -111,6 +112,8 @@ private:
         if (auto word = bracketed()) return *word;
         if (auto word = quoted()) return *word;
         if (auto word = takeCharacterClass(cursor_, file_.leftSides)) return *word;
+        if (touches && previous && (previous->isSymbol() || previous->isMark(")")))
+            if (const std::string_view count = takeCount(cursor_); !count.empty()) return make(Mark, count);
         if (auto word = described(followsSymbol, touches)) return *word;
         if (unicode::continuesName(cursor_.peek())) return name("");
         for (const std::string_view prefix : {"%", "\\", "#", "$"}) {
@@ -147,6 +150,16 @@ private:
         for (; cursor_.at("'") && isPrimed(); cursor_.take()) name += '\'';
     }
 
+    /// `KEYWORD:if` is one token, of a kind and with a text.
+    void takeKind(std::string& name) {
+        Cursor ahead = cursor_;
+        if (!unicode::toUpper(name).starts_with("KEY") || file_.leftSides.contains(name) || !ahead.accept(":")) return;
+        const std::string text = ahead.takeWord();
+        if (text.empty()) return;
+        name += ':' + text;
+        cursor_ = ahead;
+    }
+
     EbnfWord name(std::string_view prefix) {
         std::string name = std::string(prefix) + cursor_.takeWord();
         for (Cursor ahead = cursor_; ahead.accept("-");) {
@@ -158,6 +171,7 @@ private:
             cursor_ = ahead;
         }
         takePrimes(name);
+        takeKind(name);
         if (const std::optional<std::string> character = characterOfCode(name))
             return {Quoted, {*character, quotedSpelling(*character), {}}};
         const bool isEscape = prefix == "\\" && emptinessOf(name, reading_.options) == Emptiness::Never;

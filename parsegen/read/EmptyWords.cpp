@@ -18,7 +18,7 @@ constexpr std::string_view emptyLikely =
     R"( empty nothing vacio vacío vazio vide rien nada leer vuoto пусто 空 ∈ € ξ \l \e epsi )";
 constexpr std::string_view emptyPerhaps = R"( null nil none ep # & ^ @ ~ $ ∅ ø " )";
 /// These are operators far more often, so they get no warning without some evidence.
-constexpr std::string_view emptySeldom = " ! ? _ * % ` ";
+constexpr std::string_view emptySeldom = " ! ? _ * % ` <> ";
 
 bool isListedIn(std::string_view list, const std::string& word) {
     return !contains(word, ' ') && contains(list, ' ' + word + ' ');

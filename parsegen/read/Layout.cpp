@@ -167,7 +167,11 @@ private:
             leftSidesSoFar_.insert(textOf(head->name));
             return head->name.begin;
         }
-        if (isArrow_ && wordsBeforeArrow(line) == 1U) return line.span.begin;
+        if (!isArrow_) return std::nullopt;
+        // Any one word may be a left side, such as `list+`.
+        if (wordsBeforeArrow(line.span.begin) == 1U) return line.span.begin;
+        Cursor after = cursorAt(line.span.begin);
+        if (takeRuleNumber(after) && wordsBeforeArrow(after.offset()) == 1U) return after.offset();
         return std::nullopt;
     }
 
@@ -186,10 +190,10 @@ private:
     }
 
     /// Nothing if the line has no arrow, or a bar before it.
-    std::optional<std::size_t> wordsBeforeArrow(const Line& line) const {
+    std::optional<std::size_t> wordsBeforeArrow(std::size_t begin) const {
         std::size_t words = 0;
         bool inWord = false;
-        for (Cursor cursor = cursorAt(line.span.begin); !cursor.atLineEnd() && !cursor.at("|"); cursor.take()) {
+        for (Cursor cursor = cursorAt(begin); !cursor.atLineEnd() && !cursor.at("|"); cursor.take()) {
             if (Cursor after = cursor; isUnmistakable(takeRuleSign(after).value_or(RuleSign::Colon))) return words;
             if (!inWord && !cursor.atBlank()) ++words;
             inWord = !cursor.atBlank();
@@ -217,10 +221,10 @@ private:
         const std::string_view text = textOf(line.span);
         Cursor cursor = cursorAt(line.span.begin);
         if (Cursor after = cursor; takeRuleNumber(after) && (after.at("|") || after.at("->"))) return true;
-        if (cursor.at("|") || wordsBeforeArrow(line) == 0U) return true;
+        if (cursor.at("|") || wordsBeforeArrow(line.span.begin) == 0U) return true;
         const bool isDecoration = text.size() > 2 && text.find_first_not_of("-=*_~#/+ ") == std::string_view::npos;
         if (isDecoration || text.ends_with(':') || text.ends_with("：")) return false;
-        if (isArrow_ && wordsBeforeArrow(line)) return false;
+        if (isArrow_ && wordsBeforeArrow(line.span.begin)) return false;
 
         const bool isIndented = line.indent > ruleIndent_;
         const bool hasBar = contains(text, '|');
@@ -257,7 +261,7 @@ private:
         if (textOf(line.span).starts_with('|'))
             return !isInBox(line) && (!layout_.statements.empty() || passedOver_.count() == 0);
         const std::size_t longestFaultyLeftSide = 3;
-        const std::optional<std::size_t> words = wordsBeforeArrow(line);
+        const std::optional<std::size_t> words = wordsBeforeArrow(line.span.begin);
         if (words == 0U) return passedOver_.count() == 0;
         if (words && *words <= longestFaultyLeftSide && layout_.sign == RuleSign::Arrow) return true;
         return inRule_ && !line.followsGap && hasWrongSign(line);

@@ -21,6 +21,13 @@ std::string_view firstCharacter(std::string_view word) {
     return word.substr(0, unicode::decode(word).length);
 }
 
+/// An equation editor gives letters such as 𝑆, which have no other case. Each style has 26 capitals, then 26 small.
+std::optional<char32_t> placeInMathematicalStyle(std::string_view word) {
+    const char32_t code = unicode::decode(word).code;
+    if (code < U'𝐀' || code > U'𝚣') return std::nullopt;
+    return (code - U'𝐀') % 52;
+}
+
 std::vector<Mention> lettersOf(const Mention& run, std::string_view text) {
     std::vector<Mention> letters;
     // A ligature, or an accent that was saved apart, makes the name and the text differ in length.
@@ -36,10 +43,12 @@ std::vector<Mention> lettersOf(const Mention& run, std::string_view text) {
 } // namespace
 
 bool startsWithCapital(std::string_view word) {
+    if (const auto place = placeInMathematicalStyle(word)) return *place < 26;
     return unicode::toLower(firstCharacter(word)) != firstCharacter(word);
 }
 
 bool startsWithSmallLetter(std::string_view word) {
+    if (const auto place = placeInMathematicalStyle(word)) return *place >= 26;
     const std::string first(firstCharacter(word));
     return unicode::toUpper(first) != first && emptinessOf(first, {}) < Emptiness::WhenAlone;
 }
