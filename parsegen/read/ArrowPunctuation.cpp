@@ -70,6 +70,24 @@ bool endsEveryRule(char mark, const std::vector<ArrowRule>& rules) {
     return true;
 }
 
+/// In `Or -> Or | And | And`, the first alternative would be idle and the last a copy. So the first bar is a terminal.
+void joinAtOperatorBar(ArrowRule& rule, Reading& reading) {
+    std::vector<ArrowAlternative>& alternatives = rule.alternatives;
+    const auto onlyWord = [](const ArrowAlternative& alternative) {
+        return alternative.words.size() == 1 ? lastBareWord(alternative) : std::string_view();
+    };
+    const auto idle = std::ranges::find(alternatives, rule.left.name, onlyWord);
+    if (alternatives.end() - idle < 2) return;
+    const auto next = idle + 1;
+    if (onlyWord(*next).empty() || std::ranges::count(alternatives, onlyWord(*next), onlyWord) < 2) return;
+    reading.doubt(next->opener, "this bar is read as a terminal, since the alternatives beside it would add nothing",
+                  "for a terminal, write '|'; otherwise remove those alternatives");
+    idle->words.push_back({ArrowWord::Kind::Quoted, {"|", "'|'", next->opener}});
+    idle->words.push_back(next->words[0]);
+    idle->span.end = next->span.end;
+    alternatives.erase(next);
+}
+
 } // namespace
 
 void dropRuleEnds(std::vector<ArrowRule>& rules, Reading& reading) {
@@ -137,6 +155,7 @@ void decideBars(std::vector<ArrowRule>& rules, Reading& reading) {
     std::vector<ArrowRule*> withBars;
     for (ArrowRule& rule : rules) {
         leftSides.insert(rule.left.name);
+        joinAtOperatorBar(rule, reading);
         if (rule.alternatives.size() > 1) withBars.push_back(&rule);
     }
     const std::size_t repeatedLeftSides = rules.size() - leftSides.size();

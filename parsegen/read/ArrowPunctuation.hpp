@@ -11,7 +11,7 @@ void dropRuleEnds(std::vector<ArrowRule>& rules, Reading& reading);
 /// Writes out `a | b | ... | z`.
 void fillRanges(ArrowRule& rule, Reading& reading);
 
-/// A file that gives each alternative a line has no use for bars, except as terminals.
+/// Finds the bars that are terminals. A file that gives each alternative a line has no other use for them.
 void decideBars(std::vector<ArrowRule>& rules, Reading& reading);
 
 /// Warns of an arrow that may start a second rule on one line, and of `' '`, which may be two terminals.

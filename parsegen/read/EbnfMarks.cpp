@@ -32,7 +32,8 @@ struct BracketPair {
     EbnfRule* rule;
     std::size_t open;
     std::size_t close;
-    bool hasBar; ///< outside the pairs within it
+    bool hasBar;              ///< outside the pairs within it
+    bool isAmongAlternatives; ///< its rule has a bar
 
     char bracket() const { return rule->right[open].mention.name[0]; }
     std::span<const EbnfWord> content() const { return std::span(rule->right).subspan(open + 1, close - open - 1); }
@@ -60,6 +61,7 @@ void respellOneOrMore(EbnfWords& words) {
 /// In `( | )` and `[ ]`, the brackets are terminals and make no pair.
 void findPairs(EbnfRule& rule, const std::set<std::string>& quoted, std::vector<BracketPair>& pairs) {
     std::vector<BracketPair> open;
+    const bool hasAlternatives = std::ranges::count(rule.right, EbnfKind::Bar, &EbnfWord::kind) > 0;
     for (std::size_t place = 0; place < rule.right.size(); ++place) {
         const EbnfWord& word = rule.right[place];
         if (word.kind == EbnfKind::Bar && !open.empty()) {
@@ -71,7 +73,7 @@ void findPairs(EbnfRule& rule, const std::set<std::string>& quoted, std::vector<
             const bool isQuotedElsewhere = quoted.contains(rule.right[open.back().open].mention.name);
             if (isOneBeforeBar && startsAlternative && !isQuotedElsewhere) open.pop_back();
         } else if (isOneOf(word, openers)) {
-            open.push_back({&rule, place, place, false});
+            open.push_back({&rule, place, place, false, hasAlternatives});
         } else if (isOneOf(word, closers) && !open.empty() &&
                    openers.find(open.back().bracket()) == closers.find(word.mention.name[0])) {
             open.back().close = place;
@@ -124,10 +126,30 @@ private:
                 reading_.doubt(std::ranges::find_if(file_.rules, endsWithMark)->right.back().mention.span,
                                fmt::format("every rule ends with '{}', which is read as no symbol", mark),
                                "put it in quotes if it is a terminal, and otherwise leave it out");
+            if (!isClassic) dropExamples(mark);
             for (EbnfRule& rule : file_.rules)
                 if (endsWithMark(rule)) rule.right.pop_back();
             return;
         }
+    }
+
+    /// `x = 2 * y` is an example of the language, if it lacks the mark that ends the rules and has no part in them.
+    void dropExamples(std::string_view endMark) {
+        std::set<std::string> used;
+        for (const EbnfRule& rule : file_.rules)
+            for (const EbnfWord& word : rule.right)
+                if (word.isName()) used.insert(word.mention.name);
+        std::erase_if(file_.rules, [&](const EbnfRule& rule) {
+            const auto isOfGrammar = [&](const EbnfWord& word) {
+                return file_.isNonterminal(word) || word.kind == EbnfKind::Quoted;
+            };
+            if (rule.right.empty() || rule.right.back().isMark(endMark) || used.contains(rule.left.mention.name) ||
+                std::ranges::any_of(rule.right, isOfGrammar))
+                return false;
+            reading_.doubt(rule.left.mention.span, "this line is taken for an example, and was passed over",
+                           fmt::format("if it is a rule, end it with '{}'", endMark), passedOverWarning);
+            return true;
+        });
     }
 
     /// ISO puts a comma between any two symbols. One that follows no symbol, as in `{ , name }`, is a terminal.
@@ -197,8 +219,10 @@ private:
 
     /// As in `{ <statements> }`, where <statements> is a list already.
     bool holdsList(const BracketPair& pair) const {
-        return pair.content().size() == 1 && recursive_.contains(pair.content()[0].mention.name) &&
-               (pair.bracket() == '{' || pair.content()[0].mention.name == pair.rule->left.mention.name);
+        const std::string& name = pair.content()[0].mention.name;
+        if (pair.content().size() > 1 || !recursive_.contains(name)) return false;
+        // With no other alternative, only an option can end the recursion of `<a> ::= x [<a>]`.
+        return pair.bracket() == '{' || (name == pair.rule->left.mention.name && pair.isAmongAlternatives);
     }
 
     void decideBrackets() {

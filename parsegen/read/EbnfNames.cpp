@@ -61,6 +61,18 @@ void markKeywords(EbnfFile& file, bool quotesTerminals, Reading& reading) {
     }
 }
 
+/// The keyword `"int"` is not the token `<int>`, so that keeps its brackets.
+void keepTokensApart(EbnfFile& file) {
+    std::set<std::string> quoted;
+    for (const EbnfRule& rule : file.rules)
+        for (const EbnfWord& word : rule.right)
+            if (word.kind == NameKind::Quoted) quoted.insert(word.mention.name);
+    for (EbnfRule& rule : file.rules)
+        for (EbnfWord& word : rule.right)
+            if (word.kind == NameKind::Bracketed && !file.isNonterminal(word) && quoted.contains(word.mention.name))
+                word.mention.name = word.mention.spelling = '<' + word.mention.name + '>';
+}
+
 void replaceNames(EbnfFile& file, Reading& reading, const std::function<std::vector<Mention>(const EbnfWord&)>& cut) {
     for (EbnfRule& rule : file.rules) {
         EbnfWords words;
@@ -227,6 +239,7 @@ void decideNames(EbnfFile& file, bool quotesTerminals, Reading& reading) {
         cutLetterRuns(file, reading);
     }
     markEmptyWords(file, quotesTerminals, reading);
+    keepTokensApart(file);
 }
 
 } // namespace cibolo::parsegen

@@ -110,6 +110,7 @@ private:
     EbnfWord nextWord(const EbnfWord* previous, bool touches) {
         const bool followsSymbol = previous && (previous->isSymbol() || contains(")]}*+?", previous->mention.name));
         if (auto word = bracketed()) return *word;
+        if (auto word = bracketedSign()) return *word;
         if (auto word = quoted()) return *word;
         if (auto word = takeCharacterClass(cursor_, file_.leftSides)) return *word;
         if (touches && previous && (previous->isSymbol() || previous->isMark(")")))
@@ -140,6 +141,17 @@ private:
         cursor_ = ahead;
         takePrimes(*name);
         return make(Bracketed, *name);
+    }
+
+    /// Some put every terminal in angle brackets: `<(>`, `<<=>`.
+    std::optional<EbnfWord> bracketedSign() {
+        if (!bracketsSigns_ || !cursor_.rest().starts_with('<')) return std::nullopt;
+        const std::string_view near = cursor_.rest().substr(0, sizeof "<<<=>");
+        const std::size_t end = near.substr(0, near.find_first_of(" \t\n")).rfind('>');
+        if (end == std::string_view::npos || end < 2) return std::nullopt;
+        cursor_.moveTo(cursor_.offset() + end + 1);
+        const std::string sign(near.substr(1, end - 1));
+        return EbnfWord{Quoted, {sign, quotedSpelling(sign), {}}};
     }
 
     void takePrimes(std::string& name) {
@@ -181,7 +193,7 @@ private:
     /// Inside straight quotes every character is itself. Curly quotes show that their content was retyped too.
     std::optional<EbnfWord> quoted() {
         const std::string quote(cursor_.typed());
-        if (!isAmong(quote, {"\"", "'", "`"})) return std::nullopt;
+        if (!isAmong(quote, {"\"", "'", "`"}) || cursor_.offset() == closingTerminal_) return std::nullopt;
         const bool isPasted = cursor_.rawText() != quote;
         Cursor inside(text_, cursor_.offset() + cursor_.rawText().size());
         const auto atQuote = [&] { return (isPasted ? inside.typed() : inside.rawText()) == quote; };
@@ -200,9 +212,11 @@ private:
             text += character == "\\" && !isLoneBackslash && !inside.atLineEnd() ? unescaped(take()) : character;
         }
         // In `" <letters> "` the quotes are terminals.
-        for (Cursor content(text); !content.atEnd(); content.take())
-            if (Cursor ahead = content; file_.leftSides.contains(takeBracketedName(ahead).value_or("")))
-                return std::nullopt;
+        for (Cursor content(text); !content.atEnd(); content.take()) {
+            if (Cursor ahead = content; !file_.leftSides.contains(takeBracketedName(ahead).value_or(""))) continue;
+            closingTerminal_ = inside.offset();
+            return std::nullopt;
+        }
         inside.take();
         cursor_.moveTo(inside.offset());
         if (text.empty()) return make(Empty, "ε");
@@ -214,6 +228,7 @@ private:
 
     /// ISO's `? any text ?`, or a regular expression between slashes.
     std::optional<EbnfWord> described(bool followsSymbol, bool touches) {
+        if (!touches && (cursor_.at(".*") || cursor_.at(".+")) && cursor_.accept(".")) return make(Pattern, ".");
         const bool isText = cursor_.at("?") && !followsSymbol;
         if (!isText && (!cursor_.at("/") || cursor_.at("/ ") || (touches && followsSymbol))) return std::nullopt;
         const std::string_view rest = cursor_.rest().substr(0, longestEnclosed);
@@ -261,6 +276,8 @@ private:
     std::string_view text_;
     Cursor cursor_;
     EbnfFile file_;
+    std::size_t closingTerminal_ = std::string::npos; ///< where a quote stands that is a terminal
+    bool bracketsSigns_ = contains(text_, " <(> ") || contains(text_, " <;>") || contains(text_, " <,> ");
     std::set<std::string> squareNames_; ///< the left sides that are written [name]
 };
 

@@ -17,8 +17,8 @@ constexpr std::string_view emptyWhenAlone =
 constexpr std::string_view emptyLikely =
     R"( empty nothing vacio vacío vazio vide rien nada leer vuoto пусто 空 ∈ € ξ \l \e epsi )";
 constexpr std::string_view emptyPerhaps = R"( null nil none ep # & ^ @ ~ $ ∅ ø " )";
-/// These are operators far more often, so they get no warning without some evidence.
-constexpr std::string_view emptySeldom = " ! ? _ * % ` <> ";
+/// These are terminals far more often, so they get no warning without some evidence.
+constexpr std::string_view emptySeldom = " ! ? _ * % ` <> E ";
 
 bool isListedIn(std::string_view list, const std::string& word) {
     return !contains(word, ' ') && contains(list, ' ' + word + ' ');
@@ -82,11 +82,24 @@ private:
     /// For a word that only ever stands alone.
     void guess(const std::string& word, const Uses& uses, bool hasSureSpelling) {
         const Emptiness emptiness = emptinessOf(word, reading_.options);
-        const bool isSeldom = isListedIn(emptySeldom, word) && !uses.likeEmptyIn.empty() && !hasSureSpelling;
-        if (emptiness == Emptiness::Never && !isSeldom) return;
+        const std::size_t signs = hasSureSpelling ? 0 : uses.likeEmptyIn.size();
         const bool isInAlphabet = word == "e" && uses_.contains("d") && uses_.contains("f");
-        const bool hasEvidence = uses.likeEmptyIn.size() >= (isSeldom ? 3 : 2) && !hasSureSpelling && !isInAlphabet;
-        const bool isEmpty = hasEvidence || (emptiness == Emptiness::Likely && !uses.likeEmptyIn.empty());
+        bool isDoubtful = true;
+        bool isEmpty = false;
+        if (emptiness == Emptiness::Likely) {
+            isEmpty = !uses.likeEmptyIn.empty();
+        } else if (isInAlphabet) {
+            isDoubtful = signs >= 1;
+        } else if (emptiness == Emptiness::Perhaps) {
+            isEmpty = signs >= 2;
+        } else if (isListedIn(emptySeldom, word)) {
+            isDoubtful = signs >= 1;
+            isEmpty = signs >= 3;
+        } else {
+            // A home-made spelling. Single letters stand so in every regular grammar.
+            isDoubtful = signs >= 3 && (word.size() > 1 || !unicode::continuesName(unicode::decode(word).code));
+        }
+        if (!isDoubtful) return;
         if (isEmpty) found_.insert(word);
         warn(uses.first, word,
              isEmpty ? "the empty string, since it only ever stands alone" : "a terminal, but only ever stands alone");

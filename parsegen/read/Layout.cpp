@@ -148,8 +148,7 @@ private:
         const std::string name(textOf(head->name));
         const std::string_view pattern = trim(textOf(right));
         const Header& header = reading_.header;
-        if (header.terminals.contains(name) && !header.nonterminals.contains(name) && pattern.starts_with('/'))
-            return true;
+        if (header.terminals.contains(name) && !header.nonterminals.contains(name)) return true;
         const bool hasClass = contains(pattern, '[') && (contains(pattern, "a-z") || contains(pattern, "A-Z") ||
                                                          contains(pattern, "0-9") || contains(pattern, "[^"));
         const auto times = timesDefined_.find(name);

@@ -42,6 +42,7 @@ bool isAntlr(const Lines& lines) {
 
 bool isCup(const Lines& lines) {
     const auto declaresSymbols = [](std::string_view line) {
+        line = trim(line.substr(0, line.find("//")));
         return startsWithAny(line, {"non terminal ", "nonterminal "}) && !contains(line, '=') &&
                (line.ends_with(';') || line.ends_with(','));
     };
