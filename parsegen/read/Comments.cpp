@@ -192,6 +192,13 @@ private:
 } // namespace
 
 void blankOutComments(Reading& reading, Notation notation) {
+    if (marksRulesWithHash(reading.text)) {
+        for (Cursor cursor(reading.text); !cursor.atEnd(); cursor.take()) {
+            cursor.skipBlanks();
+            if (cursor.accept("#") && ruleHeadAt(cursor)) reading.blankOut({cursor.offset() - 1, cursor.offset()});
+            cursor.skipLine();
+        }
+    }
     CommentFinder(reading, notation).run();
 }
 

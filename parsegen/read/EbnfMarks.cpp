@@ -27,6 +27,14 @@ bool startsOperand(const EbnfWord& word) {
     return word.isSymbol() || word.kind == EbnfKind::Open || isOneOf(word, openers);
 }
 
+/// As the comma is in `<list> ::= <item> , <list>`.
+bool isBesideLeftSide(const EbnfRule& rule, std::size_t place) {
+    const auto isLeftSide = [&](std::size_t other) {
+        return other < rule.right.size() && rule.right[other].mention.name == rule.left.mention.name;
+    };
+    return isLeftSide(place - 1) || isLeftSide(place + 1);
+}
+
 /// Two brackets that match.
 struct BracketPair {
     EbnfRule* rule;
@@ -157,16 +165,23 @@ private:
         std::size_t commas = 0;
         std::size_t neighbours = 0;
         Span firstComma;
+        bool separatesList = false;
         for (const EbnfRule& rule : file_.rules) {
             for (std::size_t place = 0; place < rule.right.size(); ++place) {
                 const bool followsOperand = place > 0 && endsOperand(rule.right[place - 1]);
                 if (rule.right[place].isMark(",") && !followsOperand && !quoted_.contains(",")) return;
                 if (rule.right[place].isMark(",") && commas++ == 0) firstComma = rule.right[place].mention.span;
+                if (rule.right[place].isMark(",") && followsOperand && isBesideLeftSide(rule, place))
+                    separatesList = true;
                 if (followsOperand && startsOperand(rule.right[place])) ++neighbours;
             }
         }
-        const bool isIso = commas > neighbours && (!quoted_.empty() || file_.sign == RuleSign::Equals);
+        // With another sign than ISO's, a comma or two show no habit.
+        const bool isHabit =
+            file_.sign == RuleSign::Equals || quoted_.contains(",") || (!quoted_.empty() && commas > 2);
+        const bool isIso = commas > neighbours && isHabit;
         if (commas == 0 || (!isIso && quoted_.size() <= 2 * commas)) return;
+        if (!isIso && !quoted_.contains(",") && separatesList) return;
         if (!isIso && !quoted_.contains(","))
             reading_.doubt(firstComma, "this comma is read as joining two symbols",
                            "where it is a terminal, write \",\"");

@@ -149,6 +149,12 @@ void markEmptyWords(EbnfFile& file, bool quotesTerminals, Reading& reading) {
             if (word.kind == NameKind::Open) ++depth;
             if (word.kind == NameKind::Close) --depth;
             if (word.kind > NameKind::Mark) continue;
+            const bool isAlone = isFirstOfAlternative(rule.right, place) && isLastOfAlternative(rule.right, place);
+            const bool looksEmpty =
+                word.mention.name == "\\L" || emptinessOf(word.mention.name, {}) == Emptiness::Always;
+            if (quotesTerminals && word.kind == NameKind::Quoted && isAlone && looksEmpty)
+                reading.doubt(word.mention.span, "this is read as a terminal, since it has quotes",
+                              "for the empty string, write ε without them", doubtfulEmptyWarning);
             uses.push_back({.left = rule.left.mention.name,
                             .word = {asWritten(word), asWritten(word), word.mention.span},
                             .isBare = canBeEmpty(word),
@@ -177,9 +183,6 @@ void reportProse(const EbnfFile& file, Reading& reading) {
             if (word.kind == NameKind::Quoted && word.mention.name.size() > 12 && contains(word.mention.name, '|'))
                 reading.doubt(word.mention.span, "all of this is read as one terminal",
                               "for a quote as a terminal, write '\"'");
-            if (word.kind == NameKind::Quoted && isAmong(word.mention.name, {"ε", "ϵ", "epsilon", "\\L"}))
-                reading.doubt(word.mention.span, "this is read as a terminal, since it has quotes",
-                              "for the empty string, write ε without them", doubtfulEmptyWarning);
             if (inRow == 3 || (inRow == 2 && rule.right.size() == 2))
                 reading.doubt(word.mention.span, "each of these words has no rule, so each is a terminal",
                               "if they describe one token, put them between < and >");

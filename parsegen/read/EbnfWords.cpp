@@ -162,13 +162,16 @@ private:
         for (; cursor_.at("'") && isPrimed(); cursor_.take()) name += '\'';
     }
 
-    /// `KEYWORD:if` is one token, of a kind and with a text.
-    void takeKind(std::string& name) {
+    /// `KEYWORD:if` is one token, and `file.in` is one name if it has a rule.
+    void takeSecondPart(std::string& name) {
         Cursor ahead = cursor_;
-        if (!unicode::toUpper(name).starts_with("KEY") || file_.leftSides.contains(name) || !ahead.accept(":")) return;
-        const std::string text = ahead.takeWord();
-        if (text.empty()) return;
-        name += ':' + text;
+        const std::string sign(ahead.typed());
+        if (!ahead.accept(":") && !ahead.accept(".")) return;
+        const std::string second = ahead.takeWord();
+        const bool isKeyword =
+            sign == ":" && unicode::toUpper(name).starts_with("KEY") && !file_.leftSides.contains(name);
+        if (second.empty() || (!isKeyword && !file_.leftSides.contains(name + sign + second))) return;
+        name += sign + second;
         cursor_ = ahead;
     }
 
@@ -183,7 +186,7 @@ private:
             cursor_ = ahead;
         }
         takePrimes(name);
-        takeKind(name);
+        takeSecondPart(name);
         if (const std::optional<std::string> character = characterOfCode(name))
             return {Quoted, {*character, quotedSpelling(*character), {}}};
         const bool isEscape = prefix == "\\" && emptinessOf(name, reading_.options) == Emptiness::Never;

@@ -52,7 +52,8 @@ std::optional<Heading> headingOf(std::string_view text, Span line) {
     if ((isBracketed && !cursor.accept("]")) || (isQuoted && !cursor.accept("\""))) return std::nullopt;
     cursor.skipBlanks();
     const std::optional<RuleSign> sign = takeRuleSign(cursor);
-    const bool hasSign = (sign && !isUnmistakable(*sign) && sign != RuleSign::Greater) || cursor.accept("：");
+    const bool hasSign =
+        (sign && (isDirective || (!isUnmistakable(*sign) && sign != RuleSign::Greater))) || cursor.accept("：");
     const bool isAbbreviated = unicode::length(title) <= 2;
     if (title.empty() || (!hasSign && (sign || isAbbreviated || !(cursor.atEnd() || isDirective)))) return std::nullopt;
     for (const auto& [section, titles] : sectionTitles)

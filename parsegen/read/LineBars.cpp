@@ -32,6 +32,11 @@ bool mustRecurse(const RuleInLines& rule) {
     return false;
 }
 
+/// Long rules of EBNF are often broken at a bracket or a comma.
+bool breaksAtMark(std::string_view above, std::string_view line) {
+    return contains("([{,", above.back()) || contains("([{)]},", line.front());
+}
+
 class BarMender {
 public:
     BarMender(const Layout& layout, Reading& reading) : reading_(reading), text_(reading.text) {
@@ -98,6 +103,9 @@ private:
     }
 
     void checkLineEnds(const RuleInLines& rule, bool isArrow) {
+        // Where other lines start an alternative, one that does not may have lost its bar.
+        const bool breaksAtBars = std::ranges::any_of(
+            rule.lines, [](std::string_view line) { return line.starts_with('|') || line.ends_with('|'); });
         for (std::size_t place = 1; place < rule.lines.size(); ++place) {
             const std::string_view above = rule.lines[place - 1];
             const std::string_view line = rule.lines[place];
@@ -106,8 +114,11 @@ private:
                 reading_.doubt(bar, "this bar and the one that ends the line above are read as one",
                                "for an empty alternative, write ε between them; otherwise remove one");
                 reading_.blankOut(bar);
-            } else if (isArrow && !above.ends_with('|') && !startsLikeAlternative(line)) {
-                reading_.doubt(spanOf(line), "this line has no '->', so it goes on with the alternative above",
+            } else if (!above.ends_with('|') && !startsLikeAlternative(line) &&
+                       (isArrow || (breaksAtBars && !breaksAtMark(above, line)))) {
+                reading_.doubt(spanOf(line),
+                               isArrow ? "this line has no '->', so it goes on with the alternative above"
+                                       : "this line has no bar, so it goes on with the alternative above",
                                "start it with | if it is an alternative of its own; otherwise join the two lines");
             }
         }

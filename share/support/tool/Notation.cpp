@@ -122,7 +122,9 @@ std::optional<Notation> notationOfRules(std::string_view whole, const std::vecto
     std::size_t arrows = 0;
     std::size_t others = 0;
     std::size_t namesWithBlanks = 0;
-    for (const std::string_view line : lines) {
+    const bool skipsHash = marksRulesWithHash(whole);
+    for (std::string_view line : lines) {
+        if (skipsHash && line.starts_with('#')) line.remove_prefix(1);
         const auto head = ruleHeadAt(Cursor(whole, static_cast<std::size_t>(line.data() - whole.data())));
         if (notationOfLine(line) == Notation::Bnf || (head && head->sign == RuleSign::Produces)) {
             ++produces;
@@ -134,7 +136,7 @@ std::optional<Notation> notationOfRules(std::string_view whole, const std::vecto
             ++others;
         }
     }
-    if (produces > 0 && hasMarksOfBnf(lines)) return Notation::Bnf;
+    if (produces > 0 && !skipsHash && hasMarksOfBnf(lines)) return Notation::Bnf;
     // An arrow grammar's header has a few lines with `=` or `:`.
     if (arrows > 2 * produces && 4 * arrows >= others) return namesWithBlanks >= 3 ? Notation::Ebnf : Notation::Arrow;
     if (produces + others > 0) return Notation::Ebnf;

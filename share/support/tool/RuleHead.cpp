@@ -23,11 +23,12 @@ constexpr std::size_t longestHead = 200;
 bool atNameCharacter(const Cursor& cursor) {
     if (unicode::continuesName(cursor.peek()) || cursor.at("'") || cursor.at("`")) return true;
     Cursor after = cursor;
-    return after.accept("-") && unicode::continuesName(after.peek());
+    return (after.accept("-") || after.accept(".")) && unicode::continuesName(after.peek());
 }
 
 std::optional<RuleHead> headWithoutLabel(Cursor cursor) {
     cursor.skipBlanks();
+    const std::string_view text = cursor.rest();
     RuleHead head{.name = {cursor.offset(), cursor.offset()}};
     const auto isShort = [&] { return cursor.offset() - head.name.begin < longestHead; };
     if (const std::optional<std::string> name = takeBracketedName(cursor)) {
@@ -53,6 +54,8 @@ std::optional<RuleHead> headWithoutLabel(Cursor cursor) {
     const std::optional<RuleSign> sign = takeRuleSign(cursor);
     // A title is no left side, though the line below it is `====` or starts with `->`.
     if (!sign || (signStartsLine && (cursor.at("=") || (head.hasBlanks && !head.isBracketed)))) return std::nullopt;
+    // `a.b = c` is a statement of some program.
+    if (!isUnmistakable(*sign) && contains(text.substr(0, head.name.end - head.name.begin), '.')) return std::nullopt;
     head.sign = *sign;
     head.end = cursor.offset();
     return head;
@@ -111,6 +114,19 @@ std::optional<std::string> takeBracketedName(Cursor& cursor) {
     if (!unicode::continuesName(unicode::decode(name).code)) return std::nullopt;
     cursor = ahead;
     return name;
+}
+
+bool marksRulesWithHash(std::string_view text) {
+    std::size_t marked = 0;
+    for (Cursor cursor(text); !cursor.atEnd(); cursor.take()) {
+        cursor.skipBlanks();
+        const bool hasHash = cursor.accept("#");
+        const std::optional<RuleHead> head = ruleHeadAt(cursor);
+        if (head && !hasHash) return false;
+        if (head && head->sign < RuleSign::Colon) ++marked;
+        cursor.skipLine();
+    }
+    return marked > 1;
 }
 
 std::optional<RuleHead> ruleHeadAt(Cursor cursor) {

@@ -35,4 +35,7 @@ std::optional<std::string> takeBracketedName(Cursor& cursor);
 /// The head that starts here, perhaps after a number or a label such as `G[S]:`. The sign may be on a later line.
 std::optional<RuleHead> ruleHeadAt(Cursor cursor);
 
+/// Whether every rule starts with `#`, as some courses have it. Otherwise that starts a comment.
+bool marksRulesWithHash(std::string_view text);
+
 } // namespace cibolo
