@@ -99,12 +99,13 @@ public:
         for (const EbnfRule& rule : file_.rules) {
             for (const EbnfWord& word : rule.right) {
                 if (word.kind == EbnfKind::Quoted) quoted_.insert(word.mention.name);
-                if (!word.isName() && word.mention.spelling.size() > 4 && word.mention.spelling.starts_with('['))
+                if (!word.isName() && word.mention.spelling.size() > 4 && contains("[?", word.mention.spelling[0]))
                     notePlain(word.mention.span);
                 if (word.isName() && word.mention.name == rule.left.mention.name) recursive_.insert(word.mention.name);
             }
         }
         for (EbnfRule& rule : file_.rules) respellOneOrMore(rule.right);
+        dropRestOfSign();
         dropRuleEnds();
         dropCommas();
         for (EbnfRule& rule : file_.rules) {
@@ -120,6 +121,20 @@ public:
 
 private:
     void notePlain(Span span) { findings_.plainEbnf.push_back(span); }
+
+    /// A home-made sign, such as `>>>` or `:-`, leaves the same mark at the start of every rule.
+    void dropRestOfSign() {
+        if (file_.rules.size() < 3 || file_.rules[0].right.empty()) return;
+        const Mention rest = file_.rules[0].right[0].mention;
+        const auto startsWithRest = [&](const EbnfRule& rule) {
+            return !rule.right.empty() && rule.right[0].isMark(rest.name) && !startsOperand(rule.right[0]);
+        };
+        if (!std::ranges::all_of(file_.rules, startsWithRest)) return;
+        reading_.doubt(rest.span,
+                       fmt::format("every rule starts with '{}', which is read as part of its sign", rest.name),
+                       "put it in quotes if it is a terminal, and otherwise write ::=");
+        for (EbnfRule& rule : file_.rules) rule.right.erase(rule.right.begin());
+    }
 
     void dropRuleEnds() {
         for (const std::string_view mark : {";", "."}) {

@@ -180,7 +180,10 @@ void reportProse(const EbnfFile& file, Reading& reading) {
             const bool isUnknown =
                 word.kind == NameKind::Name && !file.isNonterminal(word) && !startsWithCapital(word.mention.name);
             inRow = isUnknown ? inRow + 1 : 0;
-            if (word.kind == NameKind::Quoted && word.mention.name.size() > 12 && contains(word.mention.name, '|'))
+            const std::string& text = word.mention.name;
+            const bool holdsSyntax = (text.size() > 12 && contains(text, '|')) ||
+                                     (text.starts_with(' ') && file.leftSides.contains(std::string(trim(text))));
+            if (word.kind == NameKind::Quoted && holdsSyntax)
                 reading.doubt(word.mention.span, "all of this is read as one terminal",
                               "for a quote as a terminal, write '\"'");
             if (inRow == 3 || (inRow == 2 && rule.right.size() == 2))

@@ -2,6 +2,7 @@
 
 #include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"
+#include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <charconv>
@@ -39,6 +40,17 @@ struct ClassContent {
     std::size_t looseLetters = 0;
     bool canBeListed = true;
 };
+
+/// In `[a-z | A-Z]` and `[a-z, A-Z]`, what parts the ranges is no member.
+std::string withoutSeparators(const std::string& text) {
+    const std::string parted = replaceAll(text, ",", "|");
+    std::string ranges;
+    for (const std::string_view part : split(parted, "|")) {
+        if (trim(part).size() != 3 || trim(part)[1] != '-') return text;
+        ranges += trim(part);
+    }
+    return contains(parted, '|') ? ranges : text;
+}
 
 ClassContent readClassContent(std::string_view text) {
     ClassContent content;
@@ -84,7 +96,7 @@ std::optional<EbnfWord> takeCharacterClass(Cursor& cursor, const std::set<std::s
     if (leftSides.contains(text) || startsLikeSymbols) return std::nullopt;
 
     // `[arg-list]` has a range too, among many other letters.
-    ClassContent content = readClassContent(text);
+    ClassContent content = readClassContent(withoutSeparators(text));
     const bool hasRange = content.ranges > 0 && content.looseLetters <= 2 * (content.ranges - 1) + 1;
     Cursor signs(text);
     const bool listsSigns = text.size() > 1 && text.find_first_not_of("+-*/%<>=!&^") == std::string::npos &&

@@ -21,6 +21,13 @@ constexpr std::pair<std::string_view, std::string_view> fullWidthMarks[] = {
     {"（", "("}, {"）", ")"}, {"［", "["}, {"］", "]"}, {"｛", "{"}, {"｝", "}"}, {"，", ","},
     {"＝", "="}, {"：", ":"}, {"＋", "+"}, {"－", "-"}, {"＊", "*"}, {"／", "/"}};
 
+/// Where the text's first character comes again on its line, with no backslash before it.
+std::optional<std::size_t> placeOfPartner(std::string_view text) {
+    for (std::size_t place = 1; place < text.size() && text[place] != '\n'; place += text[place] == '\\' ? 2U : 1U)
+        if (text[place] == text[0]) return place;
+    return std::nullopt;
+}
+
 class EbnfLexer {
     using enum EbnfWord::Kind;
 
@@ -112,6 +119,7 @@ private:
         if (auto word = bracketed()) return *word;
         if (auto word = bracketedSign()) return *word;
         if (auto word = quoted()) return *word;
+        if (auto word = rawString()) return *word;
         if (auto word = takeCharacterClass(cursor_, file_.leftSides)) return *word;
         if (touches && previous && (previous->isSymbol() || previous->isMark(")")))
             if (const std::string_view count = takeCount(cursor_); !count.empty()) return make(Mark, count);
@@ -229,22 +237,31 @@ private:
         return EbnfWord{Quoted, {text, quotedSpelling(text), {}}};
     }
 
+    /// `r"[0-9]+"` is a regular expression, as in Python.
+    std::optional<EbnfWord> rawString() {
+        if (!cursor_.at("r\"") || file_.leftSides.contains("r")) return std::nullopt;
+        const std::string_view rest = cursor_.rest().substr(1, longestEnclosed);
+        const std::optional<std::size_t> end = placeOfPartner(rest);
+        if (!end || rest.substr(0, *end).find_first_of("[\\.") == std::string_view::npos) return std::nullopt;
+        cursor_.moveTo(cursor_.offset() + *end + 2);
+        return make(Pattern, 'r' + std::string(rest.substr(0, *end + 1)));
+    }
+
     /// ISO's `? any text ?`, or a regular expression between slashes.
     std::optional<EbnfWord> described(bool followsSymbol, bool touches) {
         if (!touches && (cursor_.at(".*") || cursor_.at(".+")) && cursor_.accept(".")) return make(Pattern, ".");
         const bool isText = cursor_.at("?") && !followsSymbol;
         if (!isText && (!cursor_.at("/") || cursor_.at("/ ") || (touches && followsSymbol))) return std::nullopt;
         const std::string_view rest = cursor_.rest().substr(0, longestEnclosed);
-        std::size_t end = 1;
-        while (end < rest.size() && rest[end] != rest[0] && rest[end] != '\n') end += rest[end] == '\\' ? 2U : 1U;
-        if (end >= rest.size() || rest[end] != rest[0]) return std::nullopt;
-        const std::string_view content = rest.substr(1, end - 1);
+        const std::optional<std::size_t> end = placeOfPartner(rest);
+        if (!end) return std::nullopt;
+        const std::string_view content = rest.substr(1, *end - 1);
         const bool isDescription =
             isText ? !contains(content, '|') && unicode::startsName(unicode::decode(trim(content)).code)
                    : content.find_first_of("[\\") != std::string_view::npos && !content.ends_with(' ');
         if (!isDescription) return std::nullopt;
-        cursor_.moveTo(cursor_.offset() + end + 1);
-        return make(Pattern, rest.substr(0, end + 1));
+        cursor_.moveTo(cursor_.offset() + *end + 1);
+        return make(Pattern, rest.substr(0, *end + 1));
     }
 
     EbnfWord mark(bool touches) {

@@ -44,6 +44,7 @@ public:
             Uses& uses = uses_.try_emplace(use.word.name, Uses{use.word.span}).first->second;
             const bool isAlone = use.startsAlternative && use.endsAlternative;
             if (!isAlone && !uses.firstBesideOthers) uses.firstBesideOthers = use.word.span;
+            hasTerminalBesideOthers_ = hasTerminalBesideOthers_ || !isAlone;
             if (isAlone && !use.isInGroup && withLongAlternative.contains(use.left)) uses.likeEmptyIn.insert(use.left);
         }
     }
@@ -96,8 +97,8 @@ private:
             isDoubtful = signs >= 1;
             isEmpty = signs >= 3;
         } else {
-            // A home-made spelling. Single letters stand so in every regular grammar.
-            isDoubtful = signs >= 3 && (word.size() > 1 || !unicode::continuesName(unicode::decode(word).code));
+            // A home-made spelling. But in Chomsky's normal form, every terminal stands alone.
+            isDoubtful = signs >= 3 && (hasTerminalBesideOthers_ || word.size() > 1);
         }
         if (!isDoubtful) return;
         if (isEmpty) found_.insert(word);
@@ -135,6 +136,7 @@ private:
     const std::vector<WordInRule>& words_;
     Reading& reading_;
     std::map<std::string, Uses> uses_;
+    bool hasTerminalBesideOthers_ = false;
     std::set<std::string> found_;
 };
 

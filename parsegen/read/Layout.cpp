@@ -63,25 +63,29 @@ private:
     }
 
     void surveyHeads() {
-        std::map<RuleSign, std::size_t> weights{{RuleSign::Produces, 0}};
-        std::size_t bracketed = 0;
-        std::size_t bare = 0;
+        struct Count {
+            std::size_t weight = 0;
+            std::size_t bracketed = 0;
+            std::size_t bare = 0;
+        };
+        std::map<RuleSign, Count> counts{{RuleSign::Produces, {}}};
+        Budget heads = wordBudget(reading_.limits);
         forEachLine([&](Span line, std::size_t) {
             const auto head = ruleHeadAt(cursorAt(line.begin));
             if (!head || (head->sign >= RuleSign::Colon && !head->isBracketed && head->hasBlanks)) return;
-            // Titles end in a colon too, so a sign that can mean nothing else counts for more.
-            weights[head->sign] += isUnmistakable(head->sign) ? 4U : 1U;
-            if (!isUnmistakable(head->sign)) return;
-            heads_.spend(1, line);
+            heads.spend(1, line);
             ++timesDefined_[std::string(textOf(head->name))];
+            Count& count = counts[head->sign];
+            // Titles end in a colon too, so a sign that can mean nothing else counts for more.
+            count.weight += isUnmistakable(head->sign) ? 4U : 1U;
             if (head->isBracketed)
-                ++bracketed;
+                ++count.bracketed;
             else
-                ++bare;
+                ++count.bare;
         });
-        bracketsLeftSides_ = bracketed > 2 * bare;
-        if (!isArrow_)
-            layout_.sign = std::ranges::max_element(weights, {}, [](const auto& entry) { return entry.second; })->first;
+        const auto weightOf = [](const auto& entry) { return entry.second.weight; };
+        if (!isArrow_) layout_.sign = std::ranges::max_element(counts, {}, weightOf)->first;
+        bracketsLeftSides_ = counts[layout_.sign].bracketed > 2 * counts[layout_.sign].bare;
     }
 
     /// Gives whether the line is part of a statement.
@@ -143,7 +147,7 @@ private:
         if (!head || head->end >= line.span.end) return false;
         const Span right{head->end, line.span.end};
         // `Id = {Letter}+`, among rules such as `<a> ::= Id`.
-        if (bracketsLeftSides_ && !head->isBracketed && head->sign == RuleSign::Equals)
+        if (bracketsLeftSides_ && !head->isBracketed && head->sign != layout_.sign && head->sign != RuleSign::Produces)
             return (line.followsGap || !inRule_) && !hasBracketedName(right);
         const std::string name(textOf(head->name));
         const std::string_view pattern = trim(textOf(right));
@@ -266,11 +270,20 @@ private:
         return inRule_ && !line.followsGap && hasWrongSign(line);
     }
 
+    /// Where rules have `=` or `:`, a header must come first, and start with a list of symbols under its full title.
+    bool differsFromRules(const Heading& heading, const Line& line) const {
+        if (isUnmistakable(layout_.sign) || text_[line.span.begin] == '%') return true;
+        if (heading.isAbbreviated || !layout_.statements.empty()) return false;
+        const bool isList = heading.section == Section::Terminals || heading.section == Section::Nonterminals;
+        const std::string_view text = textOf(line.span);
+        if (isList)
+            return contains(text, ',') && !text.ends_with(';') && text.find_first_of("\"'") == std::string_view::npos;
+        return section_ || !reading_.header.terminals.empty() || !reading_.header.nonterminals.empty();
+    }
+
     bool startsSection(const Line& line) {
-        // Where rules have `=` or `:`, a header cannot be told from them.
-        if (!isUnmistakable(layout_.sign) && text_[line.span.begin] != '%') return false;
         const std::optional<Heading> heading = headingOf(text_, line.span);
-        if (!heading) return false;
+        if (!heading || !differsFromRules(*heading, line)) return false;
         const std::string_view values = trim(textOf({heading->end, line.span.end}));
         const bool followsRule = inRule_ && !line.followsGap;
         if (followsRule && (line.indent > ruleIndent_ || (heading->isAbbreviated && !values.starts_with('{'))))
@@ -341,7 +354,6 @@ private:
     bool isArrow_;
     Layout layout_;
     Budget statements_ = wordBudget(reading_.limits);
-    Budget heads_ = wordBudget(reading_.limits);
     std::map<std::string, std::size_t> timesDefined_;
     bool bracketsLeftSides_ = false;
 
