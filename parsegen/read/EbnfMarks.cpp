@@ -57,6 +57,13 @@ bool isUnlikeIndex(const BracketPair& pair) {
            std::ranges::none_of(content, isSeparator);
 }
 
+/// As `( R )*` does in `R -> a | ( R )*`, a grammar of regular expressions.
+bool describesRegex(const BracketPair& pair) {
+    const bool startsAlternative = pair.open == 0 || pair.rule->right[pair.open - 1].kind == EbnfKind::Bar;
+    return startsAlternative && pair.bracket() == '(' && !pair.hasBar &&
+           pair.content()[0].mention.name == pair.rule->left.mention.name;
+}
+
 /// ISO writes `{ x }-` for one or more.
 void respellOneOrMore(EbnfWords& words) {
     for (std::size_t place = 1; place < words.size(); ++place) {
@@ -263,7 +270,7 @@ private:
                               (findings_.quotesTerminals && !quoted_.empty() && pair.bracket() != '('));
             if (!isPlain.back()) continue;
             plainBrackets.insert(pair.bracket());
-            notePlain(pair.span());
+            if (!describesRegex(pair)) notePlain(pair.span());
         }
         // A grammar with no recursion can make its lists only with braces.
         const bool usesEbnf = plainBrackets.contains('{') || plainBrackets.contains('[') || recursive_.empty() ||

@@ -76,8 +76,8 @@ private:
             heads.spend(1, line);
             ++timesDefined_[std::string(textOf(head->name))];
             Count& count = counts[head->sign];
-            // Titles end in a colon too, so a sign that can mean nothing else counts for more.
-            count.weight += isUnmistakable(head->sign) ? 4U : 1U;
+            // Titles end in a colon too, so a head that can be nothing else counts for more.
+            count.weight += isUnmistakable(head->sign) || text_[head->name.begin] == '<' ? 4U : 1U;
             if (head->isBracketed)
                 ++count.bracketed;
             else

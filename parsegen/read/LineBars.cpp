@@ -26,9 +26,13 @@ bool startsLikeAlternative(std::string_view line) {
 /// As one alternative, such a rule would never end.
 bool mustRecurse(const RuleInLines& rule) {
     if (rule.right.find_first_of("[{?") != std::string_view::npos || contains(rule.right, ")*")) return false;
-    for (const std::string_view line : rule.lines)
-        for (const std::string_view word : split(line, " "))
-            if (word == rule.left) return true;
+    const auto isBlankAt = [&](std::size_t place) {
+        return place >= rule.right.size() || contains(" \t\n", rule.right[place]);
+    };
+    for (std::size_t place = 1; place < rule.right.size(); ++place)
+        if (isBlankAt(place - 1) && rule.right.substr(place).starts_with(rule.left) &&
+            isBlankAt(place + rule.left.size()))
+            return true;
     return false;
 }
 
@@ -40,6 +44,7 @@ bool breaksAtMark(std::string_view above, std::string_view line) {
 class BarMender {
 public:
     BarMender(const Layout& layout, Reading& reading) : reading_(reading), text_(reading.text) {
+        Budget lines = wordBudget(reading.limits);
         for (const Span statement : layout.statements) {
             const std::optional<RuleHead> head =
                 ruleHeadAt(Cursor::overVisible(text_.substr(0, statement.end), statement.begin));
@@ -47,8 +52,12 @@ public:
             RuleInLines rule{.left = text_.substr(head->name.begin, head->name.end - head->name.begin),
                              .right = text_.substr(head->end, statement.end - head->end)};
             ++timesDefined_[rule.left];
-            for (const std::string_view line : splitLines(rule.right))
-                if (!isAmong(trim(line), {"", ";", "."})) rule.lines.push_back(trim(line));
+            for (std::string_view rest = trim(rule.right); !rest.empty();) {
+                const std::string_view line = trim(rest.substr(0, rest.find('\n')));
+                lines.spend(1, statement);
+                if (line != ";" && line != ".") rule.lines.push_back(line);
+                rest = trim(rest.substr(line.size()));
+            }
             rule.startsBelow = trim(rule.right.substr(0, rule.right.find('\n'))).empty();
             if (!rule.lines.empty()) rules_.push_back(std::move(rule));
         }

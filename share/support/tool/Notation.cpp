@@ -133,7 +133,8 @@ std::optional<Notation> notationOfRules(std::string_view whole, const std::vecto
             // One such name with no brackets is more likely a slip.
             if (head->hasBlanks) namesWithBlanks += head->isBracketed ? 3U : 1U;
         } else if (head) {
-            ++others;
+            // No header has a name in angle brackets before its sign.
+            others += whole[head->name.begin] == '<' ? 4U : 1U;
         }
     }
     if (produces > 0 && !skipsHash && hasMarksOfBnf(lines)) return Notation::Bnf;
