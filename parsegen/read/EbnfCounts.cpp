@@ -1,6 +1,5 @@
 #include "parsegen/read/EbnfCounts.hpp"
 
-#include "support/Contains.hpp"
 #include "support/text/Strings.hpp"
 
 #include <charconv>
@@ -77,11 +76,11 @@ void writeOutCounts(EbnfWords& words, bool isIso, Reading& reading) {
         }
         lastOperand = done.size();
         done.push_back(word);
-        if (isMark && isAmong(name, {"(", "[", "{"})) {
+        if (isOneOf(word, "([{")) {
             openBrackets.push_back(lastOperand);
             continue;
         }
-        if (isMark && isAmong(name, {")", "]", "}"}) && !openBrackets.empty()) {
+        if (isOneOf(word, ")]}") && !openBrackets.empty()) {
             lastOperand = openBrackets.back();
             openBrackets.pop_back();
         }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "parsegen/read/Layout.hpp"
+#include "support/Contains.hpp"
 
 namespace cibolo::parsegen {
 
@@ -30,6 +31,20 @@ struct EbnfWord {
     bool isSymbol() const { return kind <= Kind::Pattern; }
     bool isName() const { return kind <= Kind::Bracketed; }
 };
+
+/// Whether the word is a Mark, and one of these characters.
+inline bool isOneOf(const EbnfWord& word, std::string_view marks) {
+    return word.kind == EbnfWord::Kind::Mark && word.mention.name.size() == 1 && contains(marks, word.mention.name[0]);
+}
+
+inline bool startsOperand(const EbnfWord& word) {
+    return word.isSymbol() || word.kind == EbnfWord::Kind::Open || isOneOf(word, "([{");
+}
+
+inline bool endsOperand(const EbnfWord& word) {
+    using enum EbnfWord::Kind;
+    return word.isSymbol() || word.kind == Close || word.kind == Repeat || isOneOf(word, ")]}*+?");
+}
 
 using EbnfWords = std::vector<EbnfWord>;
 

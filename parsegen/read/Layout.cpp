@@ -1,14 +1,13 @@
 #include "parsegen/read/Layout.hpp"
 
 #include "parsegen/read/Comments.hpp"
+#include "parsegen/read/HeadHabits.hpp"
 #include "parsegen/read/Headers.hpp"
 #include "parsegen/read/LineBars.hpp"
 #include "parsegen/read/PassedOver.hpp"
 #include "support/Contains.hpp"
 #include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
-
-#include <map>
 
 namespace cibolo::parsegen {
 namespace {
@@ -29,7 +28,8 @@ public:
     }
 
     Layout run() && {
-        surveyHeads();
+        habits_ = findHeadHabits(isArrow_, reading_);
+        layout_.sign = habits_.sign;
         bool followsGap = true;
         forEachLine([&](Span whole, std::size_t number) {
             Cursor cursor(text_, whole.begin);
@@ -60,32 +60,6 @@ private:
             visit(Span{begin, end}, number);
             begin = end + 1;
         }
-    }
-
-    void surveyHeads() {
-        struct Count {
-            std::size_t weight = 0;
-            std::size_t bracketed = 0;
-            std::size_t bare = 0;
-        };
-        std::map<RuleSign, Count> counts{{RuleSign::Produces, {}}};
-        Budget heads = wordBudget(reading_.limits);
-        forEachLine([&](Span line, std::size_t) {
-            const auto head = ruleHeadAt(cursorAt(line.begin));
-            if (!head || (head->sign >= RuleSign::Colon && !head->isBracketed && head->hasBlanks)) return;
-            heads.spend(1, line);
-            ++timesDefined_[std::string(textOf(head->name))];
-            Count& count = counts[head->sign];
-            // Titles end in a colon too, so a head that can be nothing else counts for more.
-            count.weight += isUnmistakable(head->sign) || text_[head->name.begin] == '<' ? 4U : 1U;
-            if (head->isBracketed)
-                ++count.bracketed;
-            else
-                ++count.bare;
-        });
-        const auto weightOf = [](const auto& entry) { return entry.second.weight; };
-        if (!isArrow_) layout_.sign = std::ranges::max_element(counts, {}, weightOf)->first;
-        bracketsLeftSides_ = counts[layout_.sign].bracketed > 2 * counts[layout_.sign].bare;
     }
 
     /// Gives whether the line is part of a statement.
@@ -147,7 +121,8 @@ private:
         if (!head || head->end >= line.span.end) return false;
         const Span right{head->end, line.span.end};
         // `Id = {Letter}+`, among rules such as `<a> ::= Id`.
-        if (bracketsLeftSides_ && !head->isBracketed && head->sign != layout_.sign && head->sign != RuleSign::Produces)
+        if (habits_.bracketsLeftSides && !head->isBracketed && head->sign != layout_.sign &&
+            head->sign != RuleSign::Produces)
             return (line.followsGap || !inRule_) && !hasBracketedName(right);
         const std::string name(textOf(head->name));
         const std::string_view pattern = trim(textOf(right));
@@ -155,8 +130,9 @@ private:
         if (header.terminals.contains(name) && !header.nonterminals.contains(name)) return true;
         const bool hasClass = contains(pattern, '[') && (contains(pattern, "a-z") || contains(pattern, "A-Z") ||
                                                          contains(pattern, "0-9") || contains(pattern, "[^"));
-        const auto times = timesDefined_.find(name);
-        return isArrow_ && hasClass && !contains(pattern, ' ') && times != timesDefined_.end() && times->second == 1;
+        const bool isOnlyRuleOfName = habits_.timesDefined.size() > 1 && habits_.timesDefined.contains(name) &&
+                                      habits_.timesDefined.at(name) == 1;
+        return isArrow_ && hasClass && !contains(pattern, ' ') && isOnlyRuleOfName;
     }
 
     /// Where a declaration or a rule starts, after any number.
@@ -354,8 +330,7 @@ private:
     bool isArrow_;
     Layout layout_;
     Budget statements_ = wordBudget(reading_.limits);
-    std::map<std::string, std::size_t> timesDefined_;
-    bool bracketsLeftSides_ = false;
+    HeadHabits habits_;
 
     bool inRule_ = false; ///< the last statement is a rule, which a line may go on with
     std::size_t ruleIndent_ = 0;
