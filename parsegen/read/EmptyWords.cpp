@@ -98,7 +98,8 @@ private:
             isEmpty = signs >= 3;
         } else {
             // A home-made spelling. But in Chomsky's normal form, every terminal stands alone.
-            isDoubtful = signs >= 3 && (hasTerminalBesideOthers_ || word.size() > 1);
+            const bool isUsualTerminal = isAmong(word, {"a", "b", "c", "x", "i", "n", "id", "num"});
+            isDoubtful = signs >= 3 && !isUsualTerminal && (hasTerminalBesideOthers_ || word.size() > 1);
         }
         if (!isDoubtful) return;
         if (isEmpty) found_.insert(word);
