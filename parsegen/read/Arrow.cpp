@@ -5,8 +5,9 @@
 #include "parsegen/read/ArrowSymbols.hpp"
 #include "parsegen/read/Doubts.hpp"
 #include "parsegen/read/Ebnf.hpp"
+#include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/Layout.hpp"
-#include "parsegen/read/Spellings.hpp"
+#include "parsegen/read/StartSymbol.hpp"
 
 #include <fmt/core.h>
 
@@ -20,28 +21,24 @@ using WordKind = ArrowWord::Kind;
 class ArrowReader {
 public:
     explicit ArrowReader(Reading& reading)
-        : reading_(reading), diagnostics_(reading.diagnostics), builder_(reading.diagnostics), emptyWords_(reading) {}
+        : reading_(reading), diagnostics_(reading.diagnostics), builder_(reading.diagnostics) {}
 
-    std::optional<Grammar> read() {
-        const Layout layout = findStatements(reading_, Notation::Arrow);
+    std::optional<Grammar> read(const Layout& layout) {
         for (const Span statement : layout.statements) readStatement(arrowWords(statement, reading_));
         dropRuleEnds(rules_, reading_);
         decideBars(rules_, reading_);
         reportDoubtfulWords(rules_, reading_);
         for (ArrowRule& rule : rules_) fillRanges(rule, reading_);
         cutIntoSymbols(rules_, leftSides_, reading_);
-        noteEmptyWords();
+        dropIdleBrackets();
+        emptyWords_ = findEmptyWords(wordsInRules(), reading_);
         for (const ArrowRule& rule : rules_) addRules(rule);
         declareStartOfHeader();
 
         std::optional<Grammar> grammar = builder_.finish();
         if (!grammar || diagnostics_.hasErrors()) return std::nullopt;
-        emptyWords_.reportDoubts();
+        if (!declaresStart_ && !reading_.header.start) guessStartSymbol(*grammar, reading_);
         reportDoubtfulTerminals(*grammar, reading_);
-        if (const std::optional<Span> place = findPlainEbnf(layout, reading_))
-            reading_.doubt(*place, "this looks like EBNF, but in the arrow notation brackets and * + ? are terminals",
-                           "to have them read as EBNF, pass --syntax ebnf; otherwise put them in quotes",
-                           ebnfBracketsWarning);
         return grammar;
     }
 
@@ -101,7 +98,7 @@ private:
             builder_.declareExpected(directive.name, operands[0]);
         else
             builder_.declareStart(operands[0]);
-        if (directive.name == "%start") reading_.header.start.reset();
+        declaresStart_ = declaresStart_ || directive.name == "%start";
     }
 
     /// The words start with the arrow or a bar.
@@ -130,12 +127,34 @@ private:
         rules_.back().alternatives.push_back(std::move(alternative));
     }
 
-    void noteEmptyWords() {
-        for (const ArrowRule& rule : rules_)
-            for (const ArrowAlternative& alternative : rule.alternatives)
-                for (const auto& [kind, word] : alternative.words)
-                    if (kind == WordKind::Bare && !leftSides_.contains(word.name))
-                        emptyWords_.note(word, alternative.words.size() == 1);
+    /// Some write `<Sum>` on the right, and `Sum` on the left.
+    void dropIdleBrackets() {
+        for (ArrowRule& rule : rules_) {
+            for (ArrowAlternative& alternative : rule.alternatives) {
+                for (auto& [kind, word] : alternative.words) {
+                    if (kind != WordKind::Bare || leftSides_.contains(word.name)) continue;
+                    Cursor cursor(word.name);
+                    const std::optional<std::string> name = takeBracketedName(cursor);
+                    if (name && cursor.atEnd() && leftSides_.contains(*name)) word.name = word.spelling = *name;
+                }
+            }
+        }
+    }
+
+    std::vector<WordInRule> wordsInRules() const {
+        std::vector<WordInRule> uses;
+        for (const ArrowRule& rule : rules_) {
+            for (const ArrowAlternative& alternative : rule.alternatives) {
+                if (alternative.words.empty()) uses.push_back(blankAlternative);
+                for (const ArrowWord& word : alternative.words)
+                    uses.push_back({.left = rule.left.name,
+                                    .word = word.mention,
+                                    .isBare = word.kind == WordKind::Bare && !leftSides_.contains(word.mention.name),
+                                    .startsAlternative = &word == &alternative.words.front(),
+                                    .endsAlternative = &word == &alternative.words.back()});
+            }
+        }
+        return uses;
     }
 
     void addRules(const ArrowRule& written) {
@@ -145,7 +164,7 @@ private:
             for (const auto& [kind, word] : alternative.words) {
                 if (kind == WordKind::Bare && leftSides_.contains(word.name))
                     rule.right.push_back(builder_.nonterminal(word));
-                else if (kind != WordKind::Bare || !emptyWords_.meansEmpty(word.name))
+                else if (kind != WordKind::Bare || !emptyWords_.contains(word.name))
                     rule.right.push_back(builder_.terminal(word));
             }
             builder_.addRule(std::move(rule));
@@ -154,7 +173,7 @@ private:
 
     void declareStartOfHeader() {
         std::optional<Mention>& start = reading_.header.start;
-        if (!start) return;
+        if (!start || declaresStart_) return;
         if (leftSides_.contains('<' + start->name + '>')) start->name = '<' + start->name + '>';
         builder_.declareStart(*start);
     }
@@ -162,15 +181,29 @@ private:
     Reading& reading_;
     Diagnostics& diagnostics_;
     GrammarBuilder builder_;
-    EmptyWords emptyWords_;
+    std::set<std::string> emptyWords_;
     std::vector<ArrowRule> rules_;
     std::set<std::string> leftSides_;
+    bool declaresStart_ = false;
 };
 
 } // namespace
 
 std::optional<Grammar> readArrow(Reading& reading) {
-    return ArrowReader(reading).read();
+    const Layout layout = findStatements(reading, Notation::Arrow);
+    const std::optional<PlainEbnf> ebnf = findPlainEbnf(layout, reading);
+    if (ebnf && ebnf->isHabit) {
+        reading.doubt(ebnf->first, "this and more like it look like EBNF, so the file is read as EBNF",
+                      "if that is meant, pass --syntax ebnf; otherwise put the brackets and * + ? in quotes",
+                      ebnfBracketsWarning);
+        return readEbnf(layout, reading);
+    }
+    std::optional<Grammar> grammar = ArrowReader(reading).read(layout);
+    if (grammar && ebnf)
+        reading.doubt(ebnf->first, "this looks like EBNF, but in the arrow notation brackets and * + ? are terminals",
+                      "to have them read as EBNF, pass --syntax ebnf; otherwise put them in quotes",
+                      ebnfBracketsWarning);
+    return grammar;
 }
 
 } // namespace cibolo::parsegen

@@ -2,6 +2,7 @@
 
 #include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"
+#include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
@@ -20,6 +21,28 @@ std::string_view lastBareWord(const ArrowAlternative& alternative) {
 bool isRuleNumber(std::string_view word) {
     return word.size() > 2 && word.starts_with('(') && word.find_first_not_of("0123456789", 1) == word.size() - 1 &&
            word.ends_with(')');
+}
+
+/// `[0.25]`, `(1.0)` or `.5`.
+bool isProbability(std::string_view word) {
+    if (word.size() > 2 && contains("[(", word.front()) && contains("])", word.back()))
+        word = word.substr(1, word.size() - 2);
+    return word == "1" || (startsWithAny(word, {"0.", "1.", "."}) && isDigit(static_cast<char32_t>(word.back())));
+}
+
+void dropProbabilities(std::vector<ArrowRule>& rules, Reading& reading) {
+    std::optional<Span> fraction;
+    for (const ArrowRule& rule : rules) {
+        for (const ArrowAlternative& alternative : rule.alternatives) {
+            if (!isProbability(lastBareWord(alternative))) return;
+            if (!fraction && contains(lastBareWord(alternative), '.')) fraction = alternative.words.back().mention.span;
+        }
+    }
+    if (!fraction) return;
+    reading.doubt(*fraction, "every alternative ends with a probability, which is left out",
+                  "remove the probabilities, or put them in quotes if they are terminals");
+    for (ArrowRule& rule : rules)
+        for (ArrowAlternative& alternative : rule.alternatives) alternative.words.pop_back();
 }
 
 void dropLastCharacter(ArrowAlternative& alternative, std::string_view text) {
@@ -47,9 +70,28 @@ bool endsEveryRule(char mark, const std::vector<ArrowRule>& rules) {
     return true;
 }
 
+/// In `Or -> Or | And | And`, the first alternative would be idle and the last a copy. So the first bar is a terminal.
+void joinAtOperatorBar(ArrowRule& rule, Reading& reading) {
+    std::vector<ArrowAlternative>& alternatives = rule.alternatives;
+    const auto onlyWord = [](const ArrowAlternative& alternative) {
+        return alternative.words.size() == 1 ? lastBareWord(alternative) : std::string_view();
+    };
+    const auto idle = std::ranges::find(alternatives, rule.left.name, onlyWord);
+    if (alternatives.end() - idle < 2) return;
+    const auto next = idle + 1;
+    if (onlyWord(*next).empty() || std::ranges::count(alternatives, onlyWord(*next), onlyWord) < 2) return;
+    reading.doubt(next->opener, "this bar is read as a terminal, since the alternatives beside it would add nothing",
+                  "for a terminal, write '|'; otherwise remove those alternatives");
+    idle->words.push_back({ArrowWord::Kind::Quoted, {"|", "'|'", next->opener}});
+    idle->words.push_back(next->words[0]);
+    idle->span.end = next->span.end;
+    alternatives.erase(next);
+}
+
 } // namespace
 
 void dropRuleEnds(std::vector<ArrowRule>& rules, Reading& reading) {
+    dropProbabilities(rules, reading);
     const auto isNumbered = [](const ArrowRule& rule) { return isRuleNumber(lastBareWord(rule.alternatives.back())); };
     if (rules.size() > 1 && std::ranges::all_of(rules, isNumbered))
         for (ArrowRule& rule : rules) rule.alternatives.back().words.pop_back();
@@ -113,6 +155,7 @@ void decideBars(std::vector<ArrowRule>& rules, Reading& reading) {
     std::vector<ArrowRule*> withBars;
     for (ArrowRule& rule : rules) {
         leftSides.insert(rule.left.name);
+        joinAtOperatorBar(rule, reading);
         if (rule.alternatives.size() > 1) withBars.push_back(&rule);
     }
     const std::size_t repeatedLeftSides = rules.size() - leftSides.size();

@@ -1,5 +1,6 @@
 #include "parsegen/read/Comments.hpp"
 
+#include "support/Contains.hpp"
 #include "support/text/Cursor.hpp"
 #include "support/text/Unicode.hpp"
 #include "support/tool/RuleHead.hpp"
@@ -15,10 +16,12 @@ struct CommentStyle {
     std::string_view opener;
     std::string_view closer;
     bool isUsualTerminal = false; ///< so it takes more prose to make a comment of it
+
+    bool onlyStartsLine() const { return opener == ";" || opener == "!"; }
 };
 
-constexpr CommentStyle commentStyles[] = {{"//", "\n"},      {"/*", "*/"},       {"(*", "*)"},     {"<!--", "-->"},
-                                          {"#", "\n", true}, {"--", "\n", true}, {";", "\n", true}};
+constexpr CommentStyle commentStyles[] = {{"//", "\n"},      {"/*", "*/"},       {"(*", "*)"},      {"<!--", "-->"},
+                                          {"#", "\n", true}, {"--", "\n", true}, {";", "\n", true}, {"!", "\n", true}};
 
 /// So many bytes after a mark are enough to tell what it is.
 constexpr std::size_t evidenceLength = 100;
@@ -72,7 +75,7 @@ private:
             if (!cursor.accept(style.opener)) continue;
             mark.style = &style;
             mark.span = cursor.spanFrom(begin);
-            if (style.opener == ";" && !mark.startsLine) return false;
+            if (style.onlyStartsLine() && !mark.startsLine) return false;
             const std::size_t lastCloser = lastClosers_[static_cast<std::size_t>(&style - commentStyles)];
             const bool isClosed = lastCloser != std::string::npos && lastCloser >= mark.span.end;
             return isClosed || style.closer == "\n" || (mark.startsLine && style.opener == "/*");
@@ -150,7 +153,8 @@ private:
     bool isComment(const Mark& mark) {
         const std::string_view opener = mark.style->opener;
         const Evidence evidence = evidenceAfter(mark);
-        if (opener == ";") return evidence.proseWords >= 2;
+        if (mark.style->onlyStartsLine())
+            return evidence.proseWords >= 2 || contains(text_.substr(mark.span.end, 5), "---");
         if (mark.startsLine) return !text_.substr(mark.span.begin).starts_with("#x") || notation_ != Notation::Ebnf;
         if (mark.style->isUsualTerminal && !isSpaced(mark)) return false;
         const bool quotesTerminals = notation_ == Notation::Ebnf && quotedTexts_ >= 3;
@@ -188,6 +192,13 @@ private:
 } // namespace
 
 void blankOutComments(Reading& reading, Notation notation) {
+    if (marksRulesWithHash(reading.text)) {
+        for (Cursor cursor(reading.text); !cursor.atEnd(); cursor.take()) {
+            cursor.skipBlanks();
+            if (cursor.accept("#") && ruleHeadAt(cursor)) reading.blankOut({cursor.offset() - 1, cursor.offset()});
+            cursor.skipLine();
+        }
+    }
     CommentFinder(reading, notation).run();
 }
 

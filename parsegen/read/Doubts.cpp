@@ -73,18 +73,6 @@ private:
     std::size_t searches_ = 0;
 };
 
-/// Some courses mark the places of semantic actions with `#name`.
-void reportActionSymbols(const Grammar& grammar, Reading& reading) {
-    std::vector<const Terminal*> likeActions;
-    for (const Terminal& terminal : grammar.terminals)
-        if (startsWithAny(terminal.spelling, {"#", "@"}) && terminal.name.size() > 1) likeActions.push_back(&terminal);
-    if (likeActions.size() > 2)
-        reading.doubt(
-            likeActions[0]->span,
-            fmt::format("{} and {} more like it are read as terminals", likeActions[0]->name, likeActions.size() - 1),
-            "if they mark semantic actions, remove them, or list them after %epsilon", doubtfulTerminalWarning);
-}
-
 void reportEndMarker(const Grammar& grammar, Reading& reading) {
     for (const Rule& rule : grammar.rules) {
         if (rule.right.size() < 2 || grammar.spelling(rule.right.back()) != "$" || rule.right.back().isNonterminal())
@@ -108,14 +96,43 @@ void reportCommas(const Grammar& grammar, Reading& reading) {
                       "if it only separates them, add the line %epsilon , and otherwise write ','");
 }
 
+/// Notes from a course often have a grammar before a change, and again after it.
+void reportRepeatedRules(const Grammar& grammar, Reading& reading) {
+    std::set<std::string> seen;
+    std::vector<RuleId> repeated;
+    for (const RuleId id : grammar.rules.ids())
+        if (!seen.insert(grammar.text(id)).second) repeated.push_back(id);
+    if (repeated.size() > 2)
+        reading.doubt(grammar.rules[repeated[0]].span,
+                      fmt::format("this alternative and {} more are written twice", repeated.size() - 1),
+                      "remove the copies; if the file holds several grammars, give each a file of its own");
+}
+
+/// Western text has its accented letters one by one. Cyrillic has whole words of bytes from 0xC0 on, and GBK has lower
+/// ones among them.
+std::optional<std::string_view> likelyEncoding(std::string_view bytes) {
+    std::size_t inRuns = 0;
+    std::size_t low = 0;
+    std::size_t run = 0;
+    for (const char byte : bytes) {
+        const auto value = static_cast<unsigned char>(byte);
+        run = value < 0x80 ? 0 : run + 1;
+        if (run < 4) continue;
+        ++inRuns;
+        if (value < 0xC0) ++low;
+    }
+    if (inRuns == 0) return std::nullopt;
+    return 10 * low < inRuns ? "CP1251" : "GBK";
+}
+
 } // namespace
 
 void reportDoubtfulTerminals(const Grammar& grammar, Reading& reading) {
     TerminalChecker checker(grammar, reading);
     for (const Terminal& terminal : std::span(grammar.terminals).subspan(1)) checker.check(terminal);
-    reportActionSymbols(grammar, reading);
     reportEndMarker(grammar, reading);
     reportCommas(grammar, reading);
+    reportRepeatedRules(grammar, reading);
 }
 
 void reportIfAugmented(const Grammar& grammar, Diagnostics& diagnostics) {
@@ -143,10 +160,13 @@ void reportGuessedEncoding(const Source& saved, const Source& source, const std:
     for (const std::string_view line : splitLines(saved.text()))
         if (++number; !unicode::isValid(line)) guessedLines.insert(number);
 
+    std::string fix = "save it as UTF-8";
+    if (const auto encoding = likelyEncoding(saved.text()))
+        fix += fmt::format("; it seems to be {0}, which iconv -f {0} -t UTF-8 converts", *encoding);
     const auto report = [&](std::optional<Span> span, const std::string& effect) {
         diagnostics
             .warning(guessedEncodingWarning, span, "this file is not UTF-8, and was read as Windows-1252" + effect)
-            .fix("save it as UTF-8");
+            .fix(fix);
     };
     if (!grammar) return report(std::nullopt, "");
     std::vector<Mention> symbols;

@@ -1,5 +1,7 @@
 #include "parsegen/read/EbnfMarks.hpp"
 
+#include "parsegen/read/EbnfCounts.hpp"
+#include "parsegen/read/EbnfPunctuation.hpp"
 #include "support/Contains.hpp"
 
 #include <fmt/core.h>
@@ -14,24 +16,13 @@ using EbnfKind = EbnfWord::Kind;
 constexpr std::string_view openers = "([{";
 constexpr std::string_view closers = ")]}";
 
-bool isOneOf(const EbnfWord& word, std::string_view marks) {
-    return word.kind == EbnfKind::Mark && word.mention.name.size() == 1 && contains(marks, word.mention.name[0]);
-}
-
-bool endsOperand(const EbnfWord& word) {
-    return word.isSymbol() || word.kind == EbnfKind::Close || word.kind == EbnfKind::Repeat || isOneOf(word, ")]}*+?");
-}
-
-bool startsOperand(const EbnfWord& word) {
-    return word.isSymbol() || word.kind == EbnfKind::Open || isOneOf(word, openers);
-}
-
 /// Two brackets that match.
 struct BracketPair {
     EbnfRule* rule;
     std::size_t open;
     std::size_t close;
-    bool hasBar; ///< outside the pairs within it
+    bool hasBar;              ///< outside the pairs within it
+    bool isAmongAlternatives; ///< its rule has a bar
 
     char bracket() const { return rule->right[open].mention.name[0]; }
     std::span<const EbnfWord> content() const { return std::span(rule->right).subspan(open + 1, close - open - 1); }
@@ -47,6 +38,13 @@ bool isUnlikeIndex(const BracketPair& pair) {
            std::ranges::none_of(content, isSeparator);
 }
 
+/// As `( R )*` does in `R -> a | ( R )*`, a grammar of regular expressions.
+bool describesRegex(const BracketPair& pair) {
+    const bool startsAlternative = pair.open == 0 || pair.rule->right[pair.open - 1].kind == EbnfKind::Bar;
+    return startsAlternative && pair.bracket() == '(' && !pair.hasBar &&
+           pair.content()[0].mention.name == pair.rule->left.mention.name;
+}
+
 /// ISO writes `{ x }-` for one or more.
 void respellOneOrMore(EbnfWords& words) {
     for (std::size_t place = 1; place < words.size(); ++place) {
@@ -57,8 +55,9 @@ void respellOneOrMore(EbnfWords& words) {
 }
 
 /// In `( | )` and `[ ]`, the brackets are terminals and make no pair.
-void findPairs(EbnfRule& rule, std::vector<BracketPair>& pairs) {
+void findPairs(EbnfRule& rule, const std::set<std::string>& quoted, std::vector<BracketPair>& pairs) {
     std::vector<BracketPair> open;
+    const bool hasAlternatives = std::ranges::count(rule.right, EbnfKind::Bar, &EbnfWord::kind) > 0;
     for (std::size_t place = 0; place < rule.right.size(); ++place) {
         const EbnfWord& word = rule.right[place];
         if (word.kind == EbnfKind::Bar && !open.empty()) {
@@ -67,9 +66,10 @@ void findPairs(EbnfRule& rule, std::vector<BracketPair>& pairs) {
                 open.back().open == 0 || rule.right[open.back().open - 1].kind == EbnfKind::Bar;
             const bool isOneBeforeBar =
                 open.back().open + 1 == place && word.startsLine == rule.right[place - 1].startsLine;
-            if (isOneBeforeBar && startsAlternative) open.pop_back();
+            const bool isQuotedElsewhere = quoted.contains(rule.right[open.back().open].mention.name);
+            if (isOneBeforeBar && startsAlternative && !isQuotedElsewhere) open.pop_back();
         } else if (isOneOf(word, openers)) {
-            open.push_back({&rule, place, place, false});
+            open.push_back({&rule, place, place, false, hasAlternatives});
         } else if (isOneOf(word, closers) && !open.empty() &&
                    openers.find(open.back().bracket()) == closers.find(word.mention.name[0])) {
             open.back().close = place;
@@ -87,15 +87,17 @@ public:
         for (const EbnfRule& rule : file_.rules) {
             for (const EbnfWord& word : rule.right) {
                 if (word.kind == EbnfKind::Quoted) quoted_.insert(word.mention.name);
-                if (!word.isName() && word.mention.spelling.size() > 4 && word.mention.spelling.starts_with('['))
+                if (!word.isName() && word.mention.spelling.size() > 4 && contains("[?", word.mention.spelling[0]))
                     notePlain(word.mention.span);
                 if (word.isName() && word.mention.name == rule.left.mention.name) recursive_.insert(word.mention.name);
             }
         }
         for (EbnfRule& rule : file_.rules) respellOneOrMore(rule.right);
-        dropRuleEnds();
-        dropCommas();
-        for (EbnfRule& rule : file_.rules) findPairs(rule, pairs_);
+        dropPunctuation(file_, quoted_, reading_);
+        for (EbnfRule& rule : file_.rules) {
+            writeOutCounts(rule.right, file_.sign == RuleSign::Equals && !quoted_.empty(), reading_);
+            findPairs(rule, quoted_, pairs_);
+        }
         findings_.quotesTerminals = quotesTerminals();
         decideBrackets();
         for (EbnfRule& rule : file_.rules) decideRepeats(rule.right);
@@ -104,50 +106,7 @@ public:
     }
 
 private:
-    void notePlain(Span span) {
-        if (!findings_.plainEbnf || span.begin < findings_.plainEbnf->begin) findings_.plainEbnf = span;
-    }
-
-    void dropRuleEnds() {
-        for (const std::string_view mark : {";", "."}) {
-            const auto endsWithMark = [&](const EbnfRule& rule) {
-                return !rule.right.empty() && rule.right.back().isMark(mark);
-            };
-            const auto ended = static_cast<std::size_t>(std::ranges::count_if(file_.rules, endsWithMark));
-            // In classic BNF many rules end in a `;` that is a terminal, but hardly all do.
-            const bool isClassic = quoted_.empty() && file_.sign == RuleSign::Produces;
-            if (ended == 0 || ended * (isClassic ? 10 : 2) < file_.rules.size() * (isClassic ? 9 : 1)) continue;
-            if (isClassic && file_.rules.size() < 3 && file_.rules[0].left.kind == EbnfKind::Bracketed)
-                reading_.doubt(std::ranges::find_if(file_.rules, endsWithMark)->right.back().mention.span,
-                               fmt::format("every rule ends with '{}', which is read as no symbol", mark),
-                               "put it in quotes if it is a terminal, and otherwise leave it out");
-            for (EbnfRule& rule : file_.rules)
-                if (endsWithMark(rule)) rule.right.pop_back();
-            return;
-        }
-    }
-
-    /// ISO puts a comma between any two symbols. One that follows no symbol, as in `{ , name }`, is a terminal.
-    void dropCommas() {
-        std::size_t commas = 0;
-        std::size_t neighbours = 0;
-        Span firstComma;
-        for (const EbnfRule& rule : file_.rules) {
-            for (std::size_t place = 0; place < rule.right.size(); ++place) {
-                const bool followsOperand = place > 0 && endsOperand(rule.right[place - 1]);
-                if (rule.right[place].isMark(",") && !followsOperand && !quoted_.contains(",")) return;
-                if (rule.right[place].isMark(",") && commas++ == 0) firstComma = rule.right[place].mention.span;
-                if (followsOperand && startsOperand(rule.right[place])) ++neighbours;
-            }
-        }
-        const bool isIso = commas > neighbours && (!quoted_.empty() || file_.sign == RuleSign::Equals);
-        if (commas == 0 || (!isIso && quoted_.size() <= 2 * commas)) return;
-        if (!isIso && !quoted_.contains(","))
-            reading_.doubt(firstComma, "this comma is read as joining two symbols",
-                           "where it is a terminal, write \",\"");
-        for (EbnfRule& rule : file_.rules)
-            std::erase_if(rule.right, [](const EbnfWord& word) { return word.isMark(","); });
-    }
+    void notePlain(Span span) { findings_.plainEbnf.push_back(span); }
 
     /// Whether a `*`, `+` or `?` stands as `x*` does, and not as in `x * y` or `x*y`.
     static bool looksLikeRepeat(const EbnfWords& words, std::size_t place) {
@@ -194,8 +153,10 @@ private:
 
     /// As in `{ <statements> }`, where <statements> is a list already.
     bool holdsList(const BracketPair& pair) const {
-        return pair.content().size() == 1 && recursive_.contains(pair.content()[0].mention.name) &&
-               (pair.bracket() == '{' || pair.content()[0].mention.name == pair.rule->left.mention.name);
+        const std::string& name = pair.content()[0].mention.name;
+        if (pair.content().size() > 1 || !recursive_.contains(name)) return false;
+        // With no other alternative, only an option can end the recursion of `<a> ::= x [<a>]`.
+        return pair.bracket() == '{' || (name == pair.rule->left.mention.name && pair.isAmongAlternatives);
     }
 
     void decideBrackets() {
@@ -206,7 +167,7 @@ private:
                               (findings_.quotesTerminals && !quoted_.empty() && pair.bracket() != '('));
             if (!isPlain.back()) continue;
             plainBrackets.insert(pair.bracket());
-            notePlain(pair.span());
+            if (!describesRegex(pair)) notePlain(pair.span());
         }
         // A grammar with no recursion can make its lists only with braces.
         const bool usesEbnf = plainBrackets.contains('{') || plainBrackets.contains('[') || recursive_.empty() ||

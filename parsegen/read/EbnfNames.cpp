@@ -1,9 +1,12 @@
 #include "parsegen/read/EbnfNames.hpp"
 
 #include "parsegen/read/ArrowSymbols.hpp"
+#include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/LetterRuns.hpp"
 #include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"
+#include "support/text/Strings.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -16,12 +19,13 @@ using NameKind = EbnfWord::Kind;
 
 constexpr std::size_t mostWordsInName = 8;
 
-bool standsAlone(const EbnfWords& words, std::size_t place) {
-    const bool isFirst =
-        place == 0 || words[place - 1].kind == NameKind::Bar || words[place - 1].kind == NameKind::Open;
-    const bool isLast =
-        place + 1 == words.size() || words[place + 1].kind == NameKind::Bar || words[place + 1].kind == NameKind::Close;
-    return isFirst && isLast;
+bool isFirstOfAlternative(const EbnfWords& words, std::size_t place) {
+    return place == 0 || words[place - 1].kind == NameKind::Bar || words[place - 1].kind == NameKind::Open;
+}
+
+bool isLastOfAlternative(const EbnfWords& words, std::size_t place) {
+    const std::size_t next = place + 1;
+    return next == words.size() || words[next].kind == NameKind::Bar || words[next].kind == NameKind::Close;
 }
 
 /// `<name>` and `name` are one symbol. But in classic BNF a bare word is a terminal: `<if> ::= if <test> then`.
@@ -37,7 +41,7 @@ void markKeywords(EbnfFile& file, bool quotesTerminals, Reading& reading) {
         }
         const bool hasBar = std::ranges::count(rule.right, NameKind::Bar, &EbnfWord::kind) > 0;
         if (!rule.right.empty() && rule.right[0].kind == NameKind::Name &&
-            rule.right[0].mention.name == rule.left.mention.name && (!hasBar || standsAlone(rule.right, 0)))
+            rule.right[0].mention.name == rule.left.mention.name && (!hasBar || isLastOfAlternative(rule.right, 0)))
             startOwnRule.insert(rule.left.mention.name);
     }
     for (EbnfRule& rule : file.rules) {
@@ -55,6 +59,18 @@ void markKeywords(EbnfFile& file, bool quotesTerminals, Reading& reading) {
             word.mention.spelling = quotedSpelling(name);
         }
     }
+}
+
+/// The keyword `"int"` is not the token `<int>`, so that keeps its brackets.
+void keepTokensApart(EbnfFile& file) {
+    std::set<std::string> quoted;
+    for (const EbnfRule& rule : file.rules)
+        for (const EbnfWord& word : rule.right)
+            if (word.kind == NameKind::Quoted) quoted.insert(word.mention.name);
+    for (EbnfRule& rule : file.rules)
+        for (EbnfWord& word : rule.right)
+            if (word.kind == NameKind::Bracketed && !file.isNonterminal(word) && quoted.contains(word.mention.name))
+                word.mention.name = word.mention.spelling = '<' + word.mention.name + '>';
 }
 
 void replaceNames(EbnfFile& file, Reading& reading, const std::function<std::vector<Mention>(const EbnfWord&)>& cut) {
@@ -114,8 +130,7 @@ void cutJoinedCapitals(EbnfFile& file, Reading& reading) {
     });
 }
 
-void markEmptyWords(EbnfFile& file, Reading& reading) {
-    EmptyWords emptyWords(reading);
+void markEmptyWords(EbnfFile& file, bool quotesTerminals, Reading& reading) {
     const auto canBeEmpty = [&](const EbnfWord& word) {
         return (word.isName() || word.kind == NameKind::Mark) && !file.isNonterminal(word);
     };
@@ -125,14 +140,36 @@ void markEmptyWords(EbnfFile& file, Reading& reading) {
             word.kind == NameKind::Bracketed && emptinessOf(name, reading.options) != Emptiness::Always;
         return needsBrackets ? '<' + name + '>' : name;
     };
-    for (const EbnfRule& rule : file.rules)
-        for (std::size_t place = 0; place < rule.right.size(); ++place)
-            if (const EbnfWord& word = rule.right[place]; canBeEmpty(word))
-                emptyWords.note({asWritten(word), asWritten(word), word.mention.span}, standsAlone(rule.right, place));
+    std::vector<WordInRule> uses;
+    for (const EbnfRule& rule : file.rules) {
+        if (rule.right.empty() || rule.right.back().kind == NameKind::Bar) uses.push_back(blankAlternative);
+        std::size_t depth = 0;
+        for (std::size_t place = 0; place < rule.right.size(); ++place) {
+            const EbnfWord& word = rule.right[place];
+            if (word.kind == NameKind::Open) ++depth;
+            if (word.kind == NameKind::Close) --depth;
+            if (word.kind > NameKind::Mark) continue;
+            const bool isAlone = isFirstOfAlternative(rule.right, place) && isLastOfAlternative(rule.right, place);
+            const bool looksEmpty =
+                word.mention.name == "\\L" || emptinessOf(word.mention.name, {}) == Emptiness::Always;
+            if (quotesTerminals && word.kind == NameKind::Quoted && isAlone && looksEmpty)
+                reading.doubt(word.mention.span, "this is read as a terminal, since it has quotes",
+                              "for the empty string, write ε without them", doubtfulEmptyWarning);
+            uses.push_back({.left = rule.left.mention.name,
+                            .word = {asWritten(word), asWritten(word), word.mention.span},
+                            .isBare = canBeEmpty(word),
+                            .startsAlternative = isFirstOfAlternative(rule.right, place),
+                            .endsAlternative = isLastOfAlternative(rule.right, place),
+                            .isInGroup = depth > 0});
+        }
+    }
+    // GOLD writes the empty string so. As an operator it would have quotes.
+    if (quotesTerminals && file.rules.back().left.kind == NameKind::Bracketed)
+        reading.options.emptyWords.emplace_back("<>");
+    const std::set<std::string> emptyWords = findEmptyWords(uses, reading);
     for (EbnfRule& rule : file.rules)
         for (EbnfWord& word : rule.right)
-            if (canBeEmpty(word) && emptyWords.meansEmpty(asWritten(word))) word.kind = NameKind::Empty;
-    emptyWords.reportDoubts();
+            if (canBeEmpty(word) && emptyWords.contains(asWritten(word))) word.kind = NameKind::Empty;
 }
 
 /// Where terminals have quotes, several unknown words in a row are more likely a description than tokens.
@@ -143,7 +180,10 @@ void reportProse(const EbnfFile& file, Reading& reading) {
             const bool isUnknown =
                 word.kind == NameKind::Name && !file.isNonterminal(word) && !startsWithCapital(word.mention.name);
             inRow = isUnknown ? inRow + 1 : 0;
-            if (word.kind == NameKind::Quoted && word.mention.name.size() > 12 && contains(word.mention.name, '|'))
+            const std::string& text = word.mention.name;
+            const bool holdsSyntax = (text.size() > 12 && contains(text, '|')) ||
+                                     (text.starts_with(' ') && file.leftSides.contains(std::string(trim(text))));
+            if (word.kind == NameKind::Quoted && holdsSyntax)
                 reading.doubt(word.mention.span, "all of this is read as one terminal",
                               "for a quote as a terminal, write '\"'");
             if (inRow == 3 || (inRow == 2 && rule.right.size() == 2))
@@ -172,6 +212,27 @@ void joinNames(EbnfWords& words, const EbnfFile& file) {
     words = std::move(joined);
 }
 
+void joinDescriptions(EbnfFile& file, const Reading& reading) {
+    const bool hasQuotes = std::ranges::any_of(file.rules, [](const EbnfRule& rule) {
+        return std::ranges::count(rule.right, NameKind::Quoted, &EbnfWord::kind) > 0;
+    });
+    const auto isProse = [&](const EbnfWord& word) {
+        return word.kind == NameKind::Name && !file.isNonterminal(word) && !contains(word.mention.name, '_') &&
+               unicode::toUpper(word.mention.name) != word.mention.name;
+    };
+    const auto isSyntax = [&](const EbnfWord& word) { return file.isNonterminal(word) || word.kind == NameKind::Bar; };
+    for (EbnfRule& rule : file.rules) {
+        EbnfWords& words = rule.right;
+        if (!hasQuotes || words.size() < 3 || std::ranges::any_of(words, isSyntax)) continue;
+        if (!std::all_of(words.begin(), words.begin() + 3, isProse)) continue;
+        const auto end = words.end() - (words.back().isMark(";") || words.back().isMark(".") ? 1 : 0);
+        const Span span{words.front().mention.span.begin, (end - 1)->mention.span.end};
+        const std::string text = replaceAll(reading.text.substr(span.begin, span.end - span.begin), "\n", " ");
+        words.erase(words.begin() + 1, end);
+        words.front() = {NameKind::Pattern, {text, text, span}};
+    }
+}
+
 void decideNames(EbnfFile& file, bool quotesTerminals, Reading& reading) {
     markKeywords(file, quotesTerminals, reading);
     if (quotesTerminals) {
@@ -183,7 +244,8 @@ void decideNames(EbnfFile& file, bool quotesTerminals, Reading& reading) {
     } else {
         cutLetterRuns(file, reading);
     }
-    markEmptyWords(file, reading);
+    markEmptyWords(file, quotesTerminals, reading);
+    keepTokensApart(file);
 }
 
 } // namespace cibolo::parsegen

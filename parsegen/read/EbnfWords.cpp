@@ -1,6 +1,8 @@
 #include "parsegen/read/EbnfWords.hpp"
 
+#include "parsegen/read/EbnfCounts.hpp"
 #include "parsegen/read/EbnfRanges.hpp"
+#include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/Spellings.hpp"
 #include "support/Contains.hpp"
 #include "support/text/Strings.hpp"
@@ -15,9 +17,16 @@ namespace {
 /// In bytes. A quote or a slash with no partner so near is an ordinary character.
 constexpr std::size_t longestEnclosed = 200;
 
-constexpr std::pair<std::string_view, std::string_view> fullWidthMarks[] = {{"（", "("}, {"）", ")"}, {"［", "["},
-                                                                            {"］", "]"}, {"｛", "{"}, {"｝", "}"},
-                                                                            {"，", ","}, {"＝", "="}, {"：", ":"}};
+constexpr std::pair<std::string_view, std::string_view> fullWidthMarks[] = {
+    {"（", "("}, {"）", ")"}, {"［", "["}, {"］", "]"}, {"｛", "{"}, {"｝", "}"}, {"，", ","},
+    {"＝", "="}, {"：", ":"}, {"＋", "+"}, {"－", "-"}, {"＊", "*"}, {"／", "/"}};
+
+/// Where the text's first character comes again on its line, with no backslash before it.
+std::optional<std::size_t> placeOfPartner(std::string_view text) {
+    for (std::size_t place = 1; place < text.size() && text[place] != '\n'; place += text[place] == '\\' ? 2U : 1U)
+        if (text[place] == text[0]) return place;
+    return std::nullopt;
+}
 
 class EbnfLexer {
     using enum EbnfWord::Kind;
@@ -108,8 +117,12 @@ private:
     EbnfWord nextWord(const EbnfWord* previous, bool touches) {
         const bool followsSymbol = previous && (previous->isSymbol() || contains(")]}*+?", previous->mention.name));
         if (auto word = bracketed()) return *word;
+        if (auto word = bracketedSign()) return *word;
         if (auto word = quoted()) return *word;
+        if (auto word = rawString()) return *word;
         if (auto word = takeCharacterClass(cursor_, file_.leftSides)) return *word;
+        if (touches && previous && (previous->isSymbol() || previous->isMark(")")))
+            if (const std::string_view count = takeCount(cursor_); !count.empty()) return make(Mark, count);
         if (auto word = described(followsSymbol, touches)) return *word;
         if (unicode::continuesName(cursor_.peek())) return name("");
         for (const std::string_view prefix : {"%", "\\", "#", "$"}) {
@@ -138,12 +151,36 @@ private:
         return make(Bracketed, *name);
     }
 
+    /// Some put every terminal in angle brackets: `<(>`, `<<=>`.
+    std::optional<EbnfWord> bracketedSign() {
+        if (!bracketsSigns_ || !cursor_.rest().starts_with('<')) return std::nullopt;
+        const std::string_view near = cursor_.rest().substr(0, sizeof "<<<=>");
+        const std::size_t end = near.substr(0, near.find_first_of(" \t\n")).rfind('>');
+        if (end == std::string_view::npos || end < 2) return std::nullopt;
+        cursor_.moveTo(cursor_.offset() + end + 1);
+        const std::string sign(near.substr(1, end - 1));
+        return EbnfWord{Quoted, {sign, quotedSpelling(sign), {}}};
+    }
+
     void takePrimes(std::string& name) {
         // In TE', the prime is E's.
         const auto isPrimed = [&] {
             return file_.leftSides.contains(name + '\'') || file_.leftSides.contains({name.back(), '\''});
         };
         for (; cursor_.at("'") && isPrimed(); cursor_.take()) name += '\'';
+    }
+
+    /// `KEYWORD:if` is one token, and `file.in` is one name if it has a rule.
+    void takeSecondPart(std::string& name) {
+        Cursor ahead = cursor_;
+        const std::string sign(ahead.typed());
+        if (!ahead.accept(":") && !ahead.accept(".")) return;
+        const std::string second = ahead.takeWord();
+        const bool isKeyword =
+            sign == ":" && unicode::toUpper(name).starts_with("KEY") && !file_.leftSides.contains(name);
+        if (second.empty() || (!isKeyword && !file_.leftSides.contains(name + sign + second))) return;
+        name += sign + second;
+        cursor_ = ahead;
     }
 
     EbnfWord name(std::string_view prefix) {
@@ -157,6 +194,7 @@ private:
             cursor_ = ahead;
         }
         takePrimes(name);
+        takeSecondPart(name);
         if (const std::optional<std::string> character = characterOfCode(name))
             return {Quoted, {*character, quotedSpelling(*character), {}}};
         const bool isEscape = prefix == "\\" && emptinessOf(name, reading_.options) == Emptiness::Never;
@@ -166,7 +204,7 @@ private:
     /// Inside straight quotes every character is itself. Curly quotes show that their content was retyped too.
     std::optional<EbnfWord> quoted() {
         const std::string quote(cursor_.typed());
-        if (!isAmong(quote, {"\"", "'", "`"})) return std::nullopt;
+        if (!isAmong(quote, {"\"", "'", "`"}) || cursor_.offset() == closingTerminal_) return std::nullopt;
         const bool isPasted = cursor_.rawText() != quote;
         Cursor inside(text_, cursor_.offset() + cursor_.rawText().size());
         const auto atQuote = [&] { return (isPasted ? inside.typed() : inside.rawText()) == quote; };
@@ -185,9 +223,11 @@ private:
             text += character == "\\" && !isLoneBackslash && !inside.atLineEnd() ? unescaped(take()) : character;
         }
         // In `" <letters> "` the quotes are terminals.
-        for (Cursor content(text); !content.atEnd(); content.take())
-            if (Cursor ahead = content; file_.leftSides.contains(takeBracketedName(ahead).value_or("")))
-                return std::nullopt;
+        for (Cursor content(text); !content.atEnd(); content.take()) {
+            if (Cursor ahead = content; !file_.leftSides.contains(takeBracketedName(ahead).value_or(""))) continue;
+            closingTerminal_ = inside.offset();
+            return std::nullopt;
+        }
         inside.take();
         cursor_.moveTo(inside.offset());
         if (text.empty()) return make(Empty, "ε");
@@ -197,21 +237,31 @@ private:
         return EbnfWord{Quoted, {text, quotedSpelling(text), {}}};
     }
 
+    /// `r"[0-9]+"` is a regular expression, as in Python.
+    std::optional<EbnfWord> rawString() {
+        if (!cursor_.at("r\"") || file_.leftSides.contains("r")) return std::nullopt;
+        const std::string_view rest = cursor_.rest().substr(1, longestEnclosed);
+        const std::optional<std::size_t> end = placeOfPartner(rest);
+        if (!end || rest.substr(0, *end).find_first_of("[\\.") == std::string_view::npos) return std::nullopt;
+        cursor_.moveTo(cursor_.offset() + *end + 2);
+        return make(Pattern, 'r' + std::string(rest.substr(0, *end + 1)));
+    }
+
     /// ISO's `? any text ?`, or a regular expression between slashes.
     std::optional<EbnfWord> described(bool followsSymbol, bool touches) {
+        if (!touches && (cursor_.at(".*") || cursor_.at(".+")) && cursor_.accept(".")) return make(Pattern, ".");
         const bool isText = cursor_.at("?") && !followsSymbol;
         if (!isText && (!cursor_.at("/") || cursor_.at("/ ") || (touches && followsSymbol))) return std::nullopt;
         const std::string_view rest = cursor_.rest().substr(0, longestEnclosed);
-        std::size_t end = 1;
-        while (end < rest.size() && rest[end] != rest[0] && rest[end] != '\n') end += rest[end] == '\\' ? 2U : 1U;
-        if (end >= rest.size() || rest[end] != rest[0]) return std::nullopt;
-        const std::string_view content = rest.substr(1, end - 1);
+        const std::optional<std::size_t> end = placeOfPartner(rest);
+        if (!end) return std::nullopt;
+        const std::string_view content = rest.substr(1, *end - 1);
         const bool isDescription =
             isText ? !contains(content, '|') && unicode::startsName(unicode::decode(trim(content)).code)
                    : content.find_first_of("[\\") != std::string_view::npos && !content.ends_with(' ');
         if (!isDescription) return std::nullopt;
-        cursor_.moveTo(cursor_.offset() + end + 1);
-        return make(Pattern, rest.substr(0, end + 1));
+        cursor_.moveTo(cursor_.offset() + *end + 1);
+        return make(Pattern, rest.substr(0, *end + 1));
     }
 
     EbnfWord mark(bool touches) {
@@ -246,6 +296,8 @@ private:
     std::string_view text_;
     Cursor cursor_;
     EbnfFile file_;
+    std::size_t closingTerminal_ = std::string::npos; ///< where a quote stands that is a terminal
+    bool bracketsSigns_ = contains(text_, " <(> ") || contains(text_, " <;>") || contains(text_, " <,> ");
     std::set<std::string> squareNames_; ///< the left sides that are written [name]
 };
 

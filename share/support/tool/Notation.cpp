@@ -130,7 +130,9 @@ std::optional<Notation> notationOfRules(std::string_view whole, const std::vecto
     std::size_t arrows = 0;
     std::size_t others = 0;
     std::size_t namesWithBlanks = 0;
-    for (const std::string_view line : lines) {
+    const bool skipsHash = marksRulesWithHash(whole);
+    for (std::string_view line : lines) {
+        if (skipsHash && line.starts_with('#')) line.remove_prefix(1);
         const auto head = ruleHeadAt(Cursor(whole, static_cast<std::size_t>(line.data() - whole.data())));
         if (notationOfLine(line) == Notation::Bnf || (head && head->sign == RuleSign::Produces)) {
             ++produces;
@@ -139,10 +141,11 @@ std::optional<Notation> notationOfRules(std::string_view whole, const std::vecto
             // One such name with no brackets is more likely a slip.
             if (head->hasBlanks) namesWithBlanks += head->isBracketed ? 3U : 1U;
         } else if (head) {
-            ++others;
+            // No header has a name in angle brackets before its sign.
+            others += whole[head->name.begin] == '<' ? 4U : 1U;
         }
     }
-    if (produces > 0 && hasMarksOfBnf(lines)) return Notation::Bnf;
+    if (produces > 0 && !skipsHash && hasMarksOfBnf(lines)) return Notation::Bnf;
     // An arrow grammar's header has a few lines with `=` or `:`.
     if (arrows > 2 * produces && 4 * arrows >= others) return namesWithBlanks >= 3 ? Notation::Ebnf : Notation::Arrow;
     if (produces + others > 0) return Notation::Ebnf;
