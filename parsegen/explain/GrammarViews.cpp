@@ -56,9 +56,11 @@ view::Blocks grammarBlocks(const Analysis& work) {
     const auto listed = [&](const auto& ids) {
         return ids.empty() ? Text() : labels.symbols(std::vector<Symbol>(ids.begin(), ids.end()));
     };
-    return {std::move(rules), view::facts({{say("grammar.start"), labels.symbol(work.grammar.start())},
-                                           {say("parser.nonterminals"), listed(work.nonterminals())},
-                                           {say("parser.terminals"), listed(work.terminals())}})};
+    view::Blocks blocks{std::move(rules), view::facts({{say("grammar.start"), labels.symbol(work.grammar.start())},
+                                                       {say("parser.nonterminals"), listed(work.nonterminals())},
+                                                       {say("parser.terminals"), listed(work.terminals())}})};
+    if (work.subject.grammar.original) blocks.emplace_back(view::Paragraph{say("grammar.writtenOut")});
+    return blocks;
 }
 
 Data grammarData(const Grammar& grammar, const Labels& labels) {

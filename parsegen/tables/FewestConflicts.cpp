@@ -1,5 +1,6 @@
 #include "parsegen/tables/FewestConflicts.hpp"
 
+#include "parsegen/grammar/Checks.hpp"
 #include "parsegen/grammar/WriteOut.hpp"
 #include "support/diagnostics/Failure.hpp"
 
@@ -141,7 +142,8 @@ private:
 ActionTable lrWithFewestConflicts(Grammar& grammar, LrAlgorithm algorithm, const Limits& limits,
                                   Diagnostics& diagnostics) {
     ActionTable table = buildActionTable(grammar, {algorithm}, limits);
-    if (table.conflicts.empty()) return table;
+    // A cycle is allowed only for the views, and no rewriting cures its conflicts.
+    if (table.conflicts.empty() || !findCycles(grammar).empty()) return table;
     Attempt asWritten{{}, std::make_shared<const Grammar>(grammar), std::make_shared<ActionTable>(std::move(table))};
     const Attempt best = WriteOutSearch(std::move(asWritten), algorithm, limits).search(diagnostics);
     grammar = *best.grammar;
