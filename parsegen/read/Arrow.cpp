@@ -7,7 +7,6 @@
 #include "parsegen/read/Ebnf.hpp"
 #include "parsegen/read/EmptyWords.hpp"
 #include "parsegen/read/Layout.hpp"
-#include "parsegen/read/StartSymbol.hpp"
 
 #include <fmt/core.h>
 
@@ -37,7 +36,6 @@ public:
 
         std::optional<Grammar> grammar = builder_.finish();
         if (!grammar || diagnostics_.hasErrors()) return std::nullopt;
-        if (!declaresStart_ && !reading_.header.start) guessStartSymbol(*grammar, reading_);
         reportDoubtfulTerminals(*grammar, reading_);
         return grammar;
     }
@@ -191,16 +189,10 @@ private:
 
 std::optional<Grammar> readArrow(Reading& reading) {
     const Layout layout = findStatements(reading, Notation::Arrow);
-    const std::optional<PlainEbnf> ebnf = findPlainEbnf(layout, reading);
-    if (ebnf && ebnf->isHabit) {
-        reading.doubt(ebnf->first, "this and more like it look like EBNF, so the file is read as EBNF",
-                      "if that is meant, pass --syntax ebnf; otherwise put the brackets and * + ? in quotes",
-                      ebnfBracketsWarning);
-        return readEbnf(layout, reading);
-    }
+    const std::optional<Span> ebnf = findPlainEbnf(layout, reading);
     std::optional<Grammar> grammar = ArrowReader(reading).read(layout);
     if (grammar && ebnf)
-        reading.doubt(ebnf->first, "this looks like EBNF, but in the arrow notation brackets and * + ? are terminals",
+        reading.doubt(*ebnf, "this looks like EBNF, but in the arrow notation brackets and * + ? are terminals",
                       "to have them read as EBNF, pass --syntax ebnf; otherwise put them in quotes",
                       ebnfBracketsWarning);
     return grammar;

@@ -52,11 +52,7 @@ void noteTokenNames(const EbnfFile& file, Grammar& grammar, Reading& reading) {
 } // namespace
 
 std::optional<Grammar> readEbnf(Reading& reading) {
-    return readEbnf(findStatements(reading, Notation::Ebnf), reading);
-}
-
-std::optional<Grammar> readEbnf(const Layout& layout, Reading& reading) {
-    EbnfFile file = ebnfWords(layout, reading);
+    EbnfFile file = ebnfWords(findStatements(reading, Notation::Ebnf), reading);
     takeEmptyWords(file, reading);
     for (EbnfRule& rule : file.rules) {
         joinNames(rule.right, file);
@@ -78,7 +74,7 @@ std::optional<Grammar> readEbnf(const Layout& layout, Reading& reading) {
     return grammar;
 }
 
-std::optional<PlainEbnf> findPlainEbnf(const Layout& layout, const Reading& reading) {
+std::optional<Span> findPlainEbnf(const Layout& layout, const Reading& reading) {
     if (reading.text.find_first_of("([{*+?") == std::string::npos) return std::nullopt;
     Diagnostics faults;
     Reading trial(reading.text, reading.limits, reading.options, faults);
@@ -86,11 +82,9 @@ std::optional<PlainEbnf> findPlainEbnf(const Layout& layout, const Reading& read
         EbnfFile file = ebnfWords(layout, trial);
         const std::vector<Span> marks = decideMarks(file, trial).plainEbnf;
         if (marks.empty()) return std::nullopt;
-        // A large plain grammar may have a few by chance: C has `{ list , }` and `[ * ]`.
-        const bool isHabit = marks.size() >= 2 && 8 * marks.size() >= file.leftSides.size() && !faults.hasErrors();
-        return PlainEbnf{*std::ranges::min_element(marks, {}, &Span::begin), isHabit};
+        return *std::ranges::min_element(marks, {}, &Span::begin);
     } catch (const LimitExceeded&) {
-        return std::nullopt; // only a guess is lost
+        return std::nullopt; // only a warning is lost
     }
 }
 

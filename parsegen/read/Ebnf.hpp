@@ -7,14 +7,8 @@ namespace cibolo::parsegen {
 
 /// The grammar is usable unless an error was reported.
 std::optional<Grammar> readEbnf(Reading& reading);
-std::optional<Grammar> readEbnf(const Layout& layout, Reading& reading);
 
-/// The brackets and repetitions in an arrow file that can hardly be terminals.
-struct PlainEbnf {
-    Span first;
-    bool isHabit; ///< there are so many that the file is in EBNF
-};
-
-std::optional<PlainEbnf> findPlainEbnf(const Layout& layout, const Reading& reading);
+/// For a grammar in the arrow notation: the first bracket or repetition that is plainly EBNF's.
+std::optional<Span> findPlainEbnf(const Layout& layout, const Reading& reading);
 
 } // namespace cibolo::parsegen

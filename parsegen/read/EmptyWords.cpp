@@ -53,8 +53,9 @@ public:
         for (const auto& [word, uses] : uses_) takeIfSure(word, uses);
         const bool hasSureSpelling = !found_.empty();
         for (const auto& [word, uses] : uses_)
-            if (!uses.firstBesideOthers && !found_.contains(word)) guess(word, uses, hasSureSpelling);
-        findActionMarks();
+            if (!uses.firstBesideOthers && !found_.contains(word) && isDoubtful(word, uses, hasSureSpelling))
+                warn(uses.first, word, "a terminal, but only ever stands alone");
+        reportActionMarks();
         return std::move(found_);
     }
 
@@ -80,58 +81,33 @@ private:
                            fmt::format("for a terminal, write '{}'", word), doubtfulEmptyWarning);
     }
 
-    /// For a word that only ever stands alone.
-    void guess(const std::string& word, const Uses& uses, bool hasSureSpelling) {
+    /// For a word that only ever stands alone. It could be a terminal, and so stays one.
+    bool isDoubtful(const std::string& word, const Uses& uses, bool hasSureSpelling) const {
         const Emptiness emptiness = emptinessOf(word, reading_.options);
         const std::size_t signs = hasSureSpelling ? 0 : uses.likeEmptyIn.size();
         const bool isInAlphabet = word == "e" && uses_.contains("d") && uses_.contains("f");
-        bool isDoubtful = true;
-        bool isEmpty = false;
-        if (emptiness == Emptiness::Likely) {
-            isEmpty = !uses.likeEmptyIn.empty();
-        } else if (isInAlphabet) {
-            isDoubtful = signs >= 1;
-        } else if (emptiness == Emptiness::Perhaps) {
-            isEmpty = signs >= 2;
-        } else if (isListedIn(emptySeldom, word)) {
-            isDoubtful = signs >= 1;
-            isEmpty = signs >= 3;
-        } else {
-            // A home-made spelling. But in Chomsky's normal form, every terminal stands alone.
-            const bool isUsualTerminal = isAmong(word, {"a", "b", "c", "x", "i", "n", "id", "num"});
-            isDoubtful = signs >= 3 && !isUsualTerminal && (hasTerminalBesideOthers_ || word.size() > 1);
-        }
-        if (!isDoubtful) return;
-        if (isEmpty) found_.insert(word);
-        warn(uses.first, word,
-             isEmpty ? "the empty string, since it only ever stands alone" : "a terminal, but only ever stands alone");
+        if (isInAlphabet || isListedIn(emptySeldom, word)) return signs >= 1;
+        if (emptiness != Emptiness::Never) return true;
+        // A home-made spelling. But in Chomsky's normal form, every terminal stands alone.
+        const bool isUsualTerminal = isAmong(word, {"a", "b", "c", "x", "i", "n", "id", "num"});
+        return signs >= 3 && !isUsualTerminal && (hasTerminalBesideOthers_ || word.size() > 1);
     }
 
-    /// Some courses mark the places of semantic actions with `#name`. A real `#include` starts its alternative.
-    void findActionMarks() {
+    /// Some courses mark the places of semantic actions with `#name`.
+    void reportActionMarks() {
         std::set<std::string> marks;
         const Mention* first = nullptr;
-        std::size_t starting = 0;
-        std::size_t following = 0;
         for (const WordInRule& use : words_) {
             const std::string& name = use.word.name;
             if (!use.isBare || !startsWithAny(name, {"#", "@"}) || name.size() == 1 || found_.contains(name)) continue;
             if (reading_.header.terminals.contains(name)) continue;
             if (!first) first = &use.word;
             marks.insert(name);
-            if (use.startsAlternative)
-                ++starting;
-            else
-                ++following;
         }
         if (marks.size() < 3) return;
-        const bool areActions = following > starting;
-        reading_.doubt(first->span,
-                       fmt::format("{} and {} more like it are {}", first->name, marks.size() - 1,
-                                   areActions ? "taken for marks of actions, and left out" : "read as terminals"),
-                       "if they mark semantic actions, list them after %epsilon; otherwise put them in quotes",
-                       doubtfulTerminalWarning);
-        if (areActions) found_.merge(marks);
+        reading_.doubt(
+            first->span, fmt::format("{} and {} more like it are read as terminals", first->name, marks.size() - 1),
+            "if they mark semantic actions, remove them, or list them after %epsilon", doubtfulTerminalWarning);
     }
 
     const std::vector<WordInRule>& words_;
@@ -149,7 +125,7 @@ Emptiness emptinessOf(const std::string& word, const ReadOptions& options) {
     const bool isBracketed = lower.size() > 2 && lower.starts_with('<') && lower.ends_with('>');
     if (isBracketed) lower = lower.substr(1, lower.size() - 2);
     if (isListedIn(emptyWhenAlone, lower)) return Emptiness::WhenAlone;
-    if (isListedIn(emptyLikely, lower)) return isBracketed ? Emptiness::Always : Emptiness::Likely;
+    if (isListedIn(emptyLikely, lower)) return isBracketed ? Emptiness::WhenAlone : Emptiness::Perhaps;
     // The second is Cyrillic. In capitals, both are nonterminals.
     const bool isLetter = word == "e" || word == "е";
     return isLetter || isListedIn(emptyPerhaps, lower) ? Emptiness::Perhaps : Emptiness::Never;

@@ -1,4 +1,4 @@
-// Which words stand for the empty string: `ε` always does, and `$` only where the grammar shows it.
+// Which words stand for the empty string: `ε` always does, and `$` only if the user says so.
 #pragma once
 
 #include "parsegen/read/Reading.hpp"
@@ -8,8 +8,7 @@ namespace cibolo::parsegen {
 /// How surely a word with no quotes and no rule stands for the empty string.
 enum class Emptiness {
     Never,
-    Perhaps,   ///< `e`, `#`: it could well be a terminal
-    Likely,    ///< `empty`, `vazio`
+    Perhaps,   ///< `e`, `#`, `empty`: it could well be a terminal
     WhenAlone, ///< `eps`, `LAMBDA`: unless it is used beside other symbols, as a token would be
     Always,    ///< `ε`, and what %epsilon names
 };
@@ -29,7 +28,7 @@ struct WordInRule {
 /// Stands for an alternative with no symbols, which shows how the file writes the empty string.
 inline const WordInRule blankAlternative{"", {"ε", "ε", {}}, true, true, true};
 
-/// The bare words that stand for nothing. Marks of actions, such as `#push`, are among them. It warns of each guess.
+/// The bare words that stand for nothing. It warns of those that may.
 std::set<std::string> findEmptyWords(const std::vector<WordInRule>& words, Reading& reading);
 
 } // namespace cibolo::parsegen

@@ -1,4 +1,4 @@
-// The start symbol of an arrow or ebnf file that names none.
+// The start symbol of an ebnf file that names none.
 #pragma once
 
 #include "parsegen/read/Reading.hpp"
