@@ -3,24 +3,33 @@
 
 #include "Position.hpp"
 
-#include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace cibolo {
 
 /// Copies share one string, since every node of a tree has one.
+/// std::shared_ptr would do, but its header makes each file that includes a parser a tenth slower to compile.
 class FileName {
 public:
     FileName() = default;
-    FileName(std::string name) : name_(std::make_shared<const std::string>(std::move(name))) {}
+    FileName(std::string name);
     FileName(const char* name) : FileName(std::string(name)) {}
+    FileName(const FileName& other);
+    FileName(FileName&& other) noexcept : shared_(std::exchange(other.shared_, nullptr)) {}
+    FileName& operator=(FileName other) noexcept {
+        std::swap(shared_, other.shared_);
+        return *this;
+    }
+    ~FileName();
 
     /// Empty if the input was given no name.
-    std::string_view text() const { return name_ ? std::string_view(*name_) : std::string_view(); }
+    std::string_view text() const;
 
 private:
-    std::shared_ptr<const std::string> name_;
+    struct Shared;
+    Shared* shared_ = nullptr;
 };
 
 struct SourceSpan {
