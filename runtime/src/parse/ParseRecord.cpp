@@ -25,17 +25,25 @@ std::string excerptAt(const std::vector<RecordedToken>& tokens, const SyntaxErro
     auto token = std::partition_point(tokens.begin(), tokens.end(), [&](const RecordedToken& other) {
         return std::pair(other.position.line, other.position.column) < std::pair(at.line, firstColumn);
     });
-    detail::Excerpt excerpt{firstColumn > 1 ? "..." : ""};
+    detail::Excerpt excerpt;
+    if (firstColumn > 1) excerpt.before = "...";
     std::uint64_t column = firstColumn;
     for (; token != tokens.end() && token->position.line == at.line; ++token) {
         const std::uint64_t start = token->position.column;
         if (start < column || start - firstColumn > 2 * excerptReach) break;
         const std::string text = printableStart(token->text);
         if (text.empty()) continue;
-        const bool isMarked = start == at.column || error.end.line > at.line || start < error.end.column;
-        std::string& part = isMarked ? excerpt.marked : excerpt.after;
-        (start <= at.column ? excerpt.before : part).append(start - column, ' ');
-        (start < at.column ? excerpt.before : part) += text;
+        const std::string gap(start - column, ' ');
+        if (start < at.column) {
+            excerpt.before += gap + text;
+        } else if (start == at.column) {
+            excerpt.before += gap;
+            excerpt.marked += text;
+        } else if (error.end.line > at.line || start < error.end.column) {
+            excerpt.marked += gap + text;
+        } else {
+            excerpt.after += gap + text;
+        }
         column = start + detail::utf8::countCharacters(text);
     }
     if (column == firstColumn) return {};
