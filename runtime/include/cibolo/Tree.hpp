@@ -34,6 +34,8 @@ public:
         std::string_view text() const;
         /// Of its first token or, if it has none, of the next.
         Position position() const { return data().position; }
+        /// From there to the end of its last token.
+        SourceSpan span() const;
         bool isInvented() const { return data().invented; }
 
         /// The number of children.
@@ -53,6 +55,7 @@ public:
             std::uint32_t symbol = 0;
             RuleNumber rule = 0;
             bool invented = false;
+            FileName file{};
         };
 
         Node(const Tree& tree, std::size_t index) : tree_(&tree), index_(index) {}
@@ -79,6 +82,7 @@ private:
     std::vector<Node::Data> nodes_;
     std::vector<std::size_t> children_;
     std::string texts_;
+    bool byteMode_ = false;
 };
 
 /// A line for each node, indented by its depth. Past depth 40 a line starts with its depth in brackets instead.

@@ -19,6 +19,18 @@ std::string_view Tree::Node::text() const {
     return isToken() ? std::string_view(tree_->texts_).substr(data().first, data().count) : std::string_view();
 }
 
+SourceSpan Tree::Node::span() const {
+    // Its last children may be empty, so the search for its last token may have to go back.
+    for (std::vector<Node> waiting = {*this}; !waiting.empty();) {
+        const Node last = waiting.back();
+        waiting.pop_back();
+        for (std::size_t child = 0; child < last.size(); ++child) waiting.push_back(last[child]);
+        if (last.text().empty() || last.isInvented() || last.data().file.text() != data().file.text()) continue;
+        return {position(), detail::positionAfter(last.position(), last.text(), tree_->byteMode_), data().file};
+    }
+    return {position(), position(), data().file};
+}
+
 Tree::Node Tree::Node::operator[](std::size_t child) const {
     if (child >= size()) throw std::out_of_range("the node has no such child");
     return {*tree_, tree_->children_[data().first + child]};
@@ -70,6 +82,7 @@ public:
         options.textLifetime = TextLifetime::Action;
         ParseControl control(tables, reader, options, Slot::layout());
         Tree tree(tables);
+        tree.byteMode_ = reader.byteMode();
         std::vector<std::size_t> waiting;
         const TreeBuilder builder(control, tree, waiting);
         const bool accepted =
@@ -85,10 +98,12 @@ public:
         for (Slot* slot = first; slot < first + rule.length; ++slot) waiting_.push_back(nodeIn(*slot));
         const Position position =
             rule.length == 0 ? control_.position(first->head.start) : tree_.nodes_[waiting_[0]].position;
+        FileName file = rule.length == 0 ? control_.file(first->head.start) : tree_.nodes_[waiting_[0]].file;
         const std::size_t firstChild = tree_.children_.size();
         adoptWaiting(!tables().nonterminals[rule.left].isHelper);
         first->head.terminal = tables().unknownTerminal();
-        first->put(add({position, firstChild, tree_.children_.size() - firstChild, rule.left, number}));
+        first->put(add(
+            {position, firstChild, tree_.children_.size() - firstChild, rule.left, number, false, std::move(file)}));
         return {first, rule.left};
     }
 
@@ -96,8 +111,8 @@ private:
     TreeBuilder(ParseControl& control, Tree& tree, std::vector<std::size_t>& waiting)
         : control_(control), tree_(tree), waiting_(waiting) {}
 
-    std::size_t add(const Tree::Node::Data& node) {
-        tree_.nodes_.push_back(node);
+    std::size_t add(Tree::Node::Data node) {
+        tree_.nodes_.push_back(std::move(node));
         return tree_.nodes_.size() - 1;
     }
 
@@ -107,7 +122,8 @@ private:
             slot.head.terminal == tables().errorTerminal ? Lexeme{{}, slot.head.terminal} : control_.lexeme(slot);
         const std::size_t start = tree_.texts_.size();
         tree_.texts_ += token.text;
-        return add({control_.position(slot.head.start), start, token.text.size(), token.terminal, 0, token.invented});
+        return add({control_.position(slot.head.start), start, token.text.size(), token.terminal, 0, token.invented,
+                    control_.file(slot.head.start)});
     }
 
     /// A list is opened only once it is complete, so that each of its items is copied once.

@@ -48,6 +48,7 @@ public:
         return errors_[slot.template as<std::size_t>()];
     }
     Position position(const char* text) const { return queue_.position(text); }
+    const FileName& file(const char* text) const { return queue_.file(text); }
 
     /// @error and @reject. `where` is a SourceSpan, a Lexeme or a Position.
     template <class Where>

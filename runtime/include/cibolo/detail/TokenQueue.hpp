@@ -65,6 +65,7 @@ public:
     std::vector<LexicalError>& lexicalErrors() { return lexicalErrors_; }
 
     Position position(const char* text) const { return label(text).position; }
+    const FileName& file(const char* text) const { return files_[files_.size() == 1 ? 0 : label(text).file]; }
     FileName latestFile() const { return reader_.file(); }
     Extent extent(const InputToken& token) const;
     SourceSpan span(const Extent& extent) const;
