@@ -67,7 +67,7 @@ private:
     std::string body() {
         if (!hasAction()) return userCode(builtBody(), source_, rule_.span.begin);
         const std::size_t brace = std::max<std::size_t>(semantics_.action.span.begin, 1) - 1;
-        const std::string block = userCode('{' + actionText() + '}', source_, brace);
+        std::string block = userCode('{' + actionText() + '}', source_, brace);
         if (type_.empty()) return block;
         if (semantics_.build != Build::Action) {
             // Inside a lambda, `return` ends only the action.

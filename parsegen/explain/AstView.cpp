@@ -4,6 +4,8 @@
 #include "parsegen/explain/Views.hpp"
 #include "parsegen/grammar/WriteOut.hpp"
 
+#include <boost/range/adaptor/reversed.hpp>
+
 #include <deque>
 #include <sstream>
 
@@ -80,8 +82,8 @@ public:
             if (value.kind == Kind::List) label += "[ ]";
             label += value.kind == Kind::Node && value.text.empty() ? "( )" : value.text;
             tree.nodes.push_back({depth, view::code(label)});
-            for (auto below = value.children.rbegin(); below != value.children.rend(); ++below)
-                waiting.emplace_back(*below, depth + 1);
+            for (const AstValue::Child& below : boost::adaptors::reverse(value.children))
+                waiting.emplace_back(below, depth + 1);
         }
         return tree;
     }

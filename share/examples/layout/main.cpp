@@ -15,7 +15,7 @@ int main(int argc, char** argv) try {
     if (!result) return 1;
     for (const blocks::ast::Statement& statement : *result)
         std::cout << statement.span().begin << " to " << statement.span().end << ' ' << statement << '\n';
-} catch (const std::runtime_error& error) {
+} catch (const std::exception& error) {
     std::cerr << "blocks: " << error.what() << '\n';
     return 2;
 }

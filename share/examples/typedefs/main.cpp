@@ -21,7 +21,7 @@ int main(int argc, char** argv) try {
     const auto result = decls::Parser{}.parse(tokens, scopes);
     for (const auto& error : result.errors()) cibolo::printMessage(std::cerr, text, error);
     return result ? 0 : 1;
-} catch (const std::runtime_error& error) {
+} catch (const std::exception& error) {
     std::cerr << "decls: " << error.what() << '\n';
     return 2;
 }

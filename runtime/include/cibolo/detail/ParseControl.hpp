@@ -56,8 +56,8 @@ public:
         addActionError(spanOf(where), std::move(message));
     }
     template <class Where>
-    [[noreturn]] void reject(const Where& where, std::string message) const {
-        throw Rejection{spanOf(where), std::move(message)};
+    [[noreturn]] void reject(const Where& where, const std::string& message) const {
+        throw Rejection{spanOf(where), message};
     }
     /// Adds the error. `top` is the slot above the right side.
     void giveUpRule(Rejection rejection, const void* top, LastToken last);
