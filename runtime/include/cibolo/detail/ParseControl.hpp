@@ -52,8 +52,8 @@ public:
 
     /// @error and @reject. `where` is a SourceSpan, a Lexeme or a Position.
     template <class Where>
-    void complain(const Where& where, std::string message) {
-        addActionError(spanOf(where), std::move(message));
+    void complain(const Where& where, const std::string& message) {
+        addActionError(spanOf(where), message);
     }
     template <class Where>
     [[noreturn]] void reject(const Where& where, const std::string& message) const {
