@@ -14,8 +14,10 @@ constexpr std::size_t excerptReach = 60;
 
 /// The first characters of a token's first line, each made harmless to a terminal.
 std::string printableStart(std::string_view text) {
-    text = text.substr(0, text.find('\n'));
-    return detail::harmless(text.substr(0, detail::utf8::characterStart(text, std::min(text.size(), excerptReach))));
+    std::string_view rest = text;
+    for (std::size_t count = 0; count < excerptReach && !rest.empty() && rest[0] != '\n'; ++count)
+        rest.remove_prefix(detail::utf8::firstSequence(rest).length);
+    return detail::harmless(text.substr(0, text.size() - rest.size()));
 }
 
 /// A listing does not hold the input, so the line is put together from its tokens, each in its column.
