@@ -96,7 +96,7 @@ private:
             builder_.declareExpected(directive.name, operands[0]);
         else
             builder_.declareStart(operands[0]);
-        declaresStart_ = declaresStart_ || directive.name == "%start";
+        if (directive.name == "%start") reading_.header.start.reset();
     }
 
     /// The words start with the arrow or a bar.
@@ -171,7 +171,7 @@ private:
 
     void declareStartOfHeader() {
         std::optional<Mention>& start = reading_.header.start;
-        if (!start || declaresStart_) return;
+        if (!start) return;
         if (leftSides_.contains('<' + start->name + '>')) start->name = '<' + start->name + '>';
         builder_.declareStart(*start);
     }
@@ -182,7 +182,6 @@ private:
     std::set<std::string> emptyWords_;
     std::vector<ArrowRule> rules_;
     std::set<std::string> leftSides_;
-    bool declaresStart_ = false;
 };
 
 } // namespace

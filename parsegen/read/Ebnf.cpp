@@ -76,13 +76,11 @@ std::optional<Grammar> readEbnf(Reading& reading) {
 
 std::optional<Span> findPlainEbnf(const Layout& layout, const Reading& reading) {
     if (reading.text.find_first_of("([{*+?") == std::string::npos) return std::nullopt;
-    Diagnostics faults;
-    Reading trial(reading.text, reading.limits, reading.options, faults);
+    Diagnostics ignored;
+    Reading trial(reading.text, reading.limits, reading.options, ignored);
     try {
         EbnfFile file = ebnfWords(layout, trial);
-        const std::vector<Span> marks = decideMarks(file, trial).plainEbnf;
-        if (marks.empty()) return std::nullopt;
-        return *std::ranges::min_element(marks, {}, &Span::begin);
+        return decideMarks(file, trial).plainEbnf;
     } catch (const LimitExceeded&) {
         return std::nullopt; // only a warning is lost
     }

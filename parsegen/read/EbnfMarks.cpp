@@ -106,7 +106,9 @@ public:
     }
 
 private:
-    void notePlain(Span span) { findings_.plainEbnf.push_back(span); }
+    void notePlain(Span span) {
+        if (!findings_.plainEbnf || span.begin < findings_.plainEbnf->begin) findings_.plainEbnf = span;
+    }
 
     /// Whether a `*`, `+` or `?` stands as `x*` does, and not as in `x * y` or `x*y`.
     static bool looksLikeRepeat(const EbnfWords& words, std::size_t place) {

@@ -10,7 +10,7 @@ namespace cibolo::parsegen {
 
 struct MarkFindings {
     bool quotesTerminals = false;
-    std::vector<Span> plainEbnf; ///< the marks that can hardly be a terminal
+    std::optional<Span> plainEbnf; ///< the first mark that can hardly be a terminal
 };
 
 /// Removes the marks that end rules and ISO's commas, and makes Open, Close and Repeat of others.

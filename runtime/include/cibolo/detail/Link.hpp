@@ -150,9 +150,9 @@ public:
 
     /// For a parser with a context. A terminal that no text is scanned as must come from retagging.
     void shareContext(TerminalNumber terminalCount) {
+        if (givesBatches<Scanner>) return; // nothing stands between a generated scanner and the parser
         for (std::size_t kind = 0; kind < std::size(Scanner::kinds); ++kind)
-            if (Scanner::kinds[kind].isNeverScanned && terminalOfKind()[kind] < terminalCount)
-                needsActions = !givesBatches<Scanner>;
+            if (Scanner::kinds[kind].isNeverScanned && terminalOfKind()[kind] < terminalCount) needsActions = true;
     }
 
     bool isSteered() const override { return isRelay; }
