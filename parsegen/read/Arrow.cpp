@@ -29,8 +29,9 @@ public:
         reportDoubtfulWords(rules_, reading_);
         for (ArrowRule& rule : rules_) fillRanges(rule, reading_);
         cutIntoSymbols(rules_, leftSides_, reading_);
-        dropIdleBrackets();
-        emptyWords_ = findEmptyWords(wordsInRules(), reading_);
+        const std::vector<WordInRule> words = wordsInRules();
+        reportIdleBrackets(words);
+        emptyWords_ = findEmptyWords(words, reading_);
         for (const ArrowRule& rule : rules_) addRules(rule);
         declareStartOfHeader();
 
@@ -125,17 +126,17 @@ private:
         rules_.back().alternatives.push_back(std::move(alternative));
     }
 
-    /// Some write `<Sum>` on the right, and `Sum` on the left.
-    void dropIdleBrackets() {
-        for (ArrowRule& rule : rules_) {
-            for (ArrowAlternative& alternative : rule.alternatives) {
-                for (auto& [kind, word] : alternative.words) {
-                    if (kind != WordKind::Bare || leftSides_.contains(word.name)) continue;
-                    Cursor cursor(word.name);
-                    const std::optional<std::string> name = takeBracketedName(cursor);
-                    if (name && cursor.atEnd() && leftSides_.contains(*name)) word.name = word.spelling = *name;
-                }
-            }
+    /// Some write `<Sum>` on the right, and `Sum` on the left. To others the two are a token and a nonterminal.
+    void reportIdleBrackets(const std::vector<WordInRule>& words) {
+        for (const WordInRule& use : words) {
+            Cursor cursor(use.word.name);
+            const std::optional<std::string> name = takeBracketedName(cursor);
+            if (!use.isBare || !name || !cursor.atEnd() || !leftSides_.contains(*name)) continue;
+            reading_.doubt(
+                use.word.span, fmt::format("'{}' is read as a terminal, and not as '{}'", use.word.name, *name),
+                "for the nonterminal, leave out the brackets or pass --syntax ebnf; otherwise put it in quotes",
+                doubtfulTerminalWarning);
+            return;
         }
     }
 
