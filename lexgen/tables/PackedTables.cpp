@@ -20,13 +20,14 @@ struct StateCopy {
 
 class Packer {
 public:
-    Packer(const Spec& spec, const Dfa& dfa, const std::vector<RuleId>& alsoStopping)
-        : spec_(spec), dfa_(dfa), stopping_(spec.rules.size()), known_(dfa.states.size() * variants) {
+    Packer(const Spec& spec, const Dfa& dfa, const PackingOptions& options)
+        : spec_(spec), dfa_(dfa), options_(options), stopping_(spec.rules.size()),
+          known_(dfa.states.size() * variants) {
         for (const RuleId id : spec.rules.ids()) {
             const Rule& rule = spec.rules[id];
             stopping_[id] = rule.context || rule.pop || rule.push || rule.error;
         }
-        for (const RuleId id : alsoStopping) stopping_[id] = true;
+        for (const RuleId id : options.stopping) stopping_[id] = true;
     }
 
     PackedTables pack() {
@@ -35,6 +36,7 @@ public:
         rows_.reserve(2 * dfa_.states.size() * inputs_.size());
         rows_.resize(2 * inputs_.size());
         copyModes();
+        for (const Restart& restart : restarts_) foldIn(restart);
         copyRow(starts_.front(), backUp);
         copyRow(enclosingState(), lost);
         return renumbered();
@@ -45,6 +47,12 @@ private:
     static constexpr CopyId backUp{0}; ///< a token has ended, but only the plain loop can tell where or what follows
     static constexpr CopyId lost{1};   ///< no token starts with this byte
     static constexpr std::size_t variants = 6;
+
+    /// Where this copy has no transition, the next token begins.
+    struct Restart {
+        CopyId copy;
+        ModeId mode;
+    };
 
     bool isAnchored(ModeId mode) const {
         return dfa_.start(mode, LinePlace::Within) != dfa_.start(mode, LinePlace::Start);
@@ -65,7 +73,7 @@ private:
     /// A state restarts in its own mode, so each mode copies the states that it shares. Past a budget, the remaining
     /// modes share one set that never restarts.
     void copyModes() {
-        const std::size_t budget = 2 * dfa_.states.size() + 1024;
+        const std::size_t budget = options_.copiesPerState * dfa_.states.size() + 1024;
         for (const ModeId mode : spec_.modes.ids()) {
             const std::size_t first = copies_.size();
             home_ = first <= budget ? std::optional(mode) : std::nullopt;
@@ -73,6 +81,7 @@ private:
                 starts_.push_back(copyOf({dfa_.start(mode, place), Role::Start}));
             for (std::size_t copy = first; copy < copies_.size(); ++copy) fillRow(CopyId{copy});
             if (!home_) continue;
+            ++restartingModes_;
             for (std::size_t copy = first; copy < copies_.size(); ++copy) slotOf(copies_[CopyId{copy}]).reset();
         }
     }
@@ -88,13 +97,17 @@ private:
         return *slot;
     }
 
-    bool restarts(StateId state) const {
+    /// The mode of the next token, if the table is to restart after a token that ends in this state.
+    std::optional<ModeId> modeAfter(StateId state) const {
         const std::vector<RuleId>& accepted = dfa_.states[state].accepted;
-        return home_ && !accepted.empty() && !stopping_[accepted.front()];
+        if (!home_ || accepted.empty() || stopping_[accepted.front()]) return std::nullopt;
+        const auto guess = options_.guessedModes.find(accepted.front());
+        return guess == options_.guessedModes.end() ? *home_ : guess->second;
     }
 
     CopyId enter(StateId state, Role role, std::size_t input) {
-        return copyOf({state, role, input == classOf_['\n'] && restarts(state) && isAnchored(*home_)});
+        const std::optional<ModeId> next = input == classOf_['\n'] ? modeAfter(state) : std::nullopt;
+        return copyOf({state, role, next && isAnchored(*next)});
     }
 
     CopyId firstStep(StateId start, std::size_t input) {
@@ -105,15 +118,22 @@ private:
     CopyId successor(const StateCopy& from, std::size_t input) {
         if (from.role == Role::Start) return firstStep(from.origin, input);
         const StateId target = dfa_.next(from.origin, inputs_[input]);
-        if (target != deadState) return enter(target, Role::Inner, input);
-        if (!restarts(from.origin)) return backUp;
-        return firstStep(dfa_.start(*home_, from.afterNewline ? LinePlace::Start : LinePlace::Within), input);
+        return target == deadState ? backUp : enter(target, Role::Inner, input);
     }
 
     /// Rows are filled in the order of their copies.
     void fillRow(CopyId copy) {
         const StateCopy from = copies_[copy];
         for (std::size_t input = 0; input < inputs_.size(); ++input) rows_.push_back(successor(from, input));
+        if (from.role == Role::Start) return;
+        if (const std::optional<ModeId> next = modeAfter(from.origin)) restarts_.push_back({copy, *next});
+    }
+
+    void foldIn(const Restart& restart) {
+        const LinePlace place = copies_[restart.copy].afterNewline ? LinePlace::Start : LinePlace::Within;
+        const CopyId start = starts_[startIndex(restart.mode, place)];
+        for (std::size_t input = 0; input < inputs_.size(); ++input)
+            if (cell(restart.copy, input) == backUp) cell(restart.copy, input) = cell(start, input);
     }
 
     CopyId& cell(CopyId copy, std::size_t input) { return rows_[copy.value() * inputs_.size() + input]; }
@@ -150,6 +170,7 @@ private:
     PackedTables renumbered() {
         PackedTables tables;
         tables.classOf = classOf_;
+        tables.restartingModes = restartingModes_;
         tables.classCount = inputs_.size();
         IndexVector<CopyId, PackedId> number(copies_.size());
         const auto numberRun = [&](Run run) {
@@ -174,6 +195,7 @@ private:
 
     const Spec& spec_;
     const Dfa& dfa_;
+    const PackingOptions& options_;
     IndexVector<RuleId, bool> stopping_;
     std::array<std::uint8_t, 256> classOf_{};
     std::vector<ClassId> inputs_; ///< the DFA's class for each of ours
@@ -183,12 +205,14 @@ private:
     IndexVector<CopyId, StateCopy> copies_;
     std::vector<CopyId> rows_;
     std::vector<CopyId> starts_;
+    std::vector<Restart> restarts_;
+    std::size_t restartingModes_ = 0;
 };
 
 } // namespace
 
-PackedTables packTables(const Spec& spec, const Dfa& dfa, const std::vector<RuleId>& alsoStopping) {
-    return Packer(spec, dfa, alsoStopping).pack();
+PackedTables packTables(const Spec& spec, const Dfa& dfa, const PackingOptions& options) {
+    return Packer(spec, dfa, options).pack();
 }
 
 } // namespace cibolo::lexgen

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <vector>
 
 namespace cibolo::lexgen {
@@ -29,6 +30,7 @@ struct PackedTables {
     std::vector<std::uint32_t> transitions;
     IndexVector<PackedId, StateId> origin; ///< the DFA's state; deadState for a stop
     std::vector<PackedId> starts;          ///< by startIndex
+    std::size_t restartingModes = 0;       ///< in the modes after these, every token is followed by a stop
 
     PackedId firstSkipped; ///< from here to `endOfSkipped`, a state accepts a rule that skips
     PackedId firstMarked;
@@ -41,7 +43,16 @@ struct PackedTables {
     }
 };
 
-/// A token of a rule that has trailing context, changes modes or is among `alsoStopping` is followed by a stop.
-PackedTables packTables(const Spec& spec, const Dfa& dfa, const std::vector<RuleId>& alsoStopping = {});
+struct PackingOptions {
+    /// A token of one of these rules is followed by a stop.
+    std::vector<RuleId> stopping;
+    /// After a token of one of these, the table restarts in that mode. Whoever steps it must check the guess.
+    std::map<RuleId, ModeId> guessedModes;
+    /// Modes get copies of their own until there are this many for each of the DFA's states, and 1,024 more.
+    std::size_t copiesPerState = 2;
+};
+
+/// A token of a rule that has trailing context or changes modes is followed by a stop.
+PackedTables packTables(const Spec& spec, const Dfa& dfa, const PackingOptions& options = {});
 
 } // namespace cibolo::lexgen
