@@ -106,6 +106,17 @@ CommandCost measureCommand(const std::string& command, int rounds) {
     return best;
 }
 
+Times raceCommands(const std::vector<Command>& commands, int rounds) {
+    Times times;
+    for (int round = 0; round < rounds; ++round) {
+        for (const Command& command : commands) {
+            double& best = times.try_emplace(command.name, HUGE_VAL).first->second;
+            best = std::min(best, measureOnce(command.text).seconds);
+        }
+    }
+    return times;
+}
+
 double geometricMean(const std::vector<double>& values) {
     double logarithms = 0;
     for (const double value : values) logarithms += std::log(value);

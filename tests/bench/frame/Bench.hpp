@@ -39,6 +39,14 @@ struct CommandCost {
 /// Runs a shell command, in which $SOURCE and $BUILD are set. Throws if it fails.
 CommandCost measureCommand(const std::string& command, int rounds = 3);
 
+struct Command {
+    std::string name;
+    std::string text; ///< as for measureCommand
+};
+
+/// Runs the commands in turn, `rounds` times, and keeps each one's best.
+Times raceCommands(const std::vector<Command>& commands, int rounds = 5);
+
 double geometricMean(const std::vector<double>& values);
 std::string fixed(double value, int decimals = 0);
 
