@@ -1,1 +1,1 @@
-cibolo_folder(. USES cibolo_parsegen_ll cibolo_parsegen_lr)
+cibolo_folder(. USES cibolo_parsegen_ll cibolo_parsegen_lr cibolo_support_code)

@@ -1,5 +1,5 @@
 #include "parsegen/tables/PackedTables.hpp"
-#include "parsegen/tables/RowPacker.hpp"
+#include "support/code/RowPacker.hpp"
 #include "support/diagnostics/Failure.hpp"
 
 namespace cibolo::parsegen {

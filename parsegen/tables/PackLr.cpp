@@ -6,10 +6,10 @@
 // start a chain of them leads instead to a new row, which holds for each terminal the action at the end of the chain.
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/tables/PackedTables.hpp"
-#include "parsegen/tables/RowPacker.hpp"
 #include "parsegen/tables/UnitRules.hpp"
 #include "support/Contains.hpp"
 #include "support/Digraph.hpp"
+#include "support/code/RowPacker.hpp"
 
 #include <algorithm>
 #include <deque>

@@ -1,8 +1,8 @@
 #include "parsegen/yacc/tables/ParserTables.hpp"
 
-#include "parsegen/tables/RowPacker.hpp"
 #include "parsegen/yacc/tables/Chains.hpp"
 #include "parsegen/yacc/tables/Defaults.hpp"
+#include "support/code/RowPacker.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 #include "Fixture.hpp"
 #include "cibolo/detail/LrDriver.hpp"
 #include "cibolo/detail/ParseMain.hpp"
-#include "parsegen/tables/RowPacker.hpp"
+#include "support/code/RowPacker.hpp"
 
 #include <map>
 

@@ -1,11 +1,11 @@
-#include "parsegen/tables/RowPacker.hpp"
+#include "support/code/RowPacker.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <numeric>
 #include <unordered_map>
 
-namespace cibolo::parsegen {
+namespace cibolo {
 namespace {
 
 /// A set of places without an upper bound, read 64 at a time.
@@ -103,4 +103,4 @@ PackedRows packRows(const std::vector<SparseRow>& rows, std::size_t columnCount)
     return packed;
 }
 
-} // namespace cibolo::parsegen
+} // namespace cibolo

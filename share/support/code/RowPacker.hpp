@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-namespace cibolo::parsegen {
+namespace cibolo {
 
 struct RowEntry {
     std::uint32_t column = 0;
@@ -35,4 +35,4 @@ struct PackedRows {
 
 PackedRows packRows(const std::vector<SparseRow>& rows, std::size_t columnCount);
 
-} // namespace cibolo::parsegen
+} // namespace cibolo
