@@ -1,6 +1,10 @@
-// yylex from an unchanged flex file, beside flex's default and fastest tables: from memory, from yyin, and on one line.
+// yylex from an unchanged flex file, beside flex's default and fastest tables.
+#include "Program.hpp"
 #include "frame/Bench.hpp"
 #include "scanner/Entrant.hpp"
+
+#include <algorithm>
+#include <filesystem>
 
 namespace cibolo::bench {
 namespace {
@@ -39,19 +43,54 @@ void compare(Input input, std::vector<Target>& targets) {
     }
     if (toDefault.empty()) return;
     const std::string from = input == Input::File ? "from yyin" : "from memory";
-    printTable("yylex " + from + ": MB/s", rows);
+    printTable("yylex with actions that only return, " + from + ": MB/s", rows);
     targets.push_back({"speed to default flex " + from + ", geometric mean", geometricMean(toDefault), 4});
     targets.push_back({"speed to flex -CF " + from + ", geometric mean", geometricMean(toFastest), 1.5});
 }
 
-void compareOnOneLine(std::vector<Target>& targets) {
-    std::string line = "if (count < limit) total = total + price[count] * 12;\n" + std::string(2, '\0');
-    const Times times = raceOn("c", [&](const Entrant& entrant) {
-        std::uint64_t sum = 0;
-        for (int time = 0; time < 100'000; ++time) sum += entrant.scanText(line.data(), line.size() - 2);
-        return sum;
-    });
-    targets.push_back({"speed to default flex on one line, set-up included", times.at("flex") / times.at("lexgen"), 1});
+std::vector<Program>& everyProgram() {
+    static std::vector<Program> all;
+    return all;
+}
+
+void comparePrograms(std::vector<Target>& targets) {
+    // flex's input() crashes at the end of a text in memory, so this one ends outside a comment.
+    const std::string text = readFile(textPath("c")) + "*/\n";
+    std::string output(2 * text.size(), ' ');
+    std::vector<std::vector<std::string>> rows{{"Scanner", "lexgen", "flex", "flex -CF", "to flex", "to flex -CF"}};
+    std::vector<double> toDefault, toFastest;
+    for (const char* workload : {"conditions", "runs", "input", "less", "echo", "lines", "reject", "dialects"}) {
+        if (!isWanted(workload)) continue;
+        std::vector<Contender> contenders;
+        for (const Program& program : everyProgram())
+            if (program.workload == workload)
+                contenders.push_back({program.mode, [&] { return program.scan(text, output); }});
+        const Times times = race(contenders);
+        const auto speed = [&](const char* mode) { return static_cast<double>(text.size()) / 1e6 / times.at(mode); };
+        toDefault.push_back(speed("lexgen") / speed("flex"));
+        rows.push_back({workload, fixed(speed("lexgen")), fixed(speed("flex")), "", fixed(toDefault.back(), 2), ""});
+        if (times.count("flex-CF") == 0) continue;
+        toFastest.push_back(speed("lexgen") / speed("flex-CF"));
+        rows.back()[3] = fixed(speed("flex-CF"));
+        rows.back()[5] = fixed(toFastest.back(), 2);
+    }
+    if (toFastest.empty()) return;
+    const double mean = geometricMean(toFastest);
+    rows.push_back({"geometric mean", "", "", "", fixed(geometricMean(toDefault), 2), fixed(mean, 2)});
+    printTable("yylex with real actions: MB/s", rows);
+    targets.push_back({"real actions, to flex -CF, geometric mean", mean, 1.6});
+    targets.push_back(
+        {"real actions, to flex -CF, the least", *std::min_element(toFastest.begin(), toFastest.end()), 1.1});
+}
+
+void compareSizes(std::vector<Target>& targets) {
+    const auto kilobytes = [](const std::string& mode) {
+        return static_cast<double>(std::filesystem::file_size("dialects." + mode + ".o")) / 1e3;
+    };
+    printTable("The object of a large scanner: kB",
+               {{"lexgen", "flex", "flex -CF"},
+                {fixed(kilobytes("lexgen")), fixed(kilobytes("flex")), fixed(kilobytes("flex-CF"))}});
+    targets.push_back({"that object, to flex's", kilobytes("lexgen") / kilobytes("flex"), 3, Target::Bound::AtMost});
 }
 
 } // namespace
@@ -61,11 +100,17 @@ bool enter(const Entrant& entrant) {
     return true;
 }
 
+bool enter(const Program& program) {
+    everyProgram().push_back(program);
+    return true;
+}
+
 void runSuite() {
     std::vector<Target> targets;
+    comparePrograms(targets);
+    if (isWanted("dialects")) compareSizes(targets);
     compare(Input::Memory, targets);
     compare(Input::File, targets);
-    if (isWanted("line")) compareOnOneLine(targets);
     printTargets("yylex: targets", targets);
 }
 
