@@ -54,7 +54,9 @@ void applyCompression(FlexOptions& options, const std::string& letters) {
     if (letters.find_first_not_of("aefFmr") != std::string::npos)
         throw UsageError(fmt::format("-C takes the letters a, e, f, F, m and r, not '{}'", letters));
     if (contains(letters, 'r')) options.usesRead = true;
-    if (letters.find_first_of("fF") != std::string::npos) options.batch = true;
+    if (letters.find_first_of("fF") == std::string::npos) return;
+    options.batch = true;
+    options.wholeTable = true;
 }
 
 void applyFlag(FlexOptions& options, const OptionSpec& flag, const std::string& value) {

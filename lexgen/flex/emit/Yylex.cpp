@@ -10,7 +10,7 @@ namespace cibolo::lexgen {
 
 OutputFiles emitYylex(const Source& source, const FlexFile& file, const Automata& automata, const std::string& outDir) {
     const FlexOptions& options = file.options;
-    const TraitsByRule traits = traitsOfRules(source, file);
+    const TraitsByRule traits = traitsOfRules(source, file, automata.tokens);
     TemplateValues values;
     values.set("version", std::string(version())).set("input", commentText(source.path()));
     setInterface(values, options);

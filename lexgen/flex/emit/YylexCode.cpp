@@ -11,19 +11,6 @@
 namespace cibolo::lexgen {
 namespace {
 
-IndexVector<RegexId, bool> whichHoldNewline(const RegexPool& regexes) {
-    IndexVector<RegexId, bool> holds(regexes.size());
-    for (const RegexId id : regexes.ids()) {
-        const Regex& regex = regexes[id];
-        const bool isBinary = regex.kind == Regex::Kind::Concatenation || regex.kind == Regex::Kind::Choice;
-        if (regex.kind == Regex::Kind::Leaf)
-            holds[id] = regexes.symbols()[regex.symbol].characters.contains('\n');
-        else if (regex.kind != Regex::Kind::Empty)
-            holds[id] = holds[regex.left] || (isBinary && holds[regex.right]);
-    }
-    return holds;
-}
-
 class CodeWriter {
 public:
     CodeWriter(const Source& source, const FlexFile& file) : source_(source), file_(file), spec_(file.spec) {}
@@ -46,18 +33,26 @@ public:
     void setCases(TemplateValues& values, const TraitsByRule& traits) const {
         const bool canMove = !hasHooks(file_.topCode) && !hasHooks(file_.definitionsCode) && !orderMatters();
         std::vector<int> isMoved(spec_.rules.size() + 1);
+        const bool canJoin = keepsEcho();
+        std::vector<int> isJoined(spec_.rules.size() + 1);
         std::string returns;
         std::string others;
         for (const FlexAction& action : file_.actions) {
             const bool moves = canMove && isPlainReturn(action, traits);
             const std::string code = &action == &file_.actions.back() ? defaultAction() : copy(action.code);
             std::string& cases = moves ? returns : others;
-            cases += entry(action, traits) + code + statement("YY_BREAK") + copy(action.codeAfter);
+            cases += entry(action, traits);
+            if (canJoin && isJoinedEcho(action, traits)) {
+                cases += statement(file_.options.reentrant ? "yy_join_echoes(yyscanner);" : "yy_join_echoes();");
+                for (const RuleId rule : action.rules) isJoined[static_cast<std::size_t>(ruleNumber(rule))] = 1;
+            }
+            cases += code + statement("YY_BREAK") + copy(action.codeAfter);
             for (const RuleId rule : action.rules) isMoved[static_cast<std::size_t>(ruleNumber(rule))] = moves ? 1 : 0;
         }
         values.setVerbatim("returns", returns)
             .setVerbatim("actions", others + unhandledEnds())
             .set("only_returns", numberRows(isMoved))
+            .set("only_echoes", std::ranges::count(isJoined, 1) > 0 ? numberRows(isJoined) : "")
             .set("harmless", harmlessRules())
             .setFlag("hooks_among_rules", hasHooksAmongRules());
     }
@@ -98,8 +93,18 @@ private:
             for (const RuleId rule : action.rules)
                 if (keepsMeanings && !spec_.rules[rule].isDefault && !anyPiece(action.code, doesMore))
                     isHarmless[static_cast<std::size_t>(ruleNumber(rule))] = 1;
-        const bool onlyEchoes = keepsMeanings && file_.options.defaultRule;
+        const bool onlyEchoes = keepsEcho() && file_.options.defaultRule;
         return numberRows(isHarmless) + (onlyEchoes ? ", YY_ECHO_IS_HARMLESS" : ", 0");
+    }
+
+    /// Whether ECHO means in every action what it did after the first section, where YY_ECHO_IS_HARMLESS is set.
+    bool keepsEcho() const {
+        return !orderMatters() && !anyPiece(file_.entryCode, [](auto text) { return mentions(text, "#"); });
+    }
+
+    static bool isJoinedEcho(const FlexAction& action, const TraitsByRule& traits) {
+        return action.endsOfInput.empty() &&
+               std::ranges::all_of(action.rules, [&](RuleId id) { return traits[id].isJoined; });
     }
 
     bool isPlainReturn(const FlexAction& action, const TraitsByRule& traits) const {
@@ -168,22 +173,6 @@ private:
 };
 
 } // namespace
-
-TraitsByRule traitsOfRules(const Source& source, const FlexFile& file) {
-    const auto holdsNewline = whichHoldNewline(file.spec.regexes);
-    TraitsByRule traits(file.spec.rules.size());
-    for (const FlexAction& action : file.actions) {
-        const bool isEmpty = &action != &file.actions.back() && std::ranges::all_of(action.code, [&](Span code) {
-            return doesNothing(source.text(code));
-        });
-        for (const RuleId rule : action.rules) {
-            traits[rule].countsLines = file.options.countsLines && holdsNewline[file.spec.rules[rule].pattern];
-            // Under %array, even a match that does nothing can be too long for yytext.
-            traits[rule].isSilent = isEmpty && !traits[rule].countsLines && !file.options.textArray;
-        }
-    }
-    return traits;
-}
 
 void setCode(TemplateValues& values, const Source& source, const FlexFile& file, const TraitsByRule& traits) {
     const CodeWriter writer(source, file);

@@ -3,6 +3,7 @@
 
 #include "lexgen/automaton/Dfa.hpp"
 #include "lexgen/flex/read/FlexFile.hpp"
+#include "lexgen/tables/PackedTables.hpp"
 #include "support/code/Template.hpp"
 #include "support/text/Source.hpp"
 
@@ -14,11 +15,12 @@ namespace cibolo::lexgen {
 struct RuleTraits {
     bool countsLines = false; ///< yylineno is kept, and the rule can match a newline
     bool isSilent = false;    ///< a match has no effect at all
+    bool isJoined = false;    ///< a match is only echoed, so it can be written together with its neighbours
 };
 
 using TraitsByRule = IndexVector<RuleId, RuleTraits>;
 
-TraitsByRule traitsOfRules(const Source& source, const FlexFile& file);
+TraitsByRule traitsOfRules(const Source& source, const FlexFile& file, const Dfa& dfa);
 
 /// Generated code counts rules from 1, and keeps 0 for none.
 inline std::int64_t ruleNumber(RuleId rule) {
@@ -30,6 +32,11 @@ void setInterface(TemplateValues& values, const FlexOptions& options);
 /// The user's code, the start conditions and the cases of yylex.
 void setCode(TemplateValues& values, const Source& source, const FlexFile& file, const TraitsByRule& traits);
 void setTables(TemplateValues& values, const FlexFile& file, const Automata& automata, const TraitsByRule& traits);
+/// The next state for each state and byte, whole or compressed.
+void setTransitions(TemplateValues& values, const PackedTables& tables, const FlexOptions& options);
+
+/// The narrowest unsigned type of C that holds this.
+std::string cTypeUpTo(std::size_t highest);
 
 /// The text of lex.backup.
 std::string backingUpReport(const Automata& automata);

@@ -1,8 +1,6 @@
 #include "lexgen/flex/emit/YylexParts.hpp"
 
-#include "lexgen/tables/PackedTables.hpp"
 #include "support/code/CodeText.hpp"
-#include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 
@@ -13,38 +11,6 @@ namespace cibolo::lexgen {
 namespace {
 
 using Numbers = std::vector<std::int64_t>;
-
-std::string cTypeUpTo(std::size_t highest) {
-    return std::string(integerType(0, static_cast<std::int64_t>(highest), CodeLanguage::C));
-}
-
-/// The bytes of each class, for comments.
-std::vector<CharSet> membersOfClasses(const PackedTables& tables) {
-    std::vector<CharSet> members(tables.classCount);
-    for (char32_t byte = 0; byte < tables.classOf.size(); ++byte) members[tables.classOf[byte]] |= CharSet::of(byte);
-    return members;
-}
-
-std::string transitionRows(const PackedTables& tables) {
-    std::string rows;
-    const auto stateCount = static_cast<std::ptrdiff_t>(tables.stateCount());
-    auto column = tables.transitions.begin();
-    for (const CharSet& members : membersOfClasses(tables)) {
-        rows += fmt::format("/* {}: {} */\n", (column - tables.transitions.begin()) / stateCount,
-                            commentText(describe(members, Alphabet::Bytes)));
-        rows += '{' + replaceAll(numberRows(Numbers(column, column + stateCount)), "\n", "\n ") + "},\n";
-        column += stateCount;
-    }
-    return rows;
-}
-
-std::string columnRows(const PackedTables& tables) {
-    constexpr std::size_t perRow = 4;
-    std::string rows;
-    for (std::size_t byte = 0; byte < tables.classOf.size(); ++byte)
-        rows += fmt::format("yy_transitions[{}],{}", tables.classOf[byte], byte % perRow == perRow - 1 ? '\n' : ' ');
-    return rows;
-}
 
 void setAccepting(TemplateValues& values, const PackedTables& tables, const Dfa& dfa) {
     Numbers first;
@@ -67,15 +33,13 @@ void setAccepting(TemplateValues& values, const PackedTables& tables, const Dfa&
 }
 
 /// The packer numbers the states of skipped rules together, where the scanner can tell them by comparison.
-PackedTables packWithSilentRules(Spec spec, const Dfa& dfa, const TraitsByRule& traits) {
-    for (const RuleId rule : spec.rules.ids())
-        spec.rules[rule].skip = traits[rule].isSilent && !spec.rules[rule].context;
-    return packTables(spec, dfa);
-}
-
-/// A silent state beyond this count is treated as any other, which is slower but no less right.
-std::string statesBetween(PackedId first, PackedId end) {
-    return std::to_string(std::min<std::uint32_t>(end.value() - first.value(), INT8_MAX));
+PackedTables packWithSilentRules(const FlexFile& file, const Dfa& dfa, const TraitsByRule& traits) {
+    Spec spec = file.spec;
+    PackingOptions options;
+    // Copies let lanes run in more start conditions, but they multiply a large automaton.
+    if (!file.options.wholeTable) options.copiesPerState = 1;
+    for (const RuleId rule : spec.rules.ids()) spec.rules[rule].skip = traits[rule].isSilent;
+    return packTables(spec, dfa, options);
 }
 
 void setCuts(TemplateValues& values, const Spec& spec, const Automata& automata) {
@@ -107,18 +71,51 @@ void setContextAutomaton(TemplateValues& values, const Dfa& dfa) {
         .set("context_accepts", numberRows(accepts));
 }
 
-/// Lanes keep states in a short, and cannot serve a scanner that must see every match as it is made.
-bool canScanAhead(const FlexFile& file, const PackedTables& tables) {
-    const FlexOptions& options = file.options;
-    return options.usesReject != true && !options.debug && !options.alwaysInteractive &&
-           tables.stateCount() <= INT16_MAX;
+/// How many letters and digits are tokens by themselves in a start condition, whatever follows.
+struct LoneBytes {
+    std::size_t silent = 0;
+    std::size_t others = 0;
+};
+
+LoneBytes loneBytes(const Dfa& dfa, ModeId mode, const TraitsByRule& traits) {
+    LoneBytes lone;
+    for (const char byte : std::string_view("abcdefghijklmnopqrstuvwxyz0123456789")) {
+        const StateId state = dfa.step(dfa.start(mode, LinePlace::Within), static_cast<unsigned char>(byte));
+        bool canGoOn = false;
+        for (const ClassId input : dfa.classes()) canGoOn = canGoOn || dfa.next(state, input) != deadState;
+        if (canGoOn) continue;
+        if (traits[dfa.states[state].accepted.front()].isSilent)
+            ++lone.silent;
+        else
+            ++lone.others;
+    }
+    return lone;
+}
+
+/// The rows of yy_uses_lanes, or none if no start condition would.
+std::string lanesByCondition(const FlexFile& file, const Dfa& dfa, const PackedTables& tables,
+                             const TraitsByRule& traits) {
+    constexpr std::size_t most = 27; // more than the letters alone, which name a calculator's variables
+    // Lanes keep states in a short.
+    if (file.options.debug || file.options.alwaysInteractive || tables.stateCount() > INT16_MAX) return "";
+    std::string rows;
+    bool isUsed = false;
+    for (const ModeId mode : file.spec.modes.ids()) {
+        const LoneBytes lone = loneBytes(dfa, mode, traits);
+        const bool uses = mode.value() < tables.restartingModes && lone.others < most;
+        std::string_view value = uses ? "1" : "0";
+        if (uses && lone.silent >= most) value = "!YY_HAS_HOOKS";
+        rows += fmt::format("{}, /* {} */\n", value, commentText(file.spec.modes[mode].name));
+        isUsed = isUsed || uses;
+    }
+    return isUsed ? rows : "";
 }
 
 } // namespace
 
 void setTables(TemplateValues& values, const FlexFile& file, const Automata& automata, const TraitsByRule& traits) {
     const Spec& spec = file.spec;
-    const PackedTables tables = packWithSilentRules(spec, automata.tokens, traits);
+    const PackedTables tables = packWithSilentRules(file, automata.tokens, traits);
     Numbers starts;
     for (const PackedId start : tables.starts) starts.push_back(start.value());
     values.set("state_count", tables.stateCount())
@@ -127,13 +124,12 @@ void setTables(TemplateValues& values, const FlexFile& file, const Automata& aut
         .set("first_stop", tables.firstStop.value())
         .set("state_type", cTypeUpTo(tables.stateCount()))
         .set("rule_type", cTypeUpTo(spec.rules.size()))
-        .set("transitions", transitionRows(tables))
-        .set("columns", columnRows(tables))
         .set("starts", numberRows(starts))
-        .set("silent_below", statesBetween(tables.firstSkipped, tables.firstMarked))
-        .set("silent_from", statesBetween(tables.firstMarked, tables.endOfSkipped))
-        .setFlag("lanes", canScanAhead(file, tables))
+        .set("first_silent", tables.firstSkipped.value())
+        .set("end_of_silent", tables.endOfSkipped.value())
+        .set("lanes", lanesByCondition(file, automata.tokens, tables, traits))
         .setFlag("anchors", std::ranges::any_of(spec.rules, [](const Rule& rule) { return rule.atLineStart; }));
+    setTransitions(values, tables, file.options);
     setAccepting(values, tables, automata.tokens);
     setCuts(values, spec, automata);
     setContextAutomaton(values, automata.contexts);

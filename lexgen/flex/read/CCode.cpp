@@ -95,6 +95,15 @@ bool onlyCounts(std::string_view code) {
     return !anyCToken(code, isOther) && shape.empty();
 }
 
+bool onlyEchoes(std::string_view code) {
+    std::string words;
+    anyCToken(code, [&](std::string_view token) {
+        if (!doesNothing(token)) words += std::string(token) + ' ';
+        return false;
+    });
+    return words == "ECHO ";
+}
+
 MacrosAndRest findMacros(std::string_view code) {
     MacrosAndRest found;
     for (std::size_t offset = 0; offset < code.size();) {

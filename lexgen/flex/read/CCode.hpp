@@ -33,6 +33,9 @@ bool doesNothing(std::string_view code);
 /// Whether the code is no more than statements such as `++n;` and `n += yyleng;`.
 bool onlyCounts(std::string_view code);
 
+/// Whether the code is `ECHO;`.
+bool onlyEchoes(std::string_view code);
+
 /// A `#define`.
 struct Macro {
     std::string_view name;

@@ -43,6 +43,7 @@ struct FlexOptions {
     std::optional<bool> usesMore;   ///< likewise
 
     // Output
+    bool wholeTable = false; ///< never compressed, however large
     bool includesUnistd = true;
     bool lineDirectives = true;
     bool toStandardOutput = false;

@@ -39,7 +39,6 @@
 @end
 @include yylex/interface/variables.c
 @include yylex/engine/memory.c
-@include yylex/engine/lanes.c
 @include yylex/engine/failures.c
 @include yylex/engine/buffers.c
 @include yylex/engine/reading.c
@@ -48,9 +47,15 @@
 @end
 @include yylex/engine/lexeme.c
 @if lanes
-@include yylex/engine/ahead.c
+@include yylex/engine/lanes.c
 @end
 @include yylex/engine/matching.c
+@if not debug
+@include yylex/engine/quick.c
+@end
+@if only_echoes
+@include yylex/engine/echoes.c
+@end
 @include yylex/engine/pushback.c
 @include yylex/interface/buffers.c
 @if stack

@@ -41,12 +41,11 @@ YY_DECL {
     {
         @{entry_code}
         for (;;) {
-#ifdef YY_SCANS_AHEAD
-            yy_act = yy_take_ahead(@{arg});
-            if (!yy_act) yy_act = yy_match(@{arg});
-#else
+@if debug
             yy_act = yy_match(@{arg});
-#endif
+@else
+            yy_act = yy_take_ahead(@{arg});
+@end
 @if reject
         yy_perform:
 @end

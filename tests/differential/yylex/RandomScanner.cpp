@@ -12,7 +12,8 @@ RandomScanner::RandomScanner(std::uint32_t seed)
       movesCursor_(!dice_.oneIn(3)), pushesBack_(movesCursor_ && dice_.oneIn(2)),
       hasArray_(!isCpp() && dice_.oneIn(5) && (!keepsText_ || (kind_ == Kind::Reentrant && !rejects_))),
       hasVariableContext_(dice_.oneIn(4)),
-      hasPartner_(kind_ == Kind::Reentrant && !rejects_ && !hasVariableContext_ && !hasArray_ && !dice_.oneIn(3)) {}
+      hasPartner_(kind_ == Kind::Reentrant && !rejects_ && !hasVariableContext_ && !hasArray_ && !dice_.oneIn(3)),
+      isLarge_(seed % 7 == 1), keepsEcho_(!isCpp() && dice_.oneIn(2)) {}
 
 std::string RandomScanner::declarations(const std::string& prefix) {
     std::string text = "%option noyywrap stack" + prefix;
@@ -25,6 +26,7 @@ std::string RandomScanner::declarations(const std::string& prefix) {
     if (hasPartner_) text += "#define HAS_PARTNER\n";
     if (kind_ == Kind::Reentrant) text += "#define IS_REENTRANT\n";
     if (rejects_ || hasVariableContext_) text += "#define FLEX_NEEDS_LARGE_BUFFER\n";
+    if (keepsEcho_) text += "#define KEEPS_ECHO\n";
     if (pushesBack_) text += "#define FLEX_NEEDS_ROOM\n";
     if (!pushesBack_ && !hasArray_ && !isCpp()) text += "#define WRITES_AHEAD\n";
     if (dice_.oneIn(4)) text += "#define YY_USER_ACTION printf(\"act %d\\n\", yy_act);\n";
@@ -93,6 +95,7 @@ std::string RandomScanner::statement() {
 
 std::string RandomScanner::action() {
     if (dice_.oneIn(5)) return dice_.pick({";", "{ }", "/* nothing */", "", "++run.counted;"});
+    if (keepsEcho_ && dice_.oneIn(4)) return "ECHO;";
     if (dice_.oneIn(5)) return fmt::format("return {};", 100 + rules_);
     return fmt::format("{{ SHOW({}); {} }}", rules_, statement());
 }
@@ -107,8 +110,20 @@ std::string RandomScanner::rule() {
     return line + "  " + (lastSharesAction_ ? "|" : action()) + '\n';
 }
 
+/// Words of the letters that inputs have, and pairs of other letters, which make the rows long.
+std::string RandomScanner::keywordRules() {
+    std::string text = "ee|ff|gg|hh|ii|jj|kk|ll|mm|nn|oo|pp|qq|rr|ss|tt|uu|vv|ww|xx|yy|zz|00|11|22|33|44|55|66|77  ;\n";
+    for (std::size_t count = 0; count < 450; ++count) {
+        std::string word;
+        for (std::size_t length = 3 + dice_.below(10); length > 0; --length) word += dice_.pick({"a", "b", "c", "d"});
+        text += fmt::format("{}{}  return {};\n", dice_.pick({"", "", "<A>", "<*>"}), word, 1000 + count);
+    }
+    return text;
+}
+
 std::string RandomScanner::rules() {
     std::string text = "%%\n";
+    if (isLarge_) text += keywordRules();
     for (std::size_t count = 3 + dice_.below(12); count > 0; --count) text += rule();
     text += "d+A  ;\n<B,C>{\n";
     for (std::size_t count = dice_.below(4); count > 0; --count) text += "  " + rule();

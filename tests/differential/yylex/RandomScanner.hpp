@@ -16,6 +16,8 @@ public:
     bool isCpp() const { return kind_ == Kind::Class; }
     /// Whether a second scanner takes turns with the first, on one yyscan_t.
     bool hasPartner() const { return hasPartner_; }
+    /// Whether it has so many states that its table is compressed.
+    bool isLarge() const { return isLarge_; }
     std::string flexFile();
     std::string partnerFile();
     /// For driver.c: each input is a line "length buffer-size read-size" and then its bytes.
@@ -31,6 +33,7 @@ private:
     std::string statement();
     std::string action();
     std::string rule();
+    std::string keywordRules();
     std::string rules();
     std::string text(std::size_t length);
 
@@ -44,6 +47,8 @@ private:
     bool hasArray_;
     bool hasVariableContext_;
     bool hasPartner_;
+    bool isLarge_;
+    bool keepsEcho_; ///< and so may join what it echoes
     std::size_t definitions_ = 0;
     std::size_t rules_ = 0;
     bool lastSharesAction_ = false;

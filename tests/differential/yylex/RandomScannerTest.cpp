@@ -24,12 +24,15 @@ std::string engineFlags(std::uint32_t seed) {
     return flags;
 }
 
-class RandomScanners : public ::testing::TestWithParam<std::uint32_t> {};
+/// How to build and run lexgen's scanner.
+struct Platform {
+    std::string compiler;
+    std::string runner = {};
+};
 
-TEST_P(RandomScanners, PrintTheSameAsWithFlex) {
+void expectSameAsWithFlex(RandomScanner& scanner, const Platform& platform) {
     static const bool hasFlex = hasProgram("flex");
     if (!hasFlex) GTEST_SKIP() << "flex is not installed";
-    RandomScanner scanner(GetParam());
     const Sandbox sandbox;
     const std::string file = scanner.flexFile();
     const std::string partner = scanner.hasPartner() ? scanner.partnerFile() : "";
@@ -37,8 +40,6 @@ TEST_P(RandomScanners, PrintTheSameAsWithFlex) {
     if (scanner.hasPartner()) sandbox.write("partner.l", partner);
     sandbox.write("inputs", scanner.inputs(inputsPerScanner));
     const std::string theirCompiler = scanner.isCpp() ? "c++ -x c++" : quickCompiler();
-    // Only the slow compiler has vectors, sanitizers and good warnings.
-    const std::string ourCompiler = !scanner.isCpp() && GetParam() % 5 == 0 ? "cc -std=gnu89" : theirCompiler;
     const Outcome outcome = sandbox.run(fmt::format(
         R"(set -e
         for file in *.l; do
@@ -47,17 +48,43 @@ TEST_P(RandomScanners, PrintTheSameAsWithFlex) {
         done
         common=(-DYYLMAX=65536 -I"$SOURCE/tests/differential/yylex/random")
         {} "${{common[@]}}" -w -DYY_BUF_SIZE=65536 theirs-*.c -o theirs
-        {} "${{common[@]}}" -I"$SOURCE/share/compat" {} -Wall -Wextra -Wconversion -Werror ours-*.c -o ours
+        {} "${{common[@]}}" -I"$SOURCE/share/compat" -Wall -Wextra -Wconversion -Werror ours-*.c -o ours
         timeout 60 ./theirs <inputs >expected || exit $(($? >= 124 ? 99 : 1))
-        ASAN_OPTIONS=detect_leaks=0 timeout 300 ./ours <inputs >actual
+        ASAN_OPTIONS=detect_leaks=0 timeout 300 {} ./ours <inputs >actual
         cmp -s expected actual || diff -a -U 6 expected actual | head -n 30 | cat -v
         grep -ac '^input of' actual)",
-        theirCompiler, ourCompiler, engineFlags(GetParam())));
+        theirCompiler, platform.compiler, platform.runner));
     if (outcome.status == 99) GTEST_SKIP() << "flex or its own scanner took too long, or crashed";
     EXPECT_EQ(outcome.out, fmt::format("{}\n", inputsPerScanner)) << outcome.err << file << partner;
+    if (scanner.isLarge()) {
+        EXPECT_EQ(sandbox.run("grep -q yy_templates ours-random.l.c").status, 0) << "the table was not compressed";
+    }
+}
+
+class RandomScanners : public ::testing::TestWithParam<std::uint32_t> {};
+
+TEST_P(RandomScanners, PrintTheSameAsWithFlex) {
+    RandomScanner scanner(GetParam());
+    // Only the slow compiler has vectors, sanitizers and good warnings.
+    std::string compiler = GetParam() % 5 == 0 ? "cc -std=gnu89" : quickCompiler();
+    if (scanner.isCpp()) compiler = "c++ -x c++";
+    expectSameAsWithFlex(scanner, {compiler + ' ' + engineFlags(GetParam())});
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomScanners, ::testing::Range(0U, seedCount("CIBOLO_RANDOM_SCANNERS", 32)));
+
+class RandomScannersOnArm : public RandomScanners {};
+
+/// There the trail is read with NEON, and char has no sign.
+TEST_P(RandomScannersOnArm, PrintTheSameAsWithFlex) {
+    if (!hasProgram("aarch64-linux-gnu-gcc") || !hasProgram("qemu-aarch64"))
+        GTEST_SKIP() << "this needs a compiler for aarch64, and qemu-user";
+    RandomScanner scanner(GetParam());
+    const std::string flags = GetParam() % 2 == 0 ? "" : " -DYY_LANE_LENGTH=10";
+    expectSameAsWithFlex(scanner, {"aarch64-linux-gnu-gcc -static -O1" + flags, "qemu-aarch64"});
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomScannersOnArm, ::testing::Range(0U, 6U));
 
 } // namespace
 } // namespace cibolo::testing

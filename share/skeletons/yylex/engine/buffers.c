@@ -1,5 +1,10 @@
 /* ---- Buffers ---- */
 
+static void yy_forget_ahead(YY_BUFFER_STATE yy_b) {
+    yy_b->yy_limit = yy_b->yy_next_block = yy_b->yy_ch_buf;
+    yy_b->yy_block_condition = YY_NO_BLOCK;
+}
+
 static void yy_set_end(YY_BUFFER_STATE yy_b, char *yy_end) {
     yy_b->yy_end = yy_end;
     yy_end[0] = yy_end[1] = '\0';
@@ -32,12 +37,18 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
 
 /* A buffer that holds no text yet, and has no file. */
 @{private}YY_BUFFER_STATE @{class}yy_buffer_over(char *yy_memory, size_t yy_size@{last_param}) {
+    const struct yy_vector yy_no_items = {NULL, 0};
     YY_BUFFER_STATE yy_b = (YY_BUFFER_STATE) yy_resize(NULL, sizeof *yy_b@{last_arg});
-    memset(yy_b, 0, sizeof *yy_b);
+    /* Field by field, since a memset of this size costs as much as scanning ten bytes. */
     yy_b->yy_ch_buf = yy_b->yy_token = yy_b->yy_cursor = yy_b->yy_end = yy_memory;
     yy_b->yy_buf_size = yy_size;
+    yy_b->yy_input_file = NULL;
     yy_b->yy_supply = YY_SUPPLY_NONE;
     yy_b->yy_at_bol = yy_b->yy_bs_lineno = 1;
+    yy_b->yy_is_our_buffer = yy_b->yy_is_interactive = yy_b->yy_bs_column = 0;
+    yy_b->yy_scanner = &yy_this_scanner;
+    yy_b->yy_block = yy_b->yy_failures = yy_b->yy_failed_text = yy_no_items;
+    yy_b->yy_usual_condition = yy_b->yy_waits = yy_b->yy_failure_count = 0;
     yy_forget_ahead(yy_b);
     return yy_b;
 }
@@ -57,7 +68,6 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
     if (!yy_b) return;
     /* The owner of the text may have changed it while the buffer was not in use. */
     yy_b->yy_held = *yy_b->yy_cursor;
-    yy_fall_out_of_step(yy_b);
     yy_b->yy_token = yy_b->yy_cursor;
     yy_my.yy_kept = 0;
 @if not array
@@ -77,7 +87,8 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
     if (yy_my.yy_buffer->yy_scanner != &yy_this_scanner) {
         yy_my.yy_buffer->yy_scanner = &yy_this_scanner;
         yy_my.yy_buffer->yy_failure_count = 0;
-        yy_give_up_block(yy_my.yy_buffer);
+        yy_my.yy_buffer->yy_block_condition = YY_NO_BLOCK;
+        yy_my.yy_buffer->yy_limit = yy_my.yy_buffer->yy_ch_buf;
     }
     return yy_my.yy_buffer;
 }

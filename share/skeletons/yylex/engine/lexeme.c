@@ -48,7 +48,7 @@ static void yy_trace_match(int yy_rule, const char *yy_text, size_t yy_length) {
 
 @end
 /* Takes the `yy_length` bytes at the cursor as a match of the rule. */
-@{private}int @{class}yy_take_match(int yy_rule, size_t yy_length@{last_param}) {
+@{inline}int @{class}yy_take_match(int yy_rule, size_t yy_length@{last_param}) {
     @{enter}
     YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
 @if searches

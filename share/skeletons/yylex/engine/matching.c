@@ -9,7 +9,7 @@ static const unsigned char yy_is_harmless[YY_NUM_RULES + 1] = {
 static int yy_is_final(unsigned yy_state) {
     int yy_class;
     for (yy_class = 0; yy_class < YY_CLASS_COUNT; ++yy_class)
-        if (yy_transitions[yy_class][yy_state] < YY_FIRST_MARKED) return 0;
+        if (YY_STEP_BY_CLASS(yy_state, yy_class) < YY_FIRST_MARKED) return 0;
     return 1;
 }
 
@@ -86,31 +86,45 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     return yy_matched;
 }
 
-/* Starts a token at the cursor, or goes on with the last after yymore. Gives 0 if all input has been scanned. */
-@{private}int @{class}yy_start_token(@{param}) {
+/* Starts a token at the cursor, or goes on with the last after yymore. Gives whether the buffer has any text for it. */
+@{inline}int @{class}yy_start_token(@{param}) {
     @{enter}
-    do {
-        YY_BUFFER_STATE yy_b = yy_current_buffer(@{arg});
-        *yy_b->yy_cursor = yy_b->yy_held;
+    YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
 @if more
-        if (!yy_my.yy_wants_more || yy_b->yy_token > yy_b->yy_cursor) yy_b->yy_token = yy_b->yy_cursor;
+    if (!yy_my.yy_wants_more || yy_b->yy_token > yy_b->yy_cursor) yy_b->yy_token = yy_b->yy_cursor;
 @if array
-        yy_my.yy_kept_in_array = yy_my.yy_wants_more ? strlen(yytext) : 0;
+    yy_my.yy_kept_in_array = yy_my.yy_wants_more ? strlen(yytext) : 0;
 @else
-        /* An action may have moved yytext on, to drop an opening quote. */
-        if (yy_my.yy_wants_more && yytext > yy_b->yy_token && yytext <= yy_b->yy_cursor) yy_b->yy_token = yytext;
+    /* An action may have moved yytext on, to drop an opening quote. */
+    if (yy_my.yy_wants_more && yytext > yy_b->yy_token && yytext <= yy_b->yy_cursor) yy_b->yy_token = yytext;
 @end
-        yy_my.yy_kept = (size_t) (yy_b->yy_cursor - yy_b->yy_token);
-        yy_my.yy_wants_more = 0;
+    yy_my.yy_kept = (size_t) (yy_b->yy_cursor - yy_b->yy_token);
+    yy_my.yy_wants_more = 0;
 @else
-        yy_b->yy_token = yy_b->yy_cursor;
-        yy_my.yy_kept = 0; /* another scanner on this state may use yymore */
+    yy_b->yy_token = yy_b->yy_cursor;
+@if reentrant
+    yy_my.yy_kept = 0; /* another scanner on this state may use yymore */
 @end
-        if (yy_b->yy_cursor < yy_b->yy_end) return 1;
+@end
+    return yy_b->yy_cursor < yy_b->yy_end;
+}
+
+/* Takes the longest match at the cursor, and gives its rule; or gives the <<EOF>> rule of the start condition. */
+@{private}YY_NOINLINE int @{class}yy_match(@{param}) {
+    @{enter}
+    YY_BUFFER_STATE yy_b;
+    unsigned yy_start, yy_state;
+    size_t yy_length;
+    int yy_has_text;
+    do {
+        yy_b = yy_current_buffer(@{arg});
+        *yy_b->yy_cursor = yy_b->yy_held;
+        yy_has_text = yy_start_token(@{arg});
 @if debug
-        if (yy_flex_debug) fputs("--(end of buffer or a NUL)\n", stderr);
+        if (!yy_has_text && yy_flex_debug) fputs("--(end of buffer or a NUL)\n", stderr);
 @end
-        if (yy_refill(@{arg})) return 1;
+        yy_has_text = yy_has_text || yy_refill(@{arg});
+        if (yy_has_text) break;
         /* As in flex, the end of the input is an empty text of length 1. */
 @if array
         yytext[0] = '\0';
@@ -120,36 +134,30 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
         yyleng = 1;
     } while (yy_has_another_input(@{arg}));
 @if debug
-    if (yy_flex_debug) fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
+    if (!yy_has_text && yy_flex_debug) fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
 @end
-    return 0;
-}
-
-/* Takes the longest match at the cursor, and gives its rule; or gives the <<EOF>> rule of the start condition. */
-@{private}YY_NOINLINE int @{class}yy_match(@{param}) {
-    @{enter}
-    YY_BUFFER_STATE yy_b;
-    unsigned yy_start, yy_state;
-    size_t yy_length;
-    const int yy_has_text = yy_start_token(@{arg});
     if (YY_START < 0 || YY_START >= YY_CONDITION_COUNT) yy_fail("BEGIN names no start condition"@{last_arg});
     if (!yy_has_text) return YY_STATE_EOF(YY_START);
     yy_b = yy_my.yy_buffer;
-    yy_fall_out_of_step(yy_b);
-    yy_state = yy_start = yy_start_state[2 * YY_START + (yy_b->yy_at_bol != 0)];
+    yy_state = yy_start = YY_START_STATE(yy_b);
     yy_length = yy_run_to_end(yy_b, &yy_state@{last_arg});
     if (!yy_accept[yy_state]) yy_length = yy_back_up(yy_start, &yy_state, yy_length@{last_arg});
     yy_advance_failures(yy_b, yy_b->yy_cursor + yy_length);
     if (YY_HAS_HOOKS || !yy_is_harmless[yy_accept[yy_state]]) yy_b->yy_may_be_edited = 1;
+    /* Only this function heeds failures and YY_BUF_MAX. */
+    yy_b->yy_limit = yy_b->yy_ch_buf;
+    if (yy_b->yy_failure_count == 0 && yy_b->yy_end - yy_b->yy_ch_buf <= (YY_BUF_MAX)) {
+        yy_b->yy_limit = yy_b->yy_end;
+@if lanes
+#ifdef YY_SCANS_AHEAD
+        if (yy_b->yy_cursor + yy_length >= yy_b->yy_next_block) yy_look_ahead(yy_b@{last_arg});
+        yy_b->yy_limit = yy_b->yy_next_block;
+#endif
+@end
+    }
 @if reject
     yy_keep_choices(yy_start, yy_length@{last_arg});
 @end
-    yy_take_match(yy_accept[yy_state], yy_length@{last_arg});
-@if lanes
-#ifdef YY_SCANS_AHEAD
-    if (yy_b->yy_end - yy_b->yy_ch_buf >= YY_BLOCK_LENGTH) yy_look_ahead(yy_b@{last_arg});
-#endif
-@end
-    return yy_accept[yy_state];
+    return yy_take_match(yy_accept[yy_state], yy_length@{last_arg});
 }
 

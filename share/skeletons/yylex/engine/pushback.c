@@ -12,7 +12,6 @@
     if (yy_keep < 0) yy_keep = 0;
     yy_end = yy_keep < yy_b->yy_end - yy_b->yy_token ? yy_b->yy_token + yy_keep : yy_b->yy_end;
     *yy_b->yy_cursor = yy_b->yy_held;
-    yy_before_moving(yy_b);
     yy_advance_failures(yy_b, yy_end);
 @if lineno
     yylineno -= yy_newlines(yy_end, yy_b->yy_cursor);
@@ -35,7 +34,6 @@
     YY_BUFFER_STATE yy_b = yy_current_buffer(@{arg});
     (void) yy_text;
     *yy_b->yy_cursor = yy_b->yy_held;
-    yy_before_moving(yy_b);
     if (yy_b->yy_cursor == yy_b->yy_ch_buf)
         yy_move_text(yy_b, (size_t) (yy_b->yy_end - yy_b->yy_cursor) / 2 + 16@{last_arg});
     *--yy_b->yy_cursor = yy_b->yy_held = (char) yy_byte;
@@ -54,25 +52,30 @@ int yyFlexLexer::yyinput() {
 @else
 #ifndef YY_NO_INPUT
 #ifdef __cplusplus
-@{optional}int yyinput(@{param}) {
+static YY_UNUSED YY_INLINE int yyinput(@{param}) {
 #else
-@{optional}int input(@{param}) {
+static YY_UNUSED YY_INLINE int input(@{param}) {
 #endif
 @end
     @{enter}
-    YY_BUFFER_STATE yy_b;
+    YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
+    char *yy_place;
     int yy_byte;
-    for (;;) {
+    while (!yy_b || yy_b->yy_cursor >= yy_b->yy_end || yy_b->yy_failure_count > 0) {
         yy_b = yy_current_buffer(@{arg});
         *yy_b->yy_cursor = yy_b->yy_held;
-        if (yy_b->yy_cursor < yy_b->yy_end) break;
+        if (yy_b->yy_cursor < yy_b->yy_end) {
+            yy_advance_failures(yy_b, yy_b->yy_cursor + 1);
+            break;
+        }
         if (!yy_refill(@{arg}) && !yy_has_another_input(@{arg})) return 0;
+        yy_b = yy_my.yy_buffer;
     }
+    yy_place = yy_b->yy_cursor;
     yy_byte = (unsigned char) yy_b->yy_held;
-    yy_before_moving(yy_b);
-    yy_advance_failures(yy_b, yy_b->yy_cursor + 1);
-    *yy_b->yy_cursor++ = '\0'; /* so that yytext still ends where it did */
-    yy_b->yy_held = *yy_b->yy_cursor;
+    yy_b->yy_cursor = yy_place + 1;
+    yy_b->yy_held = yy_place[1];
+    *yy_place = '\0'; /* so that yytext still ends where it did */
 @if anchors
     yy_b->yy_at_bol = yy_byte == '\n';
 @end

@@ -5,16 +5,13 @@
 #define YY_INLINE __inline__ __attribute__((__always_inline__))
 #define YY_NOINLINE __attribute__((__noinline__))
 #define YY_NORETURN __attribute__((__noreturn__))
+#define YY_SELDOM(holds) __builtin_expect(holds, 0)
 #else
 #define YY_UNUSED
 #define YY_INLINE
 #define YY_NOINLINE
 #define YY_NORETURN
-#endif
-#if defined __GNUC__ && __GNUC__ >= 8
-#define YY_UNROLL _Pragma("GCC unroll 4")
-#else
-#define YY_UNROLL
+#define YY_SELDOM(holds) (holds)
 #endif
 
 @if cpp
@@ -22,6 +19,8 @@ typedef std::streambuf *yy_stream;
 @else
 typedef FILE *yy_stream;
 @end
+
+#define YY_NO_BLOCK (-1)
 
 enum yy_supply { YY_SUPPLY_OPEN, YY_SUPPLY_ENDED, YY_SUPPLY_NONE };
 
@@ -35,7 +34,8 @@ struct yy_vector {
  *
  * During an action the byte at the cursor is a NUL that ends yytext; the true one is always in yy_held. */
 struct yy_buffer_state {
-    char *yy_token, *yy_cursor, *yy_end;
+    char *yy_cursor, *yy_end;
+    char *yy_token; /* not beside the cursor, or a compiler stores both in one slow step */
     char yy_held;
     int yy_at_bol;
 
@@ -50,13 +50,13 @@ struct yy_buffer_state {
 
     /* The rest is what one scanner has worked out about the text ahead. Another may take its turn on the buffer. */
     const char *yy_scanner;
+    char *yy_limit; /* from here on, only yy_match may find a token */
 
     /* See "Scanning ahead". */
-    struct yy_vector yy_trail; /* the state after each byte of the block, and then a copy of those bytes */
-    char *yy_block, *yy_block_end, *yy_trusted, *yy_last_rejoin;
-    int yy_block_condition, yy_trail_at_bol, yy_tokens_elsewhere, yy_is_in_step;
-    long yy_window;                             /* where in the block the masks start */
-    unsigned long yy_marks, yy_silent, yy_ends; /* yy_ends: of the tokens that are yet to be taken */
+    struct yy_vector yy_block;
+    char *yy_block_start, *yy_next_block;
+    int yy_block_condition;           /* or YY_NO_BLOCK */
+    int yy_usual_condition, yy_waits; /* that of the last block, and how often another has been met since */
 
     /* See "Failures". */
     struct yy_vector yy_failures, yy_failed_text;

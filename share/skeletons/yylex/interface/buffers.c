@@ -15,7 +15,7 @@ void @{class}yy_delete_buffer(YY_BUFFER_STATE yy_b@{last_param}) {
     if (!yy_b) return;
     if (yy_b == yy_my.yy_buffer) yy_my.yy_buffer = NULL;
     if (yy_b->yy_is_our_buffer) yyfree(yy_b->yy_ch_buf@{last_arg});
-    if (yy_b->yy_trail.yy_items) yyfree(yy_b->yy_trail.yy_items@{last_arg});
+    if (yy_b->yy_block.yy_items) yyfree(yy_b->yy_block.yy_items@{last_arg});
     if (yy_b->yy_failures.yy_items) yyfree(yy_b->yy_failures.yy_items@{last_arg});
     if (yy_b->yy_failed_text.yy_items) yyfree(yy_b->yy_failed_text.yy_items@{last_arg});
     yyfree(yy_b@{last_arg});

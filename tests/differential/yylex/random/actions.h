@@ -79,7 +79,9 @@ __attribute__((unused)) static void WRITE_AHEAD(const char* cursor) {
 #endif
 
 #define YY_INPUT(into, result, most) result = read_text(into, (int)(most))
+#ifndef KEEPS_ECHO
 #define ECHO show(-3, YY_START, yylineno, yytext, yyleng)
+#endif
 #define SHOW(rule) show(rule, YY_START, yylineno, yytext, yyleng)
 #define HAS_FUEL (run.fuel > 0 && run.fuel--)
 #define PUSH(condition) (++run.depth, yy_push_state(condition AND_SCANNER))

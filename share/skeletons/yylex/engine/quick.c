@@ -1,0 +1,91 @@
+/* ---- The usual token ----
+ *
+ * Most tokens lie wholly in the buffer, and end where the automaton can go no further. They need nothing of yy_match.
+ * Silent ones, whose actions are empty, need not even be handed over. */
+
+/* The text of a token so far, and the state to which it leads. */
+struct yy_token {
+    char *yy_start, *yy_end;
+    size_t yy_state;
+};
+
+/* Steps to the end of the next token that is not silent, or to a stop. Gives whether that token is then complete. */
+static YY_INLINE int yy_step_to_end(YY_BUFFER_STATE yy_b, struct yy_token *yy_t) {
+    for (;; ++yy_t->yy_end) {
+        const size_t yy_to = YY_STEP(yy_t->yy_state, *yy_t->yy_end);
+        const long yy_from = (long) yy_t->yy_state;
+        /* All ones after a silent token. A branch in its place would be mispredicted at each blank. */
+        const long yy_passes = -(long) (!YY_HAS_HOOKS & (yy_from >= YY_FIRST_SILENT) & (yy_from < YY_END_OF_SILENT));
+        if (YY_SELDOM(yy_t->yy_end >= yy_b->yy_limit)) break;
+        if ((long) yy_to >= YY_FIRST_MARKED + (yy_passes & (YY_FIRST_STOP - YY_FIRST_MARKED)))
+            return yy_accept[yy_from] != 0;
+        yy_t->yy_start = yy_to >= YY_FIRST_MARKED ? yy_t->yy_end : yy_t->yy_start;
+        yy_t->yy_state = yy_to;
+    }
+    /* The end of a string ends a token too. */
+    return yy_b->yy_supply == YY_SUPPLY_NONE && yy_b->yy_limit == yy_b->yy_end && yy_t->yy_end == yy_b->yy_end &&
+           yy_accept[yy_t->yy_state] != 0;
+}
+
+@if lanes
+#ifdef YY_SCANS_AHEAD
+@include yylex/engine/trail.c
+#endif
+
+@end
+/* Does what yy_match does, but passes over silent tokens. */
+@{inline}int @{class}yy_take_ahead(@{param}) {
+    @{enter}
+    YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
+    const int yy_condition = YY_START;
+    struct yy_token yy_t;
+    int yy_is_complete = 0, yy_is_simple;
+    if (YY_SELDOM(!yy_b || yy_b->yy_scanner != &yy_this_scanner || (unsigned) yy_condition >= YY_CONDITION_COUNT))
+        return yy_match(@{arg});
+    yy_t.yy_start = yy_b->yy_cursor;
+    yy_t.yy_end = yy_t.yy_start + 1;
+    yy_t.yy_state = YY_STEP(YY_START_STATE(yy_b), yy_b->yy_held);
+    *yy_t.yy_start = yy_b->yy_held;
+@if lanes
+#ifdef YY_SCANS_AHEAD
+    if (yy_b->yy_block_condition == yy_condition) yy_is_complete = yy_read_trail(yy_b, &yy_t);
+#endif
+@end
+    if (!yy_is_complete) yy_is_complete = yy_step_to_end(yy_b, &yy_t);
+
+@if reject or array
+    yy_is_simple = 0;
+@elif more or reentrant
+    yy_is_simple = yy_is_complete && !yy_my.yy_wants_more && yy_my.yy_kept == 0;
+@else
+    yy_is_simple = yy_is_complete;
+@end
+@if cuts
+    yy_is_simple = yy_is_simple && yy_cut[yy_accept[yy_t.yy_state]].yy_kind == YY_WHOLE;
+@end
+    if (!YY_SELDOM(!yy_is_simple)) {
+@if anchors
+        yy_b->yy_at_bol = yy_t.yy_end[-1] == '\n';
+@end
+        yy_set_token(yy_b, yy_t.yy_start, yy_t.yy_end@{last_arg});
+        return yy_accept[yy_t.yy_state];
+    }
+
+    if (yy_t.yy_start > yy_b->yy_cursor) { /* Move past the silent tokens. */
+        yy_b->yy_cursor = yy_t.yy_start;
+        yy_b->yy_held = *yy_t.yy_start;
+@if anchors
+        yy_b->yy_at_bol = yy_t.yy_start[-1] == '\n';
+@end
+@if more
+        yy_my.yy_wants_more = 0;
+@end
+    }
+    if (!yy_is_complete) return yy_match(@{arg});
+    yy_start_token(@{arg});
+@if reject
+    yy_keep_choices(YY_START_STATE(yy_b), (size_t) (yy_t.yy_end - yy_t.yy_start)@{last_arg});
+@end
+    return yy_take_match(yy_accept[yy_t.yy_state], (size_t) (yy_t.yy_end - yy_t.yy_start)@{last_arg});
+}
+
