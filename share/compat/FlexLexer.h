@@ -126,7 +126,7 @@ protected:
 
     int yy_start_token();
     int yy_take_ahead();
-    int yy_take_before_stop(yy_buffer_state*, long, long);
+    int yy_take_before_stop(yy_buffer_state*, long, long); /* only an older lexgen defines it */
     void yy_look_ahead(yy_buffer_state*);
     int yy_match();
     std::size_t yy_run_to_end(yy_buffer_state*, unsigned*);

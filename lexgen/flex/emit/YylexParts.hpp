@@ -16,6 +16,7 @@ struct RuleTraits {
     bool countsLines = false; ///< yylineno is kept, and the rule can match a newline
     bool isSilent = false;    ///< a match has no effect at all
     bool isJoined = false;    ///< a match is only echoed, so it can be written together with its neighbours
+    bool isHeavy = false;     ///< its action has a call or a loop
 };
 
 using TraitsByRule = IndexVector<RuleId, RuleTraits>;
@@ -34,6 +35,10 @@ void setCode(TemplateValues& values, const Source& source, const FlexFile& file,
 void setTables(TemplateValues& values, const FlexFile& file, const Automata& automata, const TraitsByRule& traits);
 /// The next state for each state and byte, whole or compressed.
 void setTransitions(TemplateValues& values, const PackedTables& tables, const FlexOptions& options);
+
+/// Whether the scanner has lanes, and in which start conditions it uses them. Comes after setTransitions.
+void setLanes(TemplateValues& values, const FlexFile& file, const Dfa& dfa, const PackedTables& tables,
+              const TraitsByRule& traits);
 
 /// The narrowest unsigned type of C that holds this.
 std::string cTypeUpTo(std::size_t highest);

@@ -71,46 +71,6 @@ void setContextAutomaton(TemplateValues& values, const Dfa& dfa) {
         .set("context_accepts", numberRows(accepts));
 }
 
-/// How many letters and digits are tokens by themselves in a start condition, whatever follows.
-struct LoneBytes {
-    std::size_t silent = 0;
-    std::size_t others = 0;
-};
-
-LoneBytes loneBytes(const Dfa& dfa, ModeId mode, const TraitsByRule& traits) {
-    LoneBytes lone;
-    for (const char byte : std::string_view("abcdefghijklmnopqrstuvwxyz0123456789")) {
-        const StateId state = dfa.step(dfa.start(mode, LinePlace::Within), static_cast<unsigned char>(byte));
-        bool canGoOn = false;
-        for (const ClassId input : dfa.classes()) canGoOn = canGoOn || dfa.next(state, input) != deadState;
-        if (canGoOn) continue;
-        if (traits[dfa.states[state].accepted.front()].isSilent)
-            ++lone.silent;
-        else
-            ++lone.others;
-    }
-    return lone;
-}
-
-/// The rows of yy_uses_lanes, or none if no start condition would.
-std::string lanesByCondition(const FlexFile& file, const Dfa& dfa, const PackedTables& tables,
-                             const TraitsByRule& traits) {
-    constexpr std::size_t most = 27; // more than the letters alone, which name a calculator's variables
-    // Lanes keep states in a short.
-    if (file.options.debug || file.options.alwaysInteractive || tables.stateCount() > INT16_MAX) return "";
-    std::string rows;
-    bool isUsed = false;
-    for (const ModeId mode : file.spec.modes.ids()) {
-        const LoneBytes lone = loneBytes(dfa, mode, traits);
-        const bool uses = mode.value() < tables.restartingModes && lone.others < most;
-        std::string_view value = uses ? "1" : "0";
-        if (uses && lone.silent >= most) value = "!YY_HAS_HOOKS";
-        rows += fmt::format("{}, /* {} */\n", value, commentText(file.spec.modes[mode].name));
-        isUsed = isUsed || uses;
-    }
-    return isUsed ? rows : "";
-}
-
 } // namespace
 
 void setTables(TemplateValues& values, const FlexFile& file, const Automata& automata, const TraitsByRule& traits) {
@@ -127,9 +87,9 @@ void setTables(TemplateValues& values, const FlexFile& file, const Automata& aut
         .set("starts", numberRows(starts))
         .set("first_silent", tables.firstSkipped.value())
         .set("end_of_silent", tables.endOfSkipped.value())
-        .set("lanes", lanesByCondition(file, automata.tokens, tables, traits))
         .setFlag("anchors", std::ranges::any_of(spec.rules, [](const Rule& rule) { return rule.atLineStart; }));
     setTransitions(values, tables, file.options);
+    setLanes(values, file, automata.tokens, tables, traits);
     setAccepting(values, tables, automata.tokens);
     setCuts(values, spec, automata);
     setContextAutomaton(values, automata.contexts);

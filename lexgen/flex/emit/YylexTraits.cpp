@@ -35,19 +35,21 @@ TraitsByRule traitsOfRules(const Source& source, const FlexFile& file, const Dfa
     const auto wins = whichEverWin(file.spec, dfa);
     // Any match is traced, or can be too long for an array.
     const bool seesEveryMatch = options.debug || options.textArray;
+    // A class's LexerOutput can tell one call from two. The other two kinds are slow for reasons of their own.
+    const bool canJoin = !options.cppClass && options.usesReject != true && !options.alwaysInteractive;
     TraitsByRule traits(file.spec.rules.size());
     for (const FlexAction& action : file.actions) {
         const bool isDefault = &action == &file.actions.back();
         std::string code;
         for (const Span piece : action.code) code += std::string(source.text(piece)) + '\n';
-        // A class's LexerOutput can tell one call from two.
-        const bool echoes = !options.cppClass && (isDefault ? options.defaultRule : onlyEchoes(code));
+        const bool echoes = canJoin && (isDefault ? options.defaultRule : onlyEchoes(code));
         for (const RuleId id : action.rules) {
             const Rule& rule = file.spec.rules[id];
             const bool isPlain = !seesEveryMatch && !rule.context;
             traits[id].countsLines = options.countsLines && holdsNewline[rule.pattern];
             traits[id].isSilent = isPlain && !isDefault && doesNothing(code) && !traits[id].countsLines;
             traits[id].isJoined = isPlain && echoes && wins[id];
+            traits[id].isHeavy = callsOrLoops(code);
         }
     }
     return traits;

@@ -104,6 +104,16 @@ bool onlyEchoes(std::string_view code) {
     return words == "ECHO ";
 }
 
+bool callsOrLoops(std::string_view code) {
+    bool followsName = false;
+    return anyCToken(code, [&](std::string_view token) {
+        if (isBlankOrComment(token)) return false;
+        if (token == "(" && followsName) return true;
+        followsName = isCIdentifier(token) && token != "if" && token != "return";
+        return false;
+    });
+}
+
 MacrosAndRest findMacros(std::string_view code) {
     MacrosAndRest found;
     for (std::size_t offset = 0; offset < code.size();) {

@@ -36,6 +36,9 @@ bool onlyCounts(std::string_view code);
 /// Whether the code is `ECHO;`.
 bool onlyEchoes(std::string_view code);
 
+/// Whether the code has a call, of a function or a macro, or a loop.
+bool callsOrLoops(std::string_view code);
+
 /// A `#define`.
 struct Macro {
     std::string_view name;

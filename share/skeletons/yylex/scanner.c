@@ -50,7 +50,7 @@
 @include yylex/engine/lanes.c
 @end
 @include yylex/engine/matching.c
-@if not debug
+@if not debug and not always_interactive
 @include yylex/engine/quick.c
 @end
 @if only_echoes

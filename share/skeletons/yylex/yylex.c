@@ -41,7 +41,7 @@ YY_DECL {
     {
         @{entry_code}
         for (;;) {
-@if debug
+@if debug or always_interactive
             yy_act = yy_match(@{arg});
 @else
             yy_act = yy_take_ahead(@{arg});

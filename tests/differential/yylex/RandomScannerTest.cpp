@@ -30,10 +30,9 @@ struct Platform {
     std::string runner = {};
 };
 
-void expectSameAsWithFlex(RandomScanner& scanner, const Platform& platform) {
+void expectSameAsWithFlex(RandomScanner& scanner, const Platform& platform, const Sandbox& sandbox) {
     static const bool hasFlex = hasProgram("flex");
     if (!hasFlex) GTEST_SKIP() << "flex is not installed";
-    const Sandbox sandbox;
     const std::string file = scanner.flexFile();
     const std::string partner = scanner.hasPartner() ? scanner.partnerFile() : "";
     sandbox.write("random.l", file);
@@ -68,7 +67,7 @@ TEST_P(RandomScanners, PrintTheSameAsWithFlex) {
     // Only the slow compiler has vectors, sanitizers and good warnings.
     std::string compiler = GetParam() % 5 == 0 ? "cc -std=gnu89" : quickCompiler();
     if (scanner.isCpp()) compiler = "c++ -x c++";
-    expectSameAsWithFlex(scanner, {compiler + ' ' + engineFlags(GetParam())});
+    expectSameAsWithFlex(scanner, {compiler + ' ' + engineFlags(GetParam())}, Sandbox());
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomScanners, ::testing::Range(0U, seedCount("CIBOLO_RANDOM_SCANNERS", 32)));
@@ -81,10 +80,15 @@ TEST_P(RandomScannersOnArm, PrintTheSameAsWithFlex) {
         GTEST_SKIP() << "this needs a compiler for aarch64, and qemu-user";
     RandomScanner scanner(GetParam());
     const std::string flags = GetParam() % 2 == 0 ? "" : " -DYY_LANE_LENGTH=10";
-    expectSameAsWithFlex(scanner, {"aarch64-linux-gnu-gcc -static -O1" + flags, "qemu-aarch64"});
+    const Sandbox sandbox;
+    expectSameAsWithFlex(scanner, {"aarch64-linux-gnu-gcc -static -O1" + flags, "qemu-aarch64"}, sandbox);
+    if (IsSkipped()) return;
+    const std::string usesVectors =
+        R"(aarch64-linux-gnu-gcc -E -I"$SOURCE/tests/differential/yylex/random" ours-random.l.c | grep -c convertvector)";
+    EXPECT_NE(sandbox.run(usesVectors).out, "0\n") << "this seed's scanner has no lanes";
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, RandomScannersOnArm, ::testing::Range(0U, 6U));
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomScannersOnArm, ::testing::Values(1U, 4U, 9U, 11U, 14U, 15U));
 
 } // namespace
 } // namespace cibolo::testing

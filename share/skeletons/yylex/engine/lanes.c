@@ -9,12 +9,17 @@
  * first byte, and if the text still equals the copy that the lanes read. Both are checked for every token. An action
  * is therefore free to move the cursor, change the start condition or write to the buffer. */
 
-#if YY_LANE_LENGTH > 0 && defined __GNUC__ && defined __BYTE_ORDER__ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+/* With 0, the scanner never looks ahead. Otherwise it must be even, and at least 4. */
+#ifndef YY_LANE_LENGTH
+#define YY_LANE_LENGTH 1024
+#endif
+#if YY_LANE_LENGTH > 0 && !YY_HAS_HOOKS && defined __GNUC__ && defined __BYTE_ORDER__ && \
+    __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
 #define YY_SCANS_AHEAD
 #define YY_BLOCK_LENGTH (8 * YY_LANE_LENGTH)
 #define YY_GLANCE (YY_LANE_LENGTH < 32 ? YY_LANE_LENGTH : 32) /* the bytes that are compared at once */
 
-/* By start condition. Lanes do not pay where most tokens are of one byte, and each must be handed over. */
+/* By start condition: whether lanes are likely to pay. */
 static const unsigned char yy_uses_lanes[YY_CONDITION_COUNT] = {
     @{lanes}
 };

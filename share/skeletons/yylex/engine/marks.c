@@ -30,6 +30,6 @@ static void yy_find_marks(struct yy_block *yy_block) {
                                           (yy_to >= YY_FIRST_STOP)) << yy_bit;
         }
         yy_block->yy_marks[yy_eighth] = (unsigned char) yy_marks;
-        yy_block->yy_ends[yy_eighth] = (unsigned char) (YY_HAS_HOOKS ? yy_marks : yy_marks & yy_ends);
+        yy_block->yy_ends[yy_eighth] = (unsigned char) (yy_marks & yy_ends);
     }
 }

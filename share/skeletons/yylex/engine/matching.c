@@ -119,11 +119,10 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
     do {
         yy_b = yy_current_buffer(@{arg});
         *yy_b->yy_cursor = yy_b->yy_held;
-        yy_has_text = yy_start_token(@{arg});
 @if debug
-        if (!yy_has_text && yy_flex_debug) fputs("--(end of buffer or a NUL)\n", stderr);
+        if (yy_flex_debug && yy_b->yy_cursor == yy_b->yy_end) fputs("--(end of buffer or a NUL)\n", stderr);
 @end
-        yy_has_text = yy_has_text || yy_refill(@{arg});
+        yy_has_text = yy_start_token(@{arg}) || yy_refill(@{arg});
         if (yy_has_text) break;
         /* As in flex, the end of the input is an empty text of length 1. */
 @if array

@@ -12,15 +12,17 @@ struct yy_token {
 /* Steps to the end of the next token that is not silent, or to a stop. Gives whether that token is then complete. */
 static YY_INLINE int yy_step_to_end(YY_BUFFER_STATE yy_b, struct yy_token *yy_t) {
     for (;; ++yy_t->yy_end) {
-        const size_t yy_to = YY_STEP(yy_t->yy_state, *yy_t->yy_end);
         const long yy_from = (long) yy_t->yy_state;
         /* All ones after a silent token. A branch in its place would be mispredicted at each blank. */
         const long yy_passes = -(long) (!YY_HAS_HOOKS & (yy_from >= YY_FIRST_SILENT) & (yy_from < YY_END_OF_SILENT));
-        if (YY_SELDOM(yy_t->yy_end >= yy_b->yy_limit)) break;
-        if ((long) yy_to >= YY_FIRST_MARKED + (yy_passes & (YY_FIRST_STOP - YY_FIRST_MARKED)))
-            return yy_accept[yy_from] != 0;
+        long yy_to = (long) YY_STEP(yy_from, *yy_t->yy_end);
+        /* Steps that stay in one state need not wait for each other. */
+        if (yy_from < YY_FIRST_MARKED)
+            while (yy_to == yy_from && yy_t->yy_end < yy_b->yy_limit) yy_to = (long) YY_STEP(yy_from, *++yy_t->yy_end);
+        if (YY_EXPECT(yy_t->yy_end >= yy_b->yy_limit, 0)) break;
+        if (yy_to >= YY_FIRST_MARKED + (yy_passes & (YY_FIRST_STOP - YY_FIRST_MARKED))) return yy_accept[yy_from] != 0;
         yy_t->yy_start = yy_to >= YY_FIRST_MARKED ? yy_t->yy_end : yy_t->yy_start;
-        yy_t->yy_state = yy_to;
+        yy_t->yy_state = (size_t) yy_to;
     }
     /* The end of a string ends a token too. */
     return yy_b->yy_supply == YY_SUPPLY_NONE && yy_b->yy_limit == yy_b->yy_end && yy_t->yy_end == yy_b->yy_end &&
@@ -33,14 +35,23 @@ static YY_INLINE int yy_step_to_end(YY_BUFFER_STATE yy_b, struct yy_token *yy_t)
 #endif
 
 @end
+@if not reject and not array
+/* Whether yymore has no part in the next token. */
+@if more or reentrant
+#define YY_STANDS_ALONE (!yy_my.yy_wants_more && yy_my.yy_kept == 0)
+@else
+#define YY_STANDS_ALONE 1
+@end
+
+@end
 /* Does what yy_match does, but passes over silent tokens. */
 @{inline}int @{class}yy_take_ahead(@{param}) {
     @{enter}
     YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
     const int yy_condition = YY_START;
     struct yy_token yy_t;
-    int yy_is_complete = 0, yy_is_simple;
-    if (YY_SELDOM(!yy_b || yy_b->yy_scanner != &yy_this_scanner || (unsigned) yy_condition >= YY_CONDITION_COUNT))
+    int yy_is_complete = 0;
+    if (YY_EXPECT(!yy_b || yy_b->yy_scanner != &yy_this_scanner || (unsigned) yy_condition >= YY_CONDITION_COUNT, 0))
         return yy_match(@{arg});
     yy_t.yy_start = yy_b->yy_cursor;
     yy_t.yy_end = yy_t.yy_start + 1;
@@ -53,24 +64,19 @@ static YY_INLINE int yy_step_to_end(YY_BUFFER_STATE yy_b, struct yy_token *yy_t)
 @end
     if (!yy_is_complete) yy_is_complete = yy_step_to_end(yy_b, &yy_t);
 
-@if reject or array
-    yy_is_simple = 0;
-@elif more or reentrant
-    yy_is_simple = yy_is_complete && !yy_my.yy_wants_more && yy_my.yy_kept == 0;
-@else
-    yy_is_simple = yy_is_complete;
-@end
+@if not reject and not array
 @if cuts
-    yy_is_simple = yy_is_simple && yy_cut[yy_accept[yy_t.yy_state]].yy_kind == YY_WHOLE;
+    if (YY_EXPECT(yy_is_complete && YY_STANDS_ALONE && yy_cut[yy_accept[yy_t.yy_state]].yy_kind == YY_WHOLE, 1)) {
+@else
+    if (YY_EXPECT(yy_is_complete && YY_STANDS_ALONE, 1)) {
 @end
-    if (!YY_SELDOM(!yy_is_simple)) {
 @if anchors
         yy_b->yy_at_bol = yy_t.yy_end[-1] == '\n';
 @end
         yy_set_token(yy_b, yy_t.yy_start, yy_t.yy_end@{last_arg});
         return yy_accept[yy_t.yy_state];
     }
-
+@end
     if (yy_t.yy_start > yy_b->yy_cursor) { /* Move past the silent tokens. */
         yy_b->yy_cursor = yy_t.yy_start;
         yy_b->yy_held = *yy_t.yy_start;

@@ -48,6 +48,7 @@ static const yy_dfa_state yy_transitions[YY_CLASS_COUNT][YY_STATE_COUNT] = {
 };
 
 /* The part of yy_transitions for each byte. */
+#define YY_PART(class) yy_transitions[class]
 static const yy_dfa_state *const yy_column_of_byte[256] = {
     @{columns}
 };

@@ -16,26 +16,26 @@ static YY_INLINE int yy_read_trail(YY_BUFFER_STATE yy_b, struct yy_token *yy_t) 
     const short *yy_trail;
     size_t yy_start, yy_end; /* from the cursor */
     unsigned long yy_ends;
-    if (YY_SELDOM(yy_place >= YY_BLOCK_LENGTH - YY_GLANCE)) return 0;
+    if (YY_EXPECT(yy_place >= YY_BLOCK_LENGTH - YY_GLANCE, 0)) return 0;
     yy_trail = yy_block->yy_states + 1 + yy_place;
-    if (YY_SELDOM(yy_trail[0] != (short) yy_t->yy_state)) return 0;
+    if (YY_EXPECT(yy_trail[0] != (short) yy_t->yy_state, 0)) return 0;
 
     /* The usual case has a fixed length, and so no loop. Comparing too much does no harm. */
     yy_ends = yy_bits_from(yy_block->yy_ends, yy_place) & ((2UL << (YY_GLANCE - 1)) - 2);
-    if (!YY_SELDOM(!yy_ends || memcmp(yy_cursor + 1, yy_block->yy_copy + yy_place + 1, YY_GLANCE) != 0)) {
+    if (YY_EXPECT(yy_ends && memcmp(yy_cursor + 1, yy_block->yy_copy + yy_place + 1, YY_GLANCE) == 0, 1)) {
         yy_end = YY_LOWEST_BIT(yy_ends);
         yy_start = YY_HIGHEST_BIT(yy_bits_from(yy_block->yy_marks, yy_place) & ~yy_ends & (yy_ends - 1));
     } else {
         yy_end = 1; /* The search cannot leave the lane, which ends in a stop. */
         while ((yy_ends = yy_bits_from(yy_block->yy_ends, yy_place + yy_end)) == 0) yy_end += 8 * sizeof(long) - 7;
         yy_end += YY_LOWEST_BIT(yy_ends);
-        for (yy_start = yy_end - 1; !YY_HAS_HOOKS && yy_trail[yy_start] < YY_FIRST_MARKED;) --yy_start;
+        for (yy_start = yy_end - 1; yy_trail[yy_start] < YY_FIRST_MARKED;) --yy_start;
         if (memcmp(yy_cursor + 1, yy_block->yy_copy + yy_place + 1, yy_end) != 0) {
             yy_b->yy_block_condition = YY_NO_BLOCK; /* Scanning it again at once could cost a block for each token. */
             return 0;
         }
     }
-    if (!YY_HAS_HOOKS) yy_t->yy_start = yy_cursor + yy_start;
+    yy_t->yy_start = yy_cursor + yy_start;
     yy_t->yy_end = yy_cursor + yy_end;
     yy_t->yy_state = (unsigned short) yy_trail[yy_end - 1];
     return yy_trail[yy_end] < YY_FIRST_STOP;

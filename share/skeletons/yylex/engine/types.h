@@ -5,13 +5,13 @@
 #define YY_INLINE __inline__ __attribute__((__always_inline__))
 #define YY_NOINLINE __attribute__((__noinline__))
 #define YY_NORETURN __attribute__((__noreturn__))
-#define YY_SELDOM(holds) __builtin_expect(holds, 0)
+#define YY_EXPECT(holds, usually) __builtin_expect(holds, usually)
 #else
 #define YY_UNUSED
 #define YY_INLINE
 #define YY_NOINLINE
 #define YY_NORETURN
-#define YY_SELDOM(holds) (holds)
+#define YY_EXPECT(holds, usually) (holds)
 #endif
 
 @if cpp

@@ -18,10 +18,6 @@ int (fileno)(FILE *); /* POSIX has it, but a strict compiler hides it */
 #ifndef YY_BUF_MAX
 #define YY_BUF_MAX 0x7FFFFFF0
 #endif
-/* With 0, the scanner never looks ahead. Otherwise it must be even, and at least 4. */
-#ifndef YY_LANE_LENGTH
-#define YY_LANE_LENGTH 1024
-#endif
 @if array
 #ifndef YYLMAX
 #define YYLMAX 8192

@@ -8,8 +8,12 @@ YY_BUFFER_STATE yy_scan_buffer(char *yy_base, yy_size_t yy_size@{last_param}) {
     yy_b = yy_buffer_over(yy_base, yy_size - 2@{last_arg});
     yy_b->yy_end = yy_base + yy_b->yy_buf_size;
     yy_b->yy_held = *yy_base;
-    /* Text that is too short for lanes has nothing to wait for. */
-    if (yy_size <= 8 * YY_LANE_LENGTH + 1 && yy_size < (size_t) (YY_BUF_MAX)) yy_b->yy_limit = yy_b->yy_end;
+@if lanes
+    /* In a longer text, yy_match must first scan a block. */
+    if (yy_size < 8 * YY_LANE_LENGTH + 2 && yy_size <= (size_t) (YY_BUF_MAX)) yy_b->yy_limit = yy_b->yy_end;
+@else
+    if (yy_size <= (size_t) (YY_BUF_MAX)) yy_b->yy_limit = yy_b->yy_end;
+@end
     yy_switch_to_buffer(yy_b@{last_arg});
     return yy_b;
 }
