@@ -36,7 +36,7 @@ std::vector<OptionSpec> namedFlexOptions() {
             {"backup-file", '\0', "FILE", "the name of that list"},
             {"perf-report", 'p', "", "tell what slows the scanner"},
             {"verbose", 'v', "", "tell the size of the automaton"},
-            {"compress", 'C', "[LETTERS]", "accepted and needless, as are -f, -F, -7 and -8; r reads with read()"},
+            {"compress", 'C', "[LETTERS]", "f or F keeps a large table whole, as do -f and -F; r reads with read()"},
             {"full", 'f'},
             {"fast", 'F'},
             {"7bit", '7'},

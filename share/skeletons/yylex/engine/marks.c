@@ -1,14 +1,14 @@
 /* Eight states are compared at once, with SSE2 or NEON. YY_BITS gives a bit for each of the answers. */
 #if defined __SSE2__ && !defined YY_NO_VECTORS
 typedef short yy_shorts __attribute__((__vector_size__(16)));
-typedef char yy_bytes __attribute__((__vector_size__(16)));
-#define YY_BITS(answers) __builtin_ia32_pmovmskb128((yy_bytes) __builtin_ia32_packsswb128(answers, answers))
+typedef char yy_chars __attribute__((__vector_size__(16)));
+#define YY_BITS(answers) __builtin_ia32_pmovmskb128((yy_chars) __builtin_ia32_packsswb128(answers, answers))
 #elif defined __ARM_NEON && defined __LP64__ && (__GNUC__ >= 9 || defined __clang__) && !defined YY_NO_VECTORS
 typedef short yy_shorts __attribute__((__vector_size__(16)));
-typedef char yy_bytes __attribute__((__vector_size__(8)));
+typedef char yy_chars __attribute__((__vector_size__(8)));
 /* Byte n keeps its bit n, and the product adds all the bytes up in the highest. */
 #define YY_BITS(answers) \
-    (((unsigned long) __builtin_convertvector(answers, yy_bytes) & 0x8040201008040201UL) * 0x0101010101010101UL >> 56)
+    (((unsigned long) __builtin_convertvector(answers, yy_chars) & 0x8040201008040201UL) * 0x0101010101010101UL >> 56)
 #else
 typedef short yy_shorts;
 #define YY_BITS(answer) (answer)
