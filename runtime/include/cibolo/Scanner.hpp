@@ -2,9 +2,9 @@
 #pragma once
 
 #include "ScanError.hpp"
-#include "detail/ScanEngine.hpp"
+#include "detail/ScanHandle.hpp"
 
-#include <iterator>
+// <string> has the iterator tags too, and <iterator> is slow to compile.
 #include <string>
 #include <type_traits>
 
@@ -108,7 +108,7 @@ public:
     Iterator end() { return {}; }
 
 private:
-    detail::ScanEngine engine_;
+    detail::ScanHandle engine_;
 };
 
 } // namespace cibolo

@@ -1,15 +1,13 @@
 // Tokens, and what a scanner says about their kinds.
 #pragma once
 
+#include "detail/KindNumber.hpp"
+
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
 
 namespace cibolo {
-
-/// A kind of token as a number: 0 is the end of input, the n tokens count from 1 in file order, n + 1 is a
-/// character that starts no token, and n + 2 is a leading byte-order mark, which is skipped.
-using KindNumber = std::uint32_t;
 
 /// The text points into the input. From a string it lives as long as the string; from a stream, until the scanner is
 /// asked for another token. The end of input, and the tokens of a layout or an `end` rule, have an empty text.

@@ -173,7 +173,7 @@ BasicToken<KindNumber> ScanEngine::scanWithLayout() {
     }
 }
 
-BasicToken<KindNumber> ScanEngine::scanOn() {
+inline BasicToken<KindNumber> ScanEngine::scanOn() {
     if (std::exchange(repeatsSingle_, false)) return single_;
     input_.hold(endOfGiven());
     batch_.count = taken_ = 0;
@@ -206,6 +206,10 @@ BasicToken<KindNumber> ScanEngine::scanOn() {
         take(rule, text);
         if (!rule.skips || options_.keepSkipped) return single_;
     }
+}
+
+BasicToken<KindNumber> ScanFront::nextAfterBatch() {
+    return static_cast<ScanEngine*>(this)->scanOn();
 }
 
 } // namespace cibolo::detail

@@ -11,6 +11,10 @@ enum class TokenKind : ::cibolo::KindNumber {
     @{enumerators}
 };
 
+namespace scanner_tables {
+extern const ::cibolo::detail::ScanTables all;
+}
+
 struct Lexicon {
     using Kind = TokenKind;
 
@@ -19,7 +23,7 @@ struct Lexicon {
         @{kinds}
     };
     static constexpr bool byteMode = @{byteMode};
-    static const ::cibolo::detail::ScanTables tables;
+    static constexpr const ::cibolo::detail::ScanTables& tables = scanner_tables::all;
 };
 
 using Scanner = ::cibolo::BasicScanner<Lexicon>;

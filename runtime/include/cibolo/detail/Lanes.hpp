@@ -1,6 +1,7 @@
 #pragma once
 
 #include "../ScanOptions.hpp"
+#include "../Token.hpp"
 #include "LaneVectors.hpp"
 #include "ScanTables.hpp"
 

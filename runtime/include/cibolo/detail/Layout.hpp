@@ -1,5 +1,6 @@
 #pragma once
 
+#include "../Token.hpp"
 #include "ScanTables.hpp"
 
 #include <cstdint>

@@ -3,6 +3,7 @@
 
 #include "../OpenMode.hpp"
 #include "../SourceSpan.hpp"
+#include "../Token.hpp"
 #include "Replacements.hpp"
 #include "ScanTables.hpp"
 

@@ -1,7 +1,7 @@
 // The tables that lexgen gives the engine.
 #pragma once
 
-#include "../Token.hpp"
+#include "KindNumber.hpp"
 
 #include <cstddef>
 #include <cstdint>
