@@ -12,6 +12,8 @@ struct Entrant {
     /// Two NULs follow the text. flex may write to it, and puts back what it changed.
     std::uint64_t (*scanText)(char* text, std::size_t size);
     std::uint64_t (*scanFile)(const char* path) = nullptr;
+    /// Also asks for every token's position, and adds up its line and column in `places`.
+    std::uint64_t (*scanWithPositions)(char* text, std::size_t size, std::uint64_t& places) = nullptr;
 };
 
 /// Call it to initialise a static.

@@ -1,6 +1,7 @@
 # The C++ scanner beside flex and re2c. Each scanner is an object of its own, which enters itself in the suite's list.
 include $(SOURCE)/tests/bench/frame/rules.mk
 
+WORKLOADS += modes
 MODES := cibolo flex flex-Cf flex-CF re2c re2c-b re2c-g
 suite: Suite.o $(foreach workload,$(WORKLOADS),$(MODES:%=$(workload).%.o) $(workload)/Scanner.o)
 Suite.o: Entrant.hpp

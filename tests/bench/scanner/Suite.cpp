@@ -40,35 +40,49 @@ std::vector<std::string> headedBy(std::vector<std::string> cells) {
     return cells;
 }
 
+Times raceOn(const std::string& workload, PaddedText& text, const std::string& path) {
+    const Entrant& ours = entrants().at({workload, "cibolo"});
+    std::uint64_t places = 0;
+    std::vector<Contender> contenders;
+    for (const std::string& mode : modes) contenders.push_back(text.scannedBy(workload, mode));
+    contenders.push_back({"stream", [&] { return ours.scanFile(path.c_str()); }});
+    contenders.push_back({"positions", [&] { return ours.scanWithPositions(text.data(), text.size(), places); }});
+    return race(contenders);
+}
+
 void measureThroughput(std::vector<Target>& targets) {
-    Rows rows{headedBy({"Workload", "MB", "distinct MB", "cibolo, stream"})};
-    rows[0].insert(rows[0].end(), {"to flex's best", "to re2c's best"});
-    std::vector<double> toFlex, toRe2c, toMemory;
-    for (const std::string& workload : workloads()) {
-        const std::string path = textPath(workload);
-        PaddedText text(readFile(path));
-        std::vector<Contender> contenders;
-        for (const std::string& mode : modes) contenders.push_back(text.scannedBy(workload, mode));
-        contenders.push_back({"stream", [&] { return entrants().at({workload, "cibolo"}).scanFile(path.c_str()); }});
-        const Times times = race(contenders);
+    std::vector<std::string> names = workloads();
+    if (isWanted("modes")) names.emplace_back("modes");
+    if (names.empty()) return;
+    Rows rows{{"Workload", "MB", "Distinct MB", "Cibolo", "From a file", "With positions", "flex's best", "re2c's best",
+               "Times flex", "Times re2c"}};
+    std::vector<double> toFlex, toRe2c, toMemory, withPositions;
+    for (const std::string& workload : names) {
+        const std::string textName = workload == "modes" ? "c" : workload;
+        PaddedText text(readFile(textPath(textName)));
+        const Times times = raceOn(workload, text, textPath(textName));
 
         const double ours = times.at("cibolo");
         toFlex.push_back(times.best("flex") / ours);
         toRe2c.push_back(times.best("re2c") / ours);
         toMemory.push_back(ours / times.at("stream"));
-        const double distinct = std::stod(readFile("../texts/" + workload + ".distinct")) / 1e6;
-        rows.push_back(
-            {workload, fixed(text.megabytes()), fixed(distinct, 1), fixed(text.megabytes() / times.at("stream"))});
-        for (const std::string& mode : modes) rows.back().push_back(fixed(text.megabytes() / times.at(mode)));
+        withPositions.push_back(times.at("positions") / ours);
+        const double distinct = std::stod(readFile("../texts/" + textName + ".distinct")) / 1e6;
+        rows.push_back({workload, fixed(text.megabytes()), fixed(distinct, 1)});
+        for (const char* const name : {"cibolo", "stream", "positions", "flex", "re2c"})
+            rows.back().push_back(fixed(text.megabytes() / times.best(name)));
         rows.back().insert(rows.back().end(), {fixed(toFlex.back(), 2), fixed(toRe2c.back(), 2)});
-        if (workload == "c") targets.push_back({"speed to flex -CF on C headers", times.at("flex-CF") / ours, 2.5});
     }
-    if (toFlex.empty()) return;
+    rows.push_back({"geometric mean", "", "", "", fixed(geometricMean(toMemory), 2) + " of memory",
+                    fixed(1 / geometricMean(withPositions), 2) + " of without", "", "", fixed(geometricMean(toFlex), 2),
+                    fixed(geometricMean(toRe2c), 2)});
     printTable("C++ scanner: MB/s, with every token's kind and text delivered", rows);
     targets.push_back({"speed to flex's best, geometric mean", geometricMean(toFlex), 3});
-    targets.push_back({"speed to re2c's best, geometric mean", geometricMean(toRe2c), 1.25});
-    targets.push_back({"speed to re2c's best, worst workload", *std::min_element(toRe2c.begin(), toRe2c.end()), 0.8});
+    targets.push_back({"speed to re2c's best, geometric mean", geometricMean(toRe2c), 2});
+    targets.push_back({"speed to re2c's best, worst workload", *std::min_element(toRe2c.begin(), toRe2c.end()), 1});
     targets.push_back({"speed from a file to from memory, geometric mean", geometricMean(toMemory), 0.85});
+    targets.push_back({"time with every position to without, worst workload",
+                       *std::max_element(withPositions.begin(), withPositions.end()), 1.3, Target::Bound::AtMost});
 }
 
 /// The lines differ, as they would in use: one line scanned again and again trains the branch predictor.
