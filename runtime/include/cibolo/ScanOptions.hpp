@@ -11,8 +11,9 @@ namespace cibolo {
 enum class ScanMethod {
     Plain,    ///< one token at a time, with nothing scanned ahead
     Lanes,    ///< a block at a time, in portable code
-    Lanes128, ///< the same with 128-bit vectors (SSSE3)
+    Lanes128, ///< the same with 128-bit vectors (SSSE3 or NEON)
     Lanes256, ///< the same with 256-bit vectors (AVX2)
+    Lanes512, ///< the same with 512-bit vectors (AVX-512 with VBMI2)
     Fastest,
 };
 

@@ -1,5 +1,6 @@
 // The passes over a trail in portable code, which takes four states at a time in one word.
 #include "cibolo/detail/LaneVectors.hpp"
+#include "cibolo/detail/Processor.hpp"
 
 #include <array>
 #include <cstring>
@@ -70,6 +71,12 @@ std::size_t dropSkippedPortably(const ScanTables& tables, std::size_t count, con
 }
 
 } // namespace
+
+#if !defined(CIBOLO_X86_VECTORS) && !defined(CIBOLO_NEON_VECTORS)
+const LaneVectors* nativeLaneVectors(ScanMethod) {
+    return nullptr;
+}
+#endif
 
 const LaneVectors& laneVectors(ScanMethod method) {
     static constexpr LaneVectors portable{findStopPortably, findEndsPortably, dropSkippedPortably};

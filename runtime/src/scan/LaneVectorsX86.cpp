@@ -1,79 +1,27 @@
-// The passes over a trail with SSSE3 and AVX2. Attributes name the instruction sets, so users pass no flag.
+// The passes over a trail with SSSE3, AVX2 and AVX-512. Attributes name the instruction sets, so users pass no flag.
 #include "cibolo/detail/LaneVectors.hpp"
+#include "cibolo/detail/Processor.hpp"
 
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(CIBOLO_NO_VECTORS)
+#ifdef CIBOLO_X86_VECTORS
+
+#include "ShufflePasses.hpp"
 
 #include <immintrin.h>
 
-#include <algorithm>
-#include <array>
-
 namespace cibolo::detail {
+
+CIBOLO_128 CIBOLO_INLINE Eight shuffleBytes(Eight entries, Eight order) {
+    return Eight(_mm_shuffle_epi8(__m128i(entries), __m128i(order)));
+}
+
 namespace {
 
-#define CIBOLO_128 __attribute__((target("ssse3,popcnt")))
-#define CIBOLO_256 __attribute__((target("avx2,popcnt")))
-#define CIBOLO_INLINE __attribute__((always_inline)) inline
-
-/// For each mask of eight entries, the byte shuffle that moves the chosen ones to the front.
-struct alignas(16) Shuffle {
-    std::uint16_t bytePairs[8];
-};
-constexpr std::array<Shuffle, 256> gatherShuffles = [] {
-    std::array<Shuffle, 256> shuffles{};
-    for (unsigned mask = 0; mask < shuffles.size(); ++mask)
-        for (unsigned entry = 0, count = 0; entry < 8; ++entry)
-            if (mask >> entry & 1U)
-                shuffles[mask].bytePairs[count++] = static_cast<std::uint16_t>(0x202 * entry + 0x100);
-    return shuffles;
-}();
-
-__m128i load8(const std::uint16_t* from) {
-    return _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
-}
-
-__m128i repeat8(std::size_t value) {
-    return _mm_set1_epi16(static_cast<short>(value));
-}
-
-/// Moves the chosen ones of 32 entries together, eight at a time.
-class Gather {
-public:
-    CIBOLO_128 CIBOLO_INLINE explicit Gather(std::uint32_t chosen) {
-#pragma GCC unroll 4
-        for (unsigned group = 0; group < groups; ++group) {
-            const std::uint32_t mask = chosen >> 8 * group & 0xFFU;
-            shuffles_[group] = load8(gatherShuffles[mask].bytePairs);
-            before_[group + 1] = before_[group] + static_cast<unsigned>(__builtin_popcount(mask));
-        }
-    }
-
-    std::size_t count() const {
-        return before_[groups];
-    }
-
-    /// One array is finished before the next, since stores are fastest while they keep to one cache line.
-    template <class EightFrom>
-    CIBOLO_128 CIBOLO_INLINE void store(std::uint16_t* into, EightFrom eightFrom) const {
-#pragma GCC unroll 4
-        for (unsigned group = 0; group < groups; ++group)
-            _mm_storeu_si128(reinterpret_cast<__m128i*>(into + before_[group]),
-                             _mm_shuffle_epi8(eightFrom(8 * group), shuffles_[group]));
-    }
-
-private:
-    static constexpr unsigned groups = widestStep / 8;
-
-    __m128i shuffles_[groups];
-    std::size_t before_[groups + 1] = {};
-};
-
-/// A bit for each of 32 states that is above `bound`.
 CIBOLO_128 inline std::uint32_t above128(const std::uint16_t* states, ScanState bound) {
+    const __m128i bounds = _mm_set1_epi16(static_cast<short>(bound));
     std::uint32_t mask = 0;
     for (const unsigned half : {0U, 16U}) {
-        const __m128i low = _mm_cmpgt_epi16(load8(states + half), repeat8(bound));
-        const __m128i high = _mm_cmpgt_epi16(load8(states + half + 8), repeat8(bound));
+        const __m128i low = _mm_cmpgt_epi16(__m128i(load8(states + half)), bounds);
+        const __m128i high = _mm_cmpgt_epi16(__m128i(load8(states + half + 8)), bounds);
         mask |= static_cast<std::uint32_t>(_mm_movemask_epi8(_mm_packs_epi16(low, high))) << half;
     }
     return mask;
@@ -89,56 +37,6 @@ CIBOLO_256 inline std::uint32_t above256(const std::uint16_t* states, ScanState 
     return static_cast<std::uint32_t>(_mm256_movemask_epi8(bytes));
 }
 
-using Above = std::uint32_t (*)(const std::uint16_t*, ScanState);
-
-template <Above above>
-CIBOLO_128 CIBOLO_INLINE std::size_t findStopBy(const ScanTables& tables, const std::uint16_t* trail,
-                                                std::size_t from) {
-    const ScanState lastMarked = tables.firstStop - 1;
-    for (std::size_t at = from;; at += widestStep)
-        if (const std::uint32_t stops = above(trail + at, lastMarked))
-            return at + static_cast<unsigned>(__builtin_ctz(stops));
-}
-
-template <Above above>
-CIBOLO_128 CIBOLO_INLINE std::size_t findEndsBy(const ScanTables& tables, const std::uint16_t* trail, std::size_t from,
-                                                std::size_t to, std::uint16_t* ends, std::uint16_t* states) {
-    const ScanState lastUnmarked = tables.firstMarked - 1;
-    __m128i offsets = _mm_add_epi16(repeat8(from), _mm_setr_epi16(0, 1, 2, 3, 4, 5, 6, 7));
-    std::size_t count = 0;
-    std::uint32_t marks = 0;
-    std::size_t at = from;
-    for (; at < to; at += widestStep) {
-        marks = above(trail + at, lastUnmarked);
-        const Gather gather(marks);
-        gather.store(ends + count, [&](unsigned group) { return _mm_add_epi16(offsets, repeat8(group)); });
-        gather.store(states + count, [&](unsigned group) { return load8(trail + at + group - 1); });
-        count += gather.count();
-        offsets = _mm_add_epi16(offsets, repeat8(widestStep));
-    }
-    const std::uint64_t beyond = std::uint64_t{marks} >> (widestStep - (at - to));
-    return count - static_cast<unsigned>(__builtin_popcountll(beyond));
-}
-
-template <Above above>
-CIBOLO_128 CIBOLO_INLINE std::size_t dropSkippedBy(const ScanTables& tables, std::size_t count,
-                                                   const std::uint16_t* bounds, std::uint16_t* states,
-                                                   std::uint16_t* begins, std::uint16_t* ends) {
-    const ScanState beforeSkipped = tables.firstSkipped - 1;
-    const ScanState lastSkipped = tables.endOfSkipped - 1;
-    std::fill_n(states + count, widestStep, static_cast<std::uint16_t>(lastSkipped));
-    std::size_t kept = 0;
-    for (std::size_t at = 0; at < count; at += widestStep) {
-        const std::uint32_t wanted = ~above(states + at, beforeSkipped) | above(states + at, lastSkipped);
-        const Gather gather(wanted);
-        gather.store(states + kept, [&](unsigned group) { return load8(states + at + group); });
-        gather.store(begins + kept, [&](unsigned group) { return load8(bounds + at + group); });
-        gather.store(ends + kept, [&](unsigned group) { return load8(bounds + at + group + 1); });
-        kept += gather.count();
-    }
-    return kept;
-}
-
 // A pass is inlined into one of these, and so compiled for that instruction set.
 
 template <auto pass, class... Arguments>
@@ -151,24 +49,76 @@ CIBOLO_256 std::size_t at256(Arguments... arguments) {
     return pass(arguments...);
 }
 
+// AVX-512 moves the chosen entries together in one instruction, and needs no table of shuffles.
+
+CIBOLO_512 inline __m512i repeat32(std::size_t value) {
+    return _mm512_set1_epi16(static_cast<short>(value));
+}
+
+/// The form that fills the rest with zeros is twice as slow on some processors: it waits for its register's old value.
+CIBOLO_512 inline void storeChosen(std::uint16_t* into, std::uint32_t chosen, __m512i entries) {
+    _mm512_storeu_si512(into, _mm512_mask_compress_epi16(entries, chosen, entries));
+}
+
+/// A bit for each entry of a vector that is among the first `count`.
+CIBOLO_512 inline std::uint32_t firstEntries(std::size_t count) {
+    return static_cast<std::uint32_t>((std::uint64_t{1} << std::min(count, widestStep)) - 1);
+}
+
+CIBOLO_512 std::size_t findStop512(const ScanTables& tables, const std::uint16_t* trail, std::size_t from) {
+    const __m512i firstStop = repeat32(tables.firstStop);
+    for (std::size_t at = from;; at += widestStep)
+        if (const std::uint32_t stops = _mm512_cmpge_epu16_mask(_mm512_loadu_si512(trail + at), firstStop))
+            return at + static_cast<unsigned>(__builtin_ctz(stops));
+}
+
+CIBOLO_512 std::size_t findEnds512(const ScanTables& tables, const std::uint16_t* trail, std::size_t from,
+                                   std::size_t to, std::uint16_t* ends, std::uint16_t* states) {
+    static constexpr std::array<std::uint16_t, widestStep> indices = countingUp<std::uint16_t, widestStep>();
+    const __m512i firstMarked = repeat32(tables.firstMarked);
+    __m512i offsets = _mm512_add_epi16(_mm512_loadu_si512(indices.data()), repeat32(from));
+    std::size_t count = 0;
+    for (std::size_t at = from; at < to; at += widestStep) {
+        const std::uint32_t marks =
+            _mm512_mask_cmpge_epu16_mask(firstEntries(to - at), _mm512_loadu_si512(trail + at), firstMarked);
+        storeChosen(ends + count, marks, offsets);
+        storeChosen(states + count, marks, _mm512_loadu_si512(trail + at - 1));
+        count += static_cast<unsigned>(__builtin_popcount(marks));
+        offsets = _mm512_add_epi16(offsets, repeat32(widestStep));
+    }
+    return count;
+}
+
+CIBOLO_512 std::size_t dropSkipped512(const ScanTables& tables, std::size_t count, const std::uint16_t* bounds,
+                                      std::uint16_t* states, std::uint16_t* begins, std::uint16_t* ends) {
+    const __m512i firstSkipped = repeat32(tables.firstSkipped);
+    const __m512i skippedCount = repeat32(tables.endOfSkipped - tables.firstSkipped);
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < count; at += widestStep) {
+        const __m512i found = _mm512_loadu_si512(states + at);
+        const std::uint32_t wanted =
+            _mm512_mask_cmpge_epu16_mask(firstEntries(count - at), _mm512_sub_epi16(found, firstSkipped), skippedCount);
+        storeChosen(states + kept, wanted, found);
+        storeChosen(begins + kept, wanted, _mm512_loadu_si512(bounds + at));
+        storeChosen(ends + kept, wanted, _mm512_loadu_si512(bounds + at + 1));
+        kept += static_cast<unsigned>(__builtin_popcount(wanted));
+    }
+    return kept;
+}
+
 } // namespace
 
 const LaneVectors* nativeLaneVectors(ScanMethod method) {
+    static constexpr LaneVectors with512{findStop512, findEnds512, dropSkipped512};
     static constexpr LaneVectors with256{at256<findStopBy<above256>>, at256<findEndsBy<above256>>,
                                          at256<dropSkippedBy<above256>>};
     static constexpr LaneVectors with128{at128<findStopBy<above128>>, at128<findEndsBy<above128>>,
                                          at128<dropSkippedBy<above128>>};
-    if (!__builtin_cpu_supports("popcnt")) return nullptr;
-    if (method >= ScanMethod::Lanes256 && __builtin_cpu_supports("avx2")) return &with256;
-    return method >= ScanMethod::Lanes128 && __builtin_cpu_supports("ssse3") ? &with128 : nullptr;
+    if (method >= ScanMethod::Lanes512 && has512()) return &with512;
+    if (method >= ScanMethod::Lanes256 && has256()) return &with256;
+    return method >= ScanMethod::Lanes128 && has128() ? &with128 : nullptr;
 }
 
 } // namespace cibolo::detail
-
-#else
-
-const cibolo::detail::LaneVectors* cibolo::detail::nativeLaneVectors(ScanMethod) {
-    return nullptr;
-}
 
 #endif
