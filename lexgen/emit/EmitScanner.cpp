@@ -116,11 +116,15 @@ std::string transitionColumns(const EngineTables& engine) {
     return text;
 }
 
-void describeAutomata(const EngineTables& engine, TemplateValues& values) {
+void describeAutomata(const Spec& spec, const EngineTables& engine, TemplateValues& values) {
     const detail::ScanTables& tables = engine.tables;
     values.set("stateCount", engine.ruleOf.size())
         .set("classCount", engine.transitions.size() / engine.ruleOf.size())
         .set("stateType", tables.isNarrow() ? "std::uint16_t" : "std::uint32_t")
+        .set("starts", startRows(spec, engine))
+        .set("modeOf", rowsIfAny(engine.modeOf))
+        .set("isFolded", rowsIfAny(engine.isFolded))
+        .setFlag("skipsCopies", tables.skipsCopies)
         .set("columnOf", numberRows(engine.columnOf))
         .set("transitions", transitionColumns(engine))
         .set("ruleOf", numberRows(engine.ruleOf))
@@ -144,6 +148,12 @@ void describeLayout(const EngineTables& engine, TemplateValues& values) {
         .set("layoutKinds", fmt::format("{}, {}, {}", layout.newline, layout.indent, layout.dedent));
 }
 
+/// A main can both list tokens and filter, so it has a second set of tables for the latter.
+std::string filterTables(const Spec& spec, const Automata& automata, TemplateValues values) {
+    describeAutomata(spec, EngineTables(spec, automata, true), values);
+    return expandSkeleton("scanner/states.cpp", values);
+}
+
 std::string outputRows(const EngineTables& engine) {
     std::string text;
     for (const detail::KindOutput& output : engine.outputs) text += "{" + viewLiteral(output.cimName) + "},\n";
@@ -163,14 +173,15 @@ OutputFiles emitScanner(const Spec& spec, const Automata& automata, const Source
         .set("enumerators", enumeratorsOf(spec))
         .set("kinds", kindRows(engine))
         .set("rules", ruleRows(spec, engine))
-        .set("starts", startRows(spec, engine))
         .set("modeNames", modeNames(spec))
         .set("endRuleOf", rowsIfAny(engine.endRuleOf))
         .set("outputs", outputRows(engine))
         .set("defaultOutput", defaultOutput(filters, options.format))
         .setFlag("withMain", options.withMain);
-    describeAutomata(engine, values);
     describeLayout(engine, values);
+    const bool isMeantToFilter = options.withMain && (filters || !engine.replacements.parts.empty());
+    values.set("filterTables", isMeantToFilter ? filterTables(spec, automata, values) : "");
+    describeAutomata(spec, engine, values);
     describeReplacements(engine.replacements, values);
     OutputFiles files = options.copyRuntime ? runtimeCopy(options.outDir) : OutputFiles();
     for (const std::string name : {"Scanner.hpp", "Scanner.cpp"})

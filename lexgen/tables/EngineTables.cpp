@@ -1,6 +1,5 @@
 #include "lexgen/tables/EngineTables.hpp"
 
-#include "lexgen/tables/PackedTables.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <algorithm>
@@ -43,7 +42,8 @@ bool hasTransitions(const Dfa& dfa, StateId state) {
 
 } // namespace
 
-EngineTables::EngineTables(const Spec& spec, const Automata& automata) : replacements(spec) {
+EngineTables::EngineTables(const Spec& spec, const Automata& automata, bool filters) : replacements(spec) {
+    tables.skipsCopies = filters && !spec.layout; // a layout takes the plain loop, which gains nothing
     tables.errorKind = static_cast<KindNumber>(spec.tokens.size() + 1);
     tables.byteMode = spec.alphabet == Alphabet::Bytes;
     addRules(spec, automata);
@@ -83,8 +83,21 @@ void EngineTables::addRules(const Spec& spec, const Automata& automata) {
     tables.endRuleOf = endRuleOf.empty() ? nullptr : endRuleOf.data();
 }
 
+/// Folds the changes of mode in, unless there are so many modes that a state no longer tells which one it is in.
+PackedTables EngineTables::pack(const Spec& spec, const Dfa& dfa) {
+    const ModeChanges changes(spec);
+    PackedTables packed = packTables(spec, dfa, {.modeChanges = changes.ofRule, .filters = tables.skipsCopies});
+    if (packed.restartingModes < spec.modes.size()) return packTables(spec, dfa, {.filters = tables.skipsCopies});
+    if (std::ranges::count(changes.isFolded, true) == 0) return packed;
+    for (const ModeId mode : packed.modeOf) modeOf.push_back(mode.value());
+    isFolded.assign(changes.isFolded.begin(), changes.isFolded.end());
+    tables.modeOf = modeOf.data();
+    tables.isFolded = isFolded.data();
+    return packed;
+}
+
 void EngineTables::addStates(const Spec& spec, const Dfa& dfa) {
-    PackedTables packed = packTables(spec, dfa);
+    PackedTables packed = pack(spec, dfa);
     for (const std::uint8_t input : packed.classOf)
         columnOf.push_back(static_cast<std::uint32_t>(input * packed.stateCount()));
     for (const PackedId start : packed.starts) starts.push_back(start.value());

@@ -3,6 +3,7 @@
 #include "cibolo/detail/ScanProgram.hpp"
 #include "cibolo/detail/ScanTables.hpp"
 #include "lexgen/automaton/Dfa.hpp"
+#include "lexgen/tables/PackedTables.hpp"
 #include "lexgen/tables/ReplacementArrays.hpp"
 
 #include <cstdint>
@@ -15,7 +16,8 @@ namespace cibolo::lexgen {
 /// The arrays that the runtime's engine reads, in its own numbering; detail::ScanTables says what each holds.
 /// --run hands them to the engine, and the emitter prints them.
 struct EngineTables {
-    EngineTables(const Spec& spec, const Automata& automata);
+    /// With `filters`, the tables serve only to filter, and do it faster.
+    EngineTables(const Spec& spec, const Automata& automata, bool filters = false);
     EngineTables(const EngineTables&) = delete;
     EngineTables& operator=(const EngineTables&) = delete;
 
@@ -29,6 +31,8 @@ struct EngineTables {
     std::vector<std::uint8_t> readsOn;
     std::vector<detail::ScanRule> rules;
     std::vector<detail::ScanState> starts;
+    std::vector<detail::ScanMode> modeOf; ///< these two are empty if no mode is folded
+    std::vector<std::uint8_t> isFolded;
     std::vector<detail::ScanRuleNumber> endRuleOf; ///< empty if there is no `end` rule
     std::vector<std::int8_t> nestingOf;            ///< empty if there is no layout
 
@@ -47,6 +51,7 @@ struct EngineTables {
 private:
     void addRule(const Rule& rule, const Cut& cut);
     void addRules(const Spec& spec, const Automata& automata);
+    PackedTables pack(const Spec& spec, const Dfa& dfa);
     void addStates(const Spec& spec, const Dfa& dfa);
     void addContexts(const Dfa& contexts);
     void addKinds(const Spec& spec);

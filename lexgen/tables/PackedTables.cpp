@@ -1,5 +1,7 @@
 #include "lexgen/tables/PackedTables.hpp"
 
+#include "lexgen/tables/Copying.hpp"
+
 #include <algorithm>
 #include <optional>
 
@@ -16,6 +18,7 @@ struct StateCopy {
     StateId origin;
     Role role = Role::Inner;
     bool afterNewline = false;
+    ModeId mode = initialMode;
 };
 
 class Packer {
@@ -25,18 +28,23 @@ public:
           known_(dfa.states.size() * variants) {
         for (const RuleId id : spec.rules.ids()) {
             const Rule& rule = spec.rules[id];
-            stopping_[id] = rule.context || rule.pop || rule.push || rule.error;
+            const auto change = options.modeChanges.find(id);
+            const bool isFolded = change != options.modeChanges.end() && change->second.isFolded;
+            stopping_[id] = rule.context || rule.error || ((rule.pop || rule.push) && !isFolded);
         }
         for (const RuleId id : options.stopping) stopping_[id] = true;
     }
 
     PackedTables pack() {
         findClasses();
+        byteOf_.resize(inputs_.size());
+        for (std::size_t byte = 0; byte < 256; ++byte) byteOf_[classOf_[byte]] = static_cast<unsigned char>(byte);
         copies_.assign(2, {deadState, Role::Stop});
         rows_.reserve(2 * dfa_.states.size() * inputs_.size());
         rows_.resize(2 * inputs_.size());
         copyModes();
         for (const Restart& restart : restarts_) foldIn(restart);
+        if (!options_.modeChanges.empty()) addStopsForModes();
         copyRow(starts_.front(), backUp);
         copyRow(enclosingState(), lost);
         return renumbered();
@@ -63,11 +71,24 @@ private:
         for (const ClassId input : dfa_.classes()) inputs_.push_back(input);
         for (std::size_t byte = 0; byte < 256; ++byte)
             classOf_[byte] = static_cast<std::uint8_t>(dfa_.classOf[byte].value());
+        if (options_.filters) setAsciiApart();
         bool anchored = false;
         for (const ModeId mode : spec_.modes.ids()) anchored = anchored || isAnchored(mode);
         if (!anchored || std::ranges::count(classOf_, classOf_['\n']) == 1) return;
         classOf_['\n'] = static_cast<std::uint8_t>(inputs_.size());
         inputs_.push_back(dfa_.classOf['\n']);
+    }
+
+    /// A filter treats an ASCII byte that has no transition otherwise than one that may be invalid.
+    void setAsciiApart() {
+        const auto beyondAscii = classOf_.begin() + 0x80;
+        for (const ClassId input : dfa_.classes()) {
+            const auto shared = static_cast<std::uint8_t>(input.value());
+            if (std::count(classOf_.begin(), beyondAscii, shared) == 0) continue;
+            if (std::count(beyondAscii, classOf_.end(), shared) == 0) continue;
+            std::replace(beyondAscii, classOf_.end(), shared, static_cast<std::uint8_t>(inputs_.size()));
+            inputs_.push_back(input);
+        }
     }
 
     /// A state restarts in its own mode, so each mode copies the states that it shares. Past a budget, the remaining
@@ -77,6 +98,7 @@ private:
         for (const ModeId mode : spec_.modes.ids()) {
             const std::size_t first = copies_.size();
             home_ = first <= budget ? std::optional(mode) : std::nullopt;
+            if (home_ && options_.filters) copying_.add({spec_, dfa_, mode});
             for (const LinePlace place : {LinePlace::Within, LinePlace::Start})
                 starts_.push_back(copyOf({dfa_.start(mode, place), Role::Start}));
             for (std::size_t copy = first; copy < copies_.size(); ++copy) fillRow(CopyId{copy});
@@ -93,14 +115,17 @@ private:
 
     CopyId copyOf(const StateCopy& copy) {
         std::optional<CopyId>& slot = slotOf(copy);
-        if (!slot) slot = copies_.add(copy);
+        if (!slot) slot = copies_.add({copy.origin, copy.role, copy.afterNewline, home_.value_or(initialMode)});
         return *slot;
     }
 
     /// The mode of the next token, if the table is to restart after a token that ends in this state.
     std::optional<ModeId> modeAfter(StateId state) const {
         const std::vector<RuleId>& accepted = dfa_.states[state].accepted;
-        if (!home_ || accepted.empty() || stopping_[accepted.front()]) return std::nullopt;
+        if (accepted.empty()) return options_.filters ? home_ : std::nullopt;
+        if (!home_ || stopping_[accepted.front()]) return std::nullopt;
+        if (const auto change = options_.modeChanges.find(accepted.front()); change != options_.modeChanges.end())
+            return change->second.next;
         const auto guess = options_.guessedModes.find(accepted.front());
         return guess == options_.guessedModes.end() ? *home_ : guess->second;
     }
@@ -112,7 +137,8 @@ private:
 
     CopyId firstStep(StateId start, std::size_t input) {
         const StateId target = dfa_.next(start, inputs_[input]);
-        return target == deadState ? lost : enter(target, Role::Marked, input);
+        const bool isCopiedAlone = options_.filters && home_ && copying_[*home_].copiesAlone(byteOf_[input]);
+        return target == deadState && !isCopiedAlone ? lost : enter(target, Role::Marked, input);
     }
 
     CopyId successor(const StateCopy& from, std::size_t input) {
@@ -130,10 +156,37 @@ private:
     }
 
     void foldIn(const Restart& restart) {
-        const LinePlace place = copies_[restart.copy].afterNewline ? LinePlace::Start : LinePlace::Within;
+        const StateCopy& from = copies_[restart.copy];
+        const LinePlace place = from.afterNewline ? LinePlace::Start : LinePlace::Within;
         const CopyId start = starts_[startIndex(restart.mode, place)];
-        for (std::size_t input = 0; input < inputs_.size(); ++input)
-            if (cell(restart.copy, input) == backUp) cell(restart.copy, input) = cell(start, input);
+        for (std::size_t input = 0; input < inputs_.size(); ++input) {
+            if (cell(restart.copy, input) != backUp) continue;
+            if (options_.filters && !copying_[from.mode].restarts(from.origin, byteOf_[input])) continue;
+            cell(restart.copy, input) = cell(start, input);
+        }
+    }
+
+    ModeId likelyModeAfter(const StateCopy& copy) const {
+        const std::vector<RuleId>& accepted = dfa_.states[copy.origin].accepted;
+        const auto change = accepted.empty() ? options_.modeChanges.end() : options_.modeChanges.find(accepted.front());
+        return change == options_.modeChanges.end() ? copy.mode : change->second.next;
+    }
+
+    /// Gives each other mode a stop that goes on as its start does. A lane that went on in the initial mode would be
+    /// wrong until the mode ends.
+    void addStopsForModes() {
+        std::map<ModeId, CopyId> stopOf;
+        for (const CopyId copy : copies_.ids()) {
+            const ModeId mode = likelyModeAfter(copies_[copy]);
+            if (mode == initialMode) continue;
+            for (std::size_t input = 0; input < inputs_.size(); ++input) {
+                if (cell(copy, input) != backUp && cell(copy, input) != lost) continue;
+                if (!stopOf.contains(mode)) stopOf[mode] = copies_.add({deadState, Role::Stop});
+                cell(copy, input) = stopOf[mode];
+            }
+        }
+        rows_.resize(copies_.size() * inputs_.size());
+        for (const auto& [mode, stop] : stopOf) copyRow(starts_[startIndex(mode, LinePlace::Within)], stop);
     }
 
     CopyId& cell(CopyId copy, std::size_t input) { return rows_[copy.value() * inputs_.size() + input]; }
@@ -159,10 +212,16 @@ private:
         return best;
     }
 
+    bool isSkipped(StateId state) const {
+        const std::vector<RuleId>& accepted = dfa_.states[state].accepted;
+        if (accepted.empty()) return options_.filters;
+        const Rule& rule = spec_.rules[accepted.front()];
+        return options_.filters ? isCopied(rule) : rule.skip;
+    }
+
     Run runOf(const StateCopy& copy) const {
         if (copy.role == Role::Stop) return Run::Stop;
-        const std::vector<RuleId>& accepted = dfa_.states[copy.origin].accepted;
-        const bool skipped = !accepted.empty() && spec_.rules[accepted.front()].skip;
+        const bool skipped = copy.role != Role::Start && isSkipped(copy.origin);
         if (copy.role == Role::Marked) return skipped ? Run::MarkedSkipped : Run::Marked;
         return skipped ? Run::UnmarkedSkipped : Run::Unmarked;
     }
@@ -186,6 +245,8 @@ private:
         tables.firstStop = numberRun(Run::Stop);
 
         for (const CopyId start : starts_) tables.starts.push_back(number[start]);
+        tables.modeOf.resize(copies_.size());
+        for (const CopyId copy : copies_.ids()) tables.modeOf[number[copy].value()] = copies_[copy].mode;
         tables.transitions.resize(rows_.size());
         for (const CopyId copy : copies_.ids())
             for (std::size_t input = 0; input < inputs_.size(); ++input)
@@ -198,7 +259,9 @@ private:
     const PackingOptions& options_;
     IndexVector<RuleId, bool> stopping_;
     std::array<std::uint8_t, 256> classOf_{};
-    std::vector<ClassId> inputs_; ///< the DFA's class for each of ours
+    std::vector<ClassId> inputs_;          ///< the DFA's class for each of ours
+    std::vector<unsigned char> byteOf_;    ///< one byte of each of ours
+    IndexVector<ModeId, Copying> copying_; ///< in a filter, for each mode that restarts
 
     std::optional<ModeId> home_; ///< the mode in which the copies being made restart
     std::vector<std::optional<CopyId>> known_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lexgen/automaton/Dfa.hpp"
+#include "lexgen/tables/ModeChanges.hpp"
 
 #include <array>
 #include <cstdint>
@@ -29,6 +30,7 @@ struct PackedTables {
     /// A column of stateCount() for each class. The state then needs no multiplying, and a step waits on one load.
     std::vector<std::uint32_t> transitions;
     IndexVector<PackedId, StateId> origin; ///< the DFA's state; deadState for a stop
+    std::vector<ModeId> modeOf;            ///< by state; it means nothing for a stop, or past `restartingModes`
     std::vector<PackedId> starts;          ///< by startIndex
     std::size_t restartingModes = 0;       ///< in the modes after these, every token is followed by a stop
 
@@ -50,9 +52,14 @@ struct PackingOptions {
     std::map<RuleId, ModeId> guessedModes;
     /// Modes get copies of their own until there are this many for each of the DFA's states, and 1,024 more.
     std::size_t copiesPerState = 2;
+    /// A folded change needs no stop. After any other, the stop's row guesses the mode that is given.
+    std::map<RuleId, ModeChange> modeChanges;
+    /// Makes tables that serve only to filter. What is copied counts as skipped, whether a rule matches it or not, and
+    /// is cut into tokens wherever that saves a stop.
+    bool filters = false;
 };
 
-/// A token of a rule that has trailing context or changes modes is followed by a stop.
+/// A token of a rule that has trailing context or changes modes, unless that is folded, is followed by a stop.
 PackedTables packTables(const Spec& spec, const Dfa& dfa, const PackingOptions& options = {});
 
 } // namespace cibolo::lexgen

@@ -48,12 +48,20 @@ void compareMethods(const lexgen::EngineTables& tables, std::string_view text, C
     std::string joined;
     for (const auto& token : plain.tokens) joined += token.second;
     require(!options.keepSkipped || joined == text, "the tokens add up to the input");
-    options.method = choices.among({ScanMethod::Lanes, ScanMethod::Lanes128, ScanMethod::Lanes256});
+    options.method =
+        choices.among({ScanMethod::Lanes, ScanMethod::Lanes128, ScanMethod::Lanes256, ScanMethod::Lanes512});
     std::istringstream stream{std::string(text)};
     if (choices.below(4) == 0)
         require(scanned(tables, stream, options, period) == plain, "a stream agrees with a string");
     else
         require(scanned(tables, text, options, period) == plain, "lanes agree with the plain loop");
+}
+
+std::string filtered(const lexgen::EngineTables& tables, const std::string& text) {
+    std::istringstream in(text);
+    std::ostringstream out;
+    detail::filterText(tables.program(), in, out, [](const LexicalError&) {});
+    return out.str();
 }
 
 } // namespace
@@ -76,15 +84,15 @@ void scanText(std::string_view bytes) {
     runReporting(source, [&](Diagnostics& diagnostics) {
         const lexgen::Spec spec = lexgen::readSpec(source, Notation::Cim, {.limits = limits}, diagnostics);
         if (diagnostics.hasErrors() || parts.second.empty()) return;
-        const lexgen::EngineTables tables(spec, lexgen::buildAutomata(spec, limits, diagnostics));
+        const lexgen::Automata automata = lexgen::buildAutomata(spec, limits, diagnostics);
+        const lexgen::EngineTables tables(spec, automata);
         std::string text(parts.second);
         while (text.size() < enoughForLanes) text += parts.second;
         // With no spare capacity, a read past the end is a read past the allocation.
         const std::vector<char> exact(text.begin(), text.end());
         compareMethods(tables, {exact.data(), exact.size()}, choices);
-        std::istringstream in{std::string(parts.second)};
-        std::ostringstream out;
-        detail::filterText(tables.program(), in, out, [](const LexicalError&) {});
+        require(filtered({spec, automata, true}, text) == filtered(tables, text),
+                "a filter's own tables change nothing");
     });
 }
 

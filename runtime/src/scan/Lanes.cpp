@@ -38,17 +38,26 @@ inline void prefetch([[maybe_unused]] const char* text, [[maybe_unused]] std::si
 /// The lanes are written out by the compiler, so that each state stays in a register.
 template <std::size_t LaneLength, std::size_t... Lane>
 void stepTogether(const std::uint16_t* const* columns, const char* text, std::uint16_t* trail, std::size_t start,
-                  std::index_sequence<Lane...>) {
-    std::size_t states[] = {(static_cast<void>(Lane), start)...};
+                  std::size_t guess, std::index_sequence<Lane...>) {
+    std::size_t states[] = {(Lane == 0 ? start : guess)...};
     for (std::size_t at = 0; at < LaneLength; at += 2) {
         prefetch(text, sizeof...(Lane) * (LaneLength + at));
         (stepTwice(columns, text + Lane * LaneLength + at, trail + Lane * LaneLength + at, states[Lane]), ...);
     }
 }
 
+/// The last token of a block is scanned again with the next. A filter's tables make a token of each byte that is only
+/// copied, so the block must end just after the first byte of a character, or the next would begin inside one.
+std::string_view upToLastLead(std::string_view block) {
+    for (std::size_t size = block.size(); size + 4 > block.size(); --size)
+        if (!utf8::isContinuation(block[size - 1])) return block.substr(0, size);
+    return block;
+}
+
 } // namespace
 
-Lanes::Lanes(const ScanTables& tables, ScanMethod method) : tables_(tables), vectors_(laneVectors(method)) {}
+Lanes::Lanes(const ScanTables& tables, ScanMethod method)
+    : tables_(tables), vectors_(laneVectors(method)), guess_(tables.starts[0]) {}
 
 std::size_t Lanes::blockSize(std::size_t atHand) {
     return atHand >= longBlock ? longBlock : std::min(atHand, shortBlock);
@@ -56,7 +65,7 @@ std::size_t Lanes::blockSize(std::size_t atHand) {
 
 template <std::size_t LaneLength>
 void Lanes::stepLanes(ScanState start) {
-    stepTogether<LaneLength>(tables_.columns, block_.data(), trail_.data(), start,
+    stepTogether<LaneLength>(tables_.columns, block_.data(), trail_.data(), start, guess_,
                              std::make_index_sequence<laneCount>());
     for (std::size_t seam = LaneLength; seam < block_.size(); seam += LaneLength) rejoin(seam, trail_[seam - 1]);
 }
@@ -68,7 +77,10 @@ void Lanes::stepOneLane(std::size_t state) {
     }
 }
 
-void Lanes::run(std::string_view block, ScanState start) {
+std::string_view Lanes::run(std::string_view block, ScanState start) {
+    // A block that begins in a comment is mostly not in one. So the lanes keep their guess at the mode until it fails.
+    if (restepped_ > block_.size() / 4) guess_ = start;
+    restepped_ = 0;
     block_ = block;
     if (block.size() == longBlock)
         stepLanes<longLane>(start);
@@ -76,20 +88,24 @@ void Lanes::run(std::string_view block, ScanState start) {
         stepLanes<shortLane>(start);
     else
         stepOneLane(start);
-    std::fill_n(&trail_[block.size()], widestStep, static_cast<State>(tables_.firstStop));
+    if (tables_.skipsCopies) block_ = upToLastLead(block);
+    std::fill_n(&trail_[block_.size()], widestStep, static_cast<State>(tables_.firstStop));
     bounds_[0] = 0;
     count_ = 0;
+    return block_;
 }
 
-/// Steps from `at` until the state is the trail's, or a stop, and gives that offset. From there on, each state of the
-/// trail follows from the one before it, unless that is a stop.
-inline std::size_t Lanes::rejoin(std::size_t at, std::size_t state) {
+/// Steps from an offset until the state is the trail's, or a stop, and gives that offset. From there on, each state of
+/// the trail follows from the one before it, unless that is a stop.
+inline std::size_t Lanes::rejoin(std::size_t from, std::size_t state) {
+    std::size_t at = from;
     for (; at < block_.size(); ++at) {
         state = tables_.step(state, block_[at]);
         if (state == trail_[at]) break;
         trail_[at] = static_cast<State>(state);
         if (state >= tables_.firstStop) break;
     }
+    restepped_ += at - from;
     return at;
 }
 
@@ -117,6 +133,7 @@ bool Lanes::takeUntilStop(ScanState start, ScanMode mode) {
     while (stop < block_.size()) {
         const std::optional<std::size_t> end = endBefore(stop);
         if (!end) break;
+        if (tables_.modeOf) mode = tables_.modeOf[trail_[*end - 1]];
         const std::size_t met = rejoin(*end, tables_.startAfter(block_[*end - 1], mode));
         stop = vectors_.findStop(tables_, trail_.data(), met);
     }

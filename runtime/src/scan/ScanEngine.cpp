@@ -56,13 +56,30 @@ inline bool ScanEngine::nearDeadEnds(std::uint64_t offset) const {
 }
 
 /// Popping with nothing pushed leads to the initial mode.
+inline void ScanEngine::popMode() {
+    mode_ = outerModes_.empty() ? 0 : outerModes_.back();
+    if (!outerModes_.empty()) outerModes_.pop_back();
+    if (!modeEntries_.empty()) modeEntries_.pop_back();
+}
+
 inline void ScanEngine::changeMode(const ScanRule& rule, std::string_view token) {
-    if (rule.pops) {
-        mode_ = outerModes_.empty() ? 0 : outerModes_.back();
-        if (!outerModes_.empty()) outerModes_.pop_back();
-        if (!modeEntries_.empty()) modeEntries_.pop_back();
-    }
+    if (rule.pops) popMode();
     if (rule.pushes != noMode) pushMode(rule.pushes, token);
+}
+
+/// Brings the stack up to date after the lanes have run through folded modes. Whatever was opened before the last token
+/// of an unfolded mode has been closed again, so only the changes from that token on are made.
+void ScanEngine::followFoldedModes(std::size_t firstToken) {
+    const TokenBatch tokens = lanes_->batch(true);
+    std::size_t index = tokens.count;
+    while (index > firstToken) {
+        const ScanMode mode = tables_->modeOf[tokens.states[--index]];
+        if (tables_->isFolded[mode]) continue;
+        while (mode_ != mode) popMode();
+        break;
+    }
+    for (; index < tokens.count; ++index)
+        changeMode(tables_->rules[tables_->ruleOf[tokens.states[index]]], tokens.text(index));
 }
 
 void ScanEngine::pushMode(ScanMode mode, std::string_view token) {
@@ -93,17 +110,19 @@ inline void ScanEngine::startAfter(char lastByte) {
 /// token at each stop, and those that would run into a known dead end. A token with an error ends the block, since
 /// the error must not show before the token is asked for.
 std::size_t ScanEngine::scanInLanes(std::string_view block) {
-    lanes_->run(block, start_);
+    block = lanes_->run(block, start_);
     std::size_t at = 0;
     while (at < block.size()) {
         const bool startsNoToken = tables_->step(start_, block[at]) >= tables_->firstStop;
-        if (startsNoToken && utf8::isAscii(block[at])) { // most of a filter's input
+        if (startsNoToken && utf8::isAscii(block[at])) {
             lanes_->add(at + 1, tables_->firstStop);
             startAfter(block[at++]);
             continue;
         }
         if (!startsNoToken && !nearDeadEnds(offset_ + at)) {
+            const std::size_t firstToken = lanes_->count();
             const bool stopped = lanes_->takeUntilStop(start_, mode_);
+            if (tables_->modeOf) followFoldedModes(firstToken);
             at = lanes_->length();
             if (at > 0) startAfter(block[at - 1]);
             if (!stopped) break;
@@ -133,7 +152,9 @@ bool ScanEngine::scanBlock() {
     const std::size_t length = scanInLanes(input_.rest().substr(0, Lanes::blockSize(room)));
     input_.consume(length);
     offset_ += length;
-    batch_ = lanes_->batch(options_.keepSkipped);
+    // An empty token shows a filter where the copied text ends.
+    if (tables_->skipsCopies && length > 0) lanes_->add(length, tables_->firstStop);
+    batch_ = lanes_->batch(options_.keepSkipped && !tables_->skipsCopies);
     taken_ = 0;
     return length > 0;
 }

@@ -1,5 +1,6 @@
 // The passes over a trail, for any processor that can shuffle the 16 bytes of a vector.
-// The file for a processor defines CIBOLO_128 as the attributes that this needs, and supplies shuffleBytes and an Above.
+// The file for a processor defines CIBOLO_128 as the attributes that this needs, and supplies shuffleBytes and an
+// Above.
 #pragma once
 
 #include "cibolo/detail/LaneVectors.hpp"

@@ -27,11 +27,6 @@ constexpr ::cibolo::detail::ScanRule rules[] = {
     @{rules}
 };
 
-// The start states of each mode: within a line, and at its start.
-constexpr std::uint32_t starts[] = {
-    @{starts}
-};
-
 constexpr const char* modeNames[] = {@{modeNames}};
 @if endRuleOf
 
@@ -45,46 +40,6 @@ constexpr std::uint32_t endRuleOf[] = {
 // For each kind, 1 if it opens a pair that the layout ignores, and -1 if it closes one.
 constexpr std::int8_t nestingOf[] = {
     @{nestingOf}
-};
-@end
-
-@{dfa}
-//
-// The arrays below hold that DFA as @{stateCount} states, over @{classCount} classes of bytes. The state after a byte is
-// transitions[columnOf[byte] + state], and ruleOf[state] is the rule that the state accepts. The numbers differ from
-// those above, because states are added so that the scanner need not halt between tokens:
-//     below @{firstMarked}: the DFA's own states, and those part of the way through a UTF-8 character
-//     from @{firstMarked}: copies of the states that follow a start. Reaching one means "a new token began at this byte",
-//         so an accepting state leads there where the DFA has no transition
-//     from @{firstStop}: stops, where it must back up, cut off trailing context, change its mode or report an error
-
-constexpr std::uint32_t columnOf[] = {
-    @{columnOf}
-};
-
-constexpr @{stateType} transitions[] = {
-    @{transitions}
-};
-
-// For each state, the rule that it accepts, or 0.
-constexpr std::uint32_t ruleOf[] = {
-    @{ruleOf}
-};
-
-// The kind of token that the rule gives.
-constexpr std::uint32_t kindOf[] = {
-    @{kindOf}
-};
-
-// Whether any byte continues the token. If none does, the scanner does not wait for one.
-constexpr std::uint8_t readsOn[] = {
-    @{readsOn}
-};
-@if ruleAtEndOf
-
-// The rule that wins if the input ends in the state.
-constexpr std::uint32_t ruleAtEndOf[] = {
-    @{ruleAtEndOf}
 };
 @end
 @if contextTransitions
@@ -103,37 +58,29 @@ constexpr std::uint8_t contextAccepts[] = {
 };
 @end
 
-static constexpr ::cibolo::detail::ScanTables gathered() {
-    ::cibolo::detail::ScanTables tables;
-    tables.rules = rules;
-    tables.starts = starts;
-    tables.modeNames = modeNames;
-    tables.setTransitions(transitions, columnOf);
-    tables.ruleOf = ruleOf;
-    tables.kindOf = kindOf;
-    tables.readsOn = readsOn;
-@if ruleAtEndOf
-    tables.ruleAtEndOf = ruleAtEndOf;
-@end
-@if contextTransitions
-    tables.contexts = {contextColumnOf, contextTransitions, contextAccepts};
-@end
-@if endRuleOf
-    tables.endRuleOf = endRuleOf;
-@end
-@if nestingOf
-    tables.layout = {@{layoutKinds}, nestingOf};
-@end
-    tables.firstSkipped = @{firstSkipped};
-    tables.firstMarked = @{firstMarked};
-    tables.endOfSkipped = @{endOfSkipped};
-    tables.firstStop = @{firstStop};
-    tables.errorKind = @{errorKind};
-    tables.byteMode = @{byteMode};
-    return tables;
-}
+@{dfa}
+//
+// The arrays below hold that DFA as @{stateCount} states, over @{classCount} classes of bytes. The state after a byte is
+// transitions[columnOf[byte] + state], and ruleOf[state] is the rule that the state accepts. The numbers differ from
+// those above, because states are added so that the scanner need not halt between tokens:
+//     below @{firstMarked}: the DFA's own states, and those part of the way through a UTF-8 character
+//     from @{firstMarked}: copies of the states that follow a start. Reaching one means "a new token began at this byte",
+//         so an accepting state leads there where the DFA has no transition
+//     from @{firstStop}: stops, where it must back up, cut off trailing context, use its stack of modes or report an error
+
+@include scanner/states.cpp
 
 extern const ::cibolo::detail::ScanTables all = gathered();
+@if filterTables
+
+// The same again for --filter. Here, text that is only copied needs no stop, and is passed over as if it were skipped.
+namespace filtering {
+
+@{filterTables}
+constexpr ::cibolo::detail::ScanTables all = gathered();
+
+} // namespace filtering
+@end
 
 } // namespace scanner_tables
 } // namespace @{namespace}
@@ -145,6 +92,9 @@ int main(int argc, char** argv) {
         @{outputs}
     };
     ::cibolo::detail::ScanProgram program{&::@{namespace}::Lexicon::tables, ::@{namespace}::Lexicon::kinds, outputs};
+@if filterTables
+    program.filterTables = &::@{namespace}::scanner_tables::filtering::all;
+@end
 @if parts
 @include scanner/replacements.cpp
 @end

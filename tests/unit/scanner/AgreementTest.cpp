@@ -12,7 +12,8 @@ namespace {
 
 using detail::Lanes;
 
-constexpr ScanMethod laneMethods[] = {ScanMethod::Lanes, ScanMethod::Lanes128, ScanMethod::Lanes256, ScanMethod::Lanes512};
+constexpr ScanMethod laneMethods[] = {ScanMethod::Lanes, ScanMethod::Lanes128, ScanMethod::Lanes256,
+                                      ScanMethod::Lanes512};
 
 std::string randomPattern(std::mt19937& random, int depth) {
     static const std::vector<std::string> leaves{"\"a\"",   "\"a\"", "\"b\"", "\"ñ\"", "[ab]",  "[^a]",

@@ -40,7 +40,7 @@ inline std::vector<Found> drain(detail::ScanEngine& engine) {
 class Compiled {
 public:
     explicit Compiled(const std::string& text, Notation notation = Notation::Cim)
-        : spec(read(text, notation)), engine(spec, build(spec)) {}
+        : spec(read(text, notation)), automata(build(spec)), engine(spec, automata) {}
 
     template <class Input>
     detail::ScanEngine open(Input& input, const ScanOptions& options = {}) const {
@@ -54,6 +54,7 @@ public:
     }
 
     lexgen::Spec spec;
+    lexgen::Automata automata;
     lexgen::EngineTables engine;
 
 private:

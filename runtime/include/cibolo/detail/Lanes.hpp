@@ -34,8 +34,9 @@ public:
     /// The tables must be narrow.
     Lanes(const ScanTables& tables, ScanMethod method);
 
-    /// Makes the trail of a block whose first token begins in `start`.
-    void run(std::string_view block, ScanState start);
+    /// Makes the trail of a block whose first token begins in `start`. Gives the block, less any part of it that
+    /// is left for the next.
+    std::string_view run(std::string_view block, ScanState start);
     /// Adds the tokens from length() on, backing up where it can, until a stop that needs the plain loop. False if
     /// the block ends first. The first byte must not lead from `start` to a stop.
     bool takeUntilStop(ScanState start, ScanMode mode);
@@ -47,7 +48,8 @@ public:
 
     /// The bytes in the tokens added since run().
     std::size_t length() const { return bounds_[count_]; }
-    /// Those tokens.
+    std::size_t count() const { return count_; }
+    /// Those tokens. Without `keepSkipped`, it must be the last call for the block.
     TokenBatch batch(bool keepSkipped);
 
 private:
@@ -58,12 +60,14 @@ private:
     template <std::size_t LaneLength>
     void stepLanes(ScanState start);
     void stepOneLane(std::size_t state);
-    std::size_t rejoin(std::size_t at, std::size_t state);
+    std::size_t rejoin(std::size_t from, std::size_t state);
     std::optional<std::size_t> endBefore(std::size_t stop) const;
 
     const ScanTables& tables_;
     const LaneVectors& vectors_;
     std::string_view block_;
+    ScanState guess_;           ///< where each lane but the first begins
+    std::size_t restepped_ = 0; ///< the bytes of the latest block that were guessed wrong
 
     std::array<State, padded> trail_;
     /// Token i is the bytes from bounds_[i] up to bounds_[i + 1], and ends in states_[i].

@@ -35,9 +35,13 @@ public:
     bool hasErrors() const { return !errors_.empty(); }
     std::vector<LexicalError> takeErrors() { return std::exchange(errors_, {}); }
 
-    /// The rule that matched the text of the latest token; 0 if none did.
-    ScanRuleNumber latestRule() const {
-        return batch_.count > 0 ? tables_->ruleOf[batch_.states[taken_ - 1]] : singleRule_;
+    /// The rule that matched the latest token, if that came alone; 0 if none did.
+    ScanRuleNumber latestRule() const { return singleRule_; }
+    /// For a filter: the whole batch that the latest token began, or none if it came alone. From its `base` on, what
+    /// lies between its tokens is to be copied.
+    TokenBatch takePassage() {
+        taken_ = batch_.count;
+        return batch_;
     }
     /// At the end of input, the `end` rules that were run, in order.
     std::vector<ScanRuleNumber> endRules() const;
@@ -75,6 +79,8 @@ private:
     bool nearDeadEnds(std::uint64_t offset) const;
     Match matchOne();
     void changeMode(const ScanRule& rule, std::string_view token);
+    void popMode();
+    void followFoldedModes(std::size_t firstToken);
     void pushMode(ScanMode mode, std::string_view token);
     void startAfter(char lastByte);
     /// The end of the last token that was given. It must be from the latest scanOn(), if there has been one.

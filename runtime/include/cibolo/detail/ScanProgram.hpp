@@ -28,6 +28,7 @@ struct ScanProgram {
     const KindInfo* kinds;
     const KindOutput* outputs;
     ReplacementTables replacements = {};
+    const ScanTables* filterTables = nullptr; ///< if there are faster ones for filtering
 };
 
 enum class ScanOutput { Text, Markdown, Json, Dot, Cim, Sets, Filter };

@@ -74,6 +74,9 @@ struct ScanTables {
     const ScanState* starts = nullptr;           ///< two for each mode: within a line, and at its start
     const char* const* modeNames = nullptr;      ///< may be null
     const ScanRuleNumber* endRuleOf = nullptr;   ///< by mode; null if no mode has an `end` rule
+    /// The table enters and leaves a *folded* mode with no stop. Both are null if there is none.
+    const std::uint8_t* isFolded = nullptr; ///< by mode
+    const ScanMode* modeOf = nullptr;       ///< by state
 
     ScanState firstSkipped = 0;
     ScanState firstMarked = 0;
@@ -81,6 +84,9 @@ struct ScanTables {
     ScanState firstStop = 0;
     KindNumber errorKind = 0; ///< that of a byte-order mark follows it
     bool byteMode = false;
+    /// Set in tables that serve only to filter. Their skipped states are those of text that is copied, which the lanes
+    /// cut into tokens at will.
+    bool skipsCopies = false;
     ContextTables contexts;
     LayoutTables layout;
 

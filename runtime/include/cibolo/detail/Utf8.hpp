@@ -13,6 +13,10 @@ constexpr bool isAscii(char byte) {
     return static_cast<unsigned char>(byte) < 0x80;
 }
 
+constexpr bool isContinuation(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
+}
+
 enum class Validity { Valid, Invalid, Unfinished };
 
 struct Sequence {
