@@ -12,6 +12,7 @@ void InputWindow::consumeMark() {
     consume(utf8::byteOrderMark.size());
     origin_ = held_ = cursor_;
     positions_.forgetInvisible(utf8::byteOrderMark.size());
+    mapper_.restart(origin_, positions_.origin());
 }
 
 const char* InputWindow::heldBefore(const char* place) const {
@@ -40,6 +41,7 @@ void InputWindow::makeRoom() {
     held_ = holds ? origin_ : nullptr;
     cursor_ = origin_ + scanned;
     end_ = origin_ + kept.size();
+    mapper_.restart(origin_, positions_.origin());
 }
 
 bool InputWindow::readFromStream() {
@@ -58,8 +60,9 @@ bool InputWindow::readOrThrow() {
 
 Position InputWindow::position(const char* place) const {
     if (place < origin_) return {}; // the byte-order mark
+    if (place >= mapper_.map().begin) return mapper_.at(std::min(place, end_), end_);
     const std::string_view text(origin_, static_cast<std::size_t>(end_ - origin_));
-    return positions_.at(text, std::min(static_cast<std::size_t>(place - origin_), text.size()));
+    return positions_.at(text, static_cast<std::size_t>(place - origin_));
 }
 
 } // namespace cibolo::detail

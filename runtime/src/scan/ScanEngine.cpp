@@ -18,12 +18,12 @@ std::unique_ptr<Layout> layoutFor(const ScanTables& tables) {
 } // namespace
 
 ScanEngine::ScanEngine(const ScanTables& tables, std::string_view text, const ScanOptions& options)
-    : tables_(&tables), options_(options), input_(text, tables.byteMode), start_(tables.startAfter('\n', 0)),
-      layout_(layoutFor(tables)) {}
+    : tables_(&tables), options_(options), input_(text, tables.byteMode, options.method),
+      start_(tables.startAfter('\n', 0)), layout_(layoutFor(tables)) {}
 
 ScanEngine::ScanEngine(const ScanTables& tables, std::istream& stream, const ScanOptions& options)
-    : tables_(&tables), options_(options), input_(stream, tables.byteMode), start_(tables.startAfter('\n', 0)),
-      layout_(layoutFor(tables)) {}
+    : tables_(&tables), options_(options), input_(stream, tables.byteMode, options.method),
+      start_(tables.startAfter('\n', 0)), layout_(layoutFor(tables)) {}
 
 ScanEngine::ScanEngine(ScanEngine&&) noexcept = default;
 ScanEngine& ScanEngine::operator=(ScanEngine&&) noexcept = default;
@@ -194,7 +194,7 @@ BasicToken<KindNumber> ScanEngine::scanWithLayout() {
     }
 }
 
-inline BasicToken<KindNumber> ScanEngine::scanOn() {
+BasicToken<KindNumber> ScanEngine::scanOn() {
     if (std::exchange(repeatsSingle_, false)) return single_;
     input_.hold(endOfGiven());
     batch_.count = taken_ = 0;
@@ -227,10 +227,6 @@ inline BasicToken<KindNumber> ScanEngine::scanOn() {
         take(rule, text);
         if (!rule.skips || options_.keepSkipped) return single_;
     }
-}
-
-BasicToken<KindNumber> ScanFront::nextAfterBatch() {
-    return static_cast<ScanEngine*>(this)->scanOn();
 }
 
 } // namespace cibolo::detail

@@ -158,6 +158,32 @@ TEST(Positions, OfAStringComeInAnyOrder) {
     }
 }
 
+TEST(Positions, OfEveryByteInOrderAreRightWithEveryMethod) {
+    const std::vector<std::string> valid{"word",  "a longer piece of plain text", "\n", "\n\n", "ñ", "€", "😀", "\uD7FF",
+                                         "\u0800"};
+    const std::vector<std::string> invalid{"\x80",         "\xC0\x80",         "\xC3",
+                                           "\xE0\x9F\x80", "\xED\xA0\x80",     "\xF0\x8F\x80\x80",
+                                           "\xF0\x9F\x98", "\xF4\x90\x80\x80", "\xF5\x80\x80\x80"};
+    const Compiled compiled(wordRules);
+    std::mt19937 random(6);
+    for (int round = 0; round < scaled(20); ++round) {
+        std::string text;
+        for (const std::size_t size = random() % 20'000; text.size() < size;) {
+            text += randomText(random, {pick(random, valid), pick(random, valid), pick(random, valid)}, random() % 400);
+            if (random() % 2 == 0) text += pick(random, invalid);
+        }
+        const std::map<std::size_t, Position> expected = positionsIn(text);
+        const std::size_t longestStep = round % 2 == 0 ? 1 : 300;
+        for (const ScanMethod method : {ScanMethod::Plain, ScanMethod::Lanes128, ScanMethod::Fastest}) {
+            const detail::ScanEngine engine = compiled.open(text, {.method = method});
+            for (std::size_t offset = 0; offset <= text.size(); offset += 1 + random() % longestStep) {
+                const Position character = std::prev(expected.upper_bound(offset))->second;
+                ASSERT_EQ(engine.position(text.data() + offset), (Position{character.line, character.column, offset}));
+            }
+        }
+    }
+}
+
 TEST(Positions, OfAStreamSurviveTheSlidingOfItsBuffer) {
     std::mt19937 random(5);
     std::string text;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "PositionIndex.hpp"
+#include "PositionMapper.hpp"
 #include "StreamReader.hpp"
 
 #include <memory>
@@ -15,9 +16,11 @@ public:
     /// In bytes. It bounds what a stream keeps for hold().
     static constexpr std::size_t mostHeld = std::size_t{32} << 10U;
 
-    InputWindow(std::string_view text, bool byteMode)
-        : origin_(text.data()), cursor_(origin_), end_(origin_ + text.size()), positions_(byteMode) {}
-    InputWindow(std::istream& stream, bool byteMode) : reader_(stream), positions_(byteMode) {}
+    InputWindow(std::string_view text, bool byteMode, ScanMethod method)
+        : origin_(text.data()), cursor_(origin_), end_(origin_ + text.size()), positions_(byteMode),
+          mapper_(origin_, byteMode, method) {}
+    InputWindow(std::istream& stream, bool byteMode, ScanMethod method)
+        : reader_(stream), positions_(byteMode), mapper_(nullptr, byteMode, method) {}
 
     bool isStream() const { return reader_.has_value(); }
 
@@ -42,6 +45,8 @@ public:
     }
 
     Position position(const char* place) const;
+    /// It answers for most places, if they are asked about in order.
+    const PositionMap& positionMap() const { return mapper_.map(); }
 
 private:
     bool readOrThrow();
@@ -56,6 +61,7 @@ private:
     std::unique_ptr<char[]> buffer_;
     std::size_t capacity_ = 0;
     mutable PositionIndex positions_;
+    mutable PositionMapper mapper_;
 };
 
 } // namespace cibolo::detail

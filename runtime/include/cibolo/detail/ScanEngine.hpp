@@ -3,8 +3,8 @@
 
 #include "../OpenMode.hpp"
 #include "../ScanOptions.hpp"
+#include "../Token.hpp"
 #include "InputWindow.hpp"
-#include "ScanFront.hpp"
 #include "ScanTables.hpp"
 
 #include <memory>
@@ -19,7 +19,7 @@ class Lanes;
 class Layout;
 
 /// Finds tokens a block at a time (see Lanes) where there is enough text at hand, and otherwise one by one.
-class ScanEngine : public ScanFront {
+class ScanEngine {
 public:
     /// Later errors are lost until these are taken, so that a program that never asks does not fill the memory.
     static constexpr std::size_t mostErrorsKept = 10'000;
@@ -29,6 +29,22 @@ public:
     ScanEngine(ScanEngine&&) noexcept;
     ScanEngine& operator=(ScanEngine&&) noexcept;
     ~ScanEngine();
+
+    BasicToken<KindNumber> next() {
+        if (taken_ == batch_.count) return scanOn();
+        const std::size_t index = taken_++;
+        return {batch_.kind(index), batch_.text(index)};
+    }
+
+    TokenBatch takeBatch() {
+        TokenBatch rest = batch_;
+        rest.begins += taken_;
+        rest.ends += taken_;
+        rest.states += taken_;
+        rest.count -= taken_;
+        taken_ = batch_.count;
+        return rest;
+    }
 
     void giveBack(std::size_t count);
     void resetMode();
@@ -48,14 +64,13 @@ public:
 
     bool textIsStable() const { return !input_.isStream(); }
     Position position(const char* place) const { return input_.position(place); }
+    const PositionMap& positionMap() const { return input_.positionMap(); }
     SourceSpan span(std::string_view text) const;
     const FileName& file() const { return options_.file; }
     std::size_t openModes() const { return outerModes_.size() - ending_.popped; }
     std::optional<OpenMode> innermostOpenMode() const;
 
 private:
-    friend class ScanFront;
-
     /// The token that pushed a mode.
     struct ModeEntry {
         Position begin;
@@ -94,6 +109,8 @@ private:
     void reportToken(const ScanRule& rule, std::string_view text);
     void reportEnd(ScanRuleNumber rule, std::size_t depth);
 
+    TokenBatch batch_;
+    std::size_t taken_ = 0;
     BasicToken<KindNumber> single_; ///< the latest token, where the batch is empty
     ScanRuleNumber singleRule_ = 0;
     bool repeatsSingle_ = false;
