@@ -72,7 +72,7 @@ std::size_t dropSkippedPortably(const ScanTables& tables, std::size_t count, con
 
 } // namespace
 
-#if !defined(CIBOLO_X86_VECTORS) && !defined(CIBOLO_NEON_VECTORS)
+#ifndef CIBOLO_128
 const LaneVectors* nativeLaneVectors(ScanMethod) {
     return nullptr;
 }

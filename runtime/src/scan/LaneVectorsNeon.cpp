@@ -6,14 +6,7 @@
 
 #include "ShufflePasses.hpp"
 
-#include <arm_neon.h>
-
 namespace cibolo::detail {
-
-CIBOLO_INLINE Eight shuffleBytes(Eight entries, Eight order) {
-    return Eight(vqtbl1q_u8(uint8x16_t(entries), uint8x16_t(order)));
-}
-
 namespace {
 
 /// NEON has no instruction that takes a bit from each entry. So each keeps a bit of its own, and they are added up.

@@ -6,14 +6,7 @@
 
 #include "ShufflePasses.hpp"
 
-#include <immintrin.h>
-
 namespace cibolo::detail {
-
-CIBOLO_128 CIBOLO_INLINE Eight shuffleBytes(Eight entries, Eight order) {
-    return Eight(_mm_shuffle_epi8(__m128i(entries), __m128i(order)));
-}
-
 namespace {
 
 CIBOLO_128 inline std::uint32_t above128(const std::uint16_t* states, ScanState bound) {

@@ -1,32 +1,13 @@
 // The passes over a trail, for any processor that can shuffle the 16 bytes of a vector.
-// The file for a processor defines CIBOLO_128 as the attributes that this needs, and supplies shuffleBytes and an
-// Above.
 #pragma once
 
 #include "cibolo/detail/LaneVectors.hpp"
+#include "cibolo/detail/Processor.hpp"
 
 #include <algorithm>
 #include <array>
-#include <cstring>
-
-#define CIBOLO_INLINE __attribute__((always_inline)) inline
 
 namespace cibolo::detail {
-
-using Eight = std::uint16_t __attribute__((vector_size(16)));
-
-/// Byte i of the result is the byte of `entries` that byte i of `order` names.
-CIBOLO_128 CIBOLO_INLINE Eight shuffleBytes(Eight entries, Eight order);
-
-inline Eight load8(const std::uint16_t* from) {
-    Eight entries;
-    std::memcpy(&entries, from, sizeof entries);
-    return entries;
-}
-
-inline void store8(std::uint16_t* into, Eight entries) {
-    std::memcpy(into, &entries, sizeof entries);
-}
 
 /// For each mask of eight entries, the byte shuffle that moves the chosen ones to the front.
 struct alignas(16) Shuffle {

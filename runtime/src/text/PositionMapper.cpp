@@ -11,19 +11,35 @@ namespace {
 /// The bytes of a character that may follow its first.
 constexpr std::size_t mostContinuations = 3;
 
-/// Maps the characters that begin from `at` up to `size`, and gives the offset after them.
+/// Enough for one step of a MapPass, and the bytes before it.
+constexpr std::size_t shortestStretch = 64 + 2 * (mostContinuations + 1);
+
+std::size_t lastLead(std::string_view text, std::size_t before) {
+    while (utf8::isContinuation(text[before - 1])) --before;
+    return before - 1;
+}
+
+/// Maps the characters that begin from `at` up to `size`, and gives the offset after them. The counts at `at` must be
+/// known, as those at that offset will be.
 std::size_t mapPlainly(std::string_view text, std::size_t at, std::size_t size, bool byteMode,
-                       PositionMap::Entry* entries) {
-    constexpr PositionMap::Entry oneLine = PositionMap::oneLine;
-    PositionMap::Entry entry = entries[at];
+                       PositionMap::Counts& counts) {
+    std::uint16_t line = counts.lines[at];
+    std::uint16_t column = counts.columns[at];
+    const auto noteNextByte = [&] {
+        ++at;
+        counts.lines[at] = line;
+        counts.columns[at] = column;
+    };
     while (at < size) {
         const char byte = text[at];
-        if (!byteMode && !utf8::isAscii(byte)) {
-            for (std::size_t left = utf8::firstSequence(text.substr(at)).length; left > 1; --left)
-                entries[++at] = entry;
+        if (!byteMode && !utf8::isAscii(byte))
+            for (std::size_t left = utf8::firstSequence(text.substr(at)).length; left > 1; --left) noteNextByte();
+        ++column;
+        if (byte == '\n') {
+            ++line;
+            column = 0;
         }
-        entry = byte == '\n' ? entry - entry % oneLine + oneLine : entry + 1;
-        entries[++at] = entry;
+        noteNextByte();
     }
     return at;
 }
@@ -43,24 +59,34 @@ Position PositionMapper::countedUpTo(const char* place, const char* end) const {
     return positionAfter(map_.size > 0 ? map_.at(map_.end()) : map_.first, text.substr(0, length), byteMode_);
 }
 
+/// Maps whole characters, up to about `size` bytes, and gives their length. The plain loop takes what vectors leave.
+std::size_t PositionMapper::fill(std::string_view text, std::size_t size) {
+    if (!counts_)
+        counts_.reset(new PositionMap::Counts); // NOLINT(modernize-make-unique): that would fill it with zeros
+    counts_->lines[0] = counts_->columns[0] = 0;
+    const MapPass pass = size >= shortestStretch ? nativeMapPass(method_) : nullptr;
+    if (!pass) return mapPlainly(text, 0, size, byteMode_, *counts_);
+    std::size_t at = mapPlainly(text, 0, mostContinuations + 1, byteMode_, *counts_);
+    while (at + 64 <= size) {
+        const bool beginsCharacter = byteMode_ || !utf8::isContinuation(text[at]);
+        const std::size_t reached = beginsCharacter ? pass(text.data(), at, size, byteMode_, *counts_) : at;
+        // The pass has not seen whether its last character is whole.
+        if (reached > at) at = byteMode_ ? reached - 1 : lastLead(text, reached);
+        if (reached + 64 > size) break;
+        at = mapPlainly(text, at, reached + 64, byteMode_, *counts_);
+    }
+    return at;
+}
+
 void PositionMapper::mapFrom(const char* place, const char* end) {
     const Position first = countedUpTo(place, end);
     const char* const begin = map_.begin + (first.offset - map_.first.offset);
     const std::string_view text(begin, static_cast<std::size_t>(end - begin));
     // A program that asks seldom should not pay for long stretches.
-    const bool isNear = static_cast<std::size_t>(begin - map_.end()) < longestStretch;
-    const std::size_t wanted = isNear ? std::clamp(2 * map_.size, shortestStretch, longestStretch) : shortestStretch;
-    const std::size_t size = std::min(wanted, text.size() - mostContinuations);
-
-    if (!entries_) entries_.reset(new PositionMap::Entry[longestStretch + mostContinuations + 1]);
-    entries_[0] = 0;
-    std::size_t at = 0;
-    do {
-        at = mapWithVectors(begin, at, size, byteMode_, method_, entries_.get());
-        if (at == 0 || at + shortestStretch <= size)
-            at = mapPlainly(text, at, std::min(at + shortestStretch, size), byteMode_, entries_.get());
-    } while (at + shortestStretch <= size);
-    map_ = {begin, at, entries_.get(), first};
+    const bool isNear = static_cast<std::size_t>(begin - map_.end()) < PositionMap::longestStretch;
+    const std::size_t wanted = std::clamp(isNear ? 2 * map_.size : 0, shortestStretch, PositionMap::longestStretch);
+    const std::size_t size = fill(text, std::min(wanted, text.size() - mostContinuations));
+    map_ = {begin, size, counts_.get(), first};
 }
 
 /// No character is mapped from the last few bytes at hand, since it may not have arrived whole.

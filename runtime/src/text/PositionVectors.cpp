@@ -1,132 +1,188 @@
-// Fills in a PositionMap 64 bytes at a time, with AVX-512. mapPlainly says what the result is.
+// Fills in a PositionMap 64 bytes at a time. mapPlainly says what the result is.
+//
+// A byte's line is a running sum over the bytes that follow a newline, and its character is one over the bytes that
+// are no continuation. Its column is that character less the one that began its line.
 #include "cibolo/detail/PositionMapper.hpp"
 #include "cibolo/detail/Processor.hpp"
-
-#ifdef CIBOLO_X86_VECTORS
-
-#include <immintrin.h>
 
 namespace cibolo::detail {
 namespace {
 
-/// A bit for each of 64 bytes.
-using ByteMask = std::uint64_t;
+#ifdef CIBOLO_128
 
-constexpr std::array<std::uint8_t, 64> byteIndices = countingUp<std::uint8_t, 64>();
+/// A comparison gives 255 for each byte of which it holds, and 0 for the others.
+using Bytes = std::uint8_t __attribute__((vector_size(16)));
+constexpr Bytes sixteenIndices{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
-CIBOLO_512 inline __m512i repeatByte(int byte) {
-    return _mm512_set1_epi8(static_cast<char>(byte));
+inline Bytes load16(const char* from) {
+    Bytes bytes;
+    std::memcpy(&bytes, from, sizeof bytes);
+    return bytes;
 }
 
-CIBOLO_512 inline ByteMask equalTo(__m512i bytes, int byte) {
-    return _mm512_cmpeq_epi8_mask(bytes, repeatByte(byte));
+inline bool hasAny(Bytes bytes) {
+    using Words = std::uint64_t __attribute__((vector_size(16)));
+    return (Words(bytes)[0] | Words(bytes)[1]) != 0;
 }
 
-CIBOLO_512 inline ByteMask atLeast(__m512i bytes, int byte) {
-    return _mm512_cmpge_epu8_mask(bytes, repeatByte(byte));
+/// Each byte moves to a later place, and zeros come in.
+CIBOLO_128 CIBOLO_INLINE Bytes shifted(Bytes bytes, std::uint8_t distance) {
+    return Bytes(shuffleBytes(Eight(bytes), Eight(sixteenIndices - distance)));
 }
 
-/// Whether the bytes are valid UTF-8, but for a last character that may be cut short (Unicode, table 3-7).
-CIBOLO_512 inline bool isValidUtf8(__m512i bytes, ByteMask continuations) {
-    const ByteMask expected =
-        (atLeast(bytes, 0xC2) << 1U) | (atLeast(bytes, 0xE0) << 2U) | (atLeast(bytes, 0xF0) << 3U);
-    const ByteMask fromA0 = atLeast(bytes, 0xA0);
-    const ByteMask from90 = atLeast(bytes, 0x90);
-    const ByteMask overlong = (equalTo(bytes, 0xE0) << 1U & ~fromA0) | (equalTo(bytes, 0xF0) << 1U & ~from90);
-    const ByteMask noCharacter = (equalTo(bytes, 0xED) << 1U & fromA0) | (equalTo(bytes, 0xF4) << 1U & from90);
-    return expected == continuations && (overlong | noCharacter | atLeast(bytes, 0xF5)) == 0;
+/// For each byte, how many up to it are chosen.
+CIBOLO_128 CIBOLO_INLINE Bytes runningCount(Bytes chosen) {
+    Bytes sums = chosen & 1;
+    sums += shifted(sums, 1);
+    sums += shifted(sums, 2);
+    sums += shifted(sums, 4);
+    return sums + shifted(sums, 8);
 }
 
-/// For each byte, how many chosen ones are before it. Spreading 0, 1, 2... over the chosen bytes counts them, and
-/// spreading it over the others counts those.
-CIBOLO_512 inline __m512i countBefore(ByteMask chosen) {
-    const __m512i indices = _mm512_loadu_si512(byteIndices.data());
-    const __m512i others = _mm512_mask_expand_epi8(indices, ~chosen, indices);
-    return _mm512_mask_expand_epi8(_mm512_sub_epi8(indices, others), chosen, indices);
-}
-
-/// Writes the entries for 64 bytes, given the first. `characters` has the number of each byte's character, from 0.
-CIBOLO_512 inline void storeEntries(__m512i characters, ByteMask newlines, PositionMap::Entry first,
-                                    PositionMap::Entry* entries) {
-    const __m512i one = repeatByte(1);
-    const __m512i lines = countBefore(newlines);
-    const __m512i afterEach = _mm512_add_epi8(characters, one);
-    const __m512i lineStarts = _mm512_mask_compress_epi8(afterEach, newlines, afterEach);
-    const ByteMask onFirstLine = newlines ^ (newlines - 1);
-    const __m512i ownStarts = _mm512_maskz_permutexvar_epi8(~onFirstLine, _mm512_sub_epi8(lines, one), lineStarts);
-    const __m512i columns = _mm512_sub_epi8(characters, ownStarts);
-
-    // An entry's four bytes are its column, 0, its line and 0. A pick from 64 on is from the second vector.
-    constexpr ByteMask evenBytes = 0x5555'5555'5555'5555;
-    const __m512i sixteen = _mm512_set_epi32(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
-    const __m512i picks =
-        _mm512_add_epi32(_mm512_mullo_epi32(sixteen, _mm512_set1_epi32(0x1'0001)), _mm512_set1_epi32(0x40'0000));
-    const __m512i firstEntry = _mm512_set1_epi32(static_cast<int>(first));
-    const __m512i firstLine = _mm512_set1_epi32(static_cast<int>(first - first % PositionMap::oneLine));
+CIBOLO_128 CIBOLO_INLINE Bytes runningMaximum(Bytes bytes) {
 #pragma GCC unroll 4
-    for (int at = 0; at < 64; at += 16) {
-        const __m512i own =
-            _mm512_maskz_permutex2var_epi8(evenBytes, columns, _mm512_add_epi8(picks, repeatByte(at)), lines);
-        const __m512i before =
-            _mm512_mask_blend_epi32(static_cast<__mmask16>(onFirstLine >> at), firstLine, firstEntry);
-        _mm512_storeu_si512(entries + at, _mm512_add_epi32(before, own));
+    for (unsigned round = 0; round < 4; ++round) {
+        const Bytes earlier = shifted(bytes, static_cast<std::uint8_t>(1U << round));
+        bytes = earlier > bytes ? earlier : bytes;
     }
+    return bytes;
 }
 
-CIBOLO_512 inline PositionMap::Entry bitCount(ByteMask mask) {
-    return static_cast<PositionMap::Entry>(__builtin_popcountll(mask));
+/// Eight of the bytes, as 16-bit numbers.
+CIBOLO_128 CIBOLO_INLINE Eight widened(Bytes bytes, std::uint16_t from) {
+    constexpr Eight order{0xFF00, 0xFF01, 0xFF02, 0xFF03, 0xFF04, 0xFF05, 0xFF06, 0xFF07};
+    return shuffleBytes(Eight(bytes), order + from);
 }
 
-/// `leads` has the first byte of each character.
-CIBOLO_512 inline PositionMap::Entry entryAfter(PositionMap::Entry entry, ByteMask leads, ByteMask newlines) {
-    const auto lastNewline = static_cast<unsigned>(63 - __builtin_clzll(newlines | 1U));
-    // Arithmetic, since a branch on whether there is a newline is often mispredicted.
-    const PositionMap::Entry hasNewline = newlines != 0;
-    entry += bitCount(newlines) * PositionMap::oneLine - hasNewline * (entry % PositionMap::oneLine);
-    return entry + bitCount(leads >> lastNewline) - hasNewline;
+CIBOLO_128 CIBOLO_INLINE Eight lastRepeated(Eight numbers) {
+    return shuffleBytes(numbers, Eight{} + 0x0F0E);
 }
 
-CIBOLO_512 std::size_t map512(const char* text, std::size_t at, std::size_t size, bool byteMode,
-                              PositionMap::Entry* entries) {
-    PositionMap::Entry entry = entries[at];
-    while (at + 64 <= size) {
-        const __m512i bytes = _mm512_loadu_si512(text + at);
-        __m512i characters = _mm512_loadu_si512(byteIndices.data());
-        ByteMask newlines = equalTo(bytes, '\n');
-        ByteMask leads = ~ByteMask{0};
-        unsigned length = 64;
-        if (!byteMode && _mm512_movepi8_mask(bytes) != 0) {
-            const ByteMask continuations = _mm512_cmplt_epi8_mask(bytes, repeatByte(0xC0));
-            if (!isValidUtf8(bytes, continuations)) break;
-            const __m512i leadsBefore = countBefore(~continuations);
-            characters = _mm512_mask_sub_epi8(leadsBefore, continuations, leadsBefore, repeatByte(1));
-            // The last character is left for the next round.
-            length = static_cast<unsigned>(63 - __builtin_clzll(~continuations));
-            leads = _bzhi_u64(~continuations, length);
-            newlines &= leads;
+/// The bytes that are not what those before them call for (Unicode, table 3-7).
+CIBOLO_128 CIBOLO_INLINE Bytes misplacedBytes(const char* text) {
+    const Bytes bytes = load16(text);
+    const Bytes before = load16(text - 1);
+    const auto isExpected = (before >= 0xC2) | (load16(text - 2) >= 0xE0) | (load16(text - 3) >= 0xF0);
+    const auto isOverlong = ((before == 0xE0) & (bytes < 0xA0)) | ((before == 0xF0) & (bytes < 0x90));
+    const auto isNoCharacter = ((before == 0xED) & (bytes >= 0xA0)) | ((before == 0xF4) & (bytes >= 0x90));
+    return Bytes((isExpected ^ ((bytes & 0xC0) == 0x80)) | isOverlong | isNoCharacter | (bytes >= 0xF5));
+}
+
+CIBOLO_128 std::size_t map128(const char* text, std::size_t at, std::size_t size, bool byteMode,
+                              PositionMap::Counts& counts) {
+    Eight line = Eight{} + counts.lines[at - 1];
+    Eight column = Eight{} + counts.columns[at - 1];
+    for (; at + 64 <= size; at += 64) {
+        const char* const chunk = text + at;
+        const Bytes all =
+            load16(chunk - 3) | load16(chunk + 13) | load16(chunk + 29) | load16(chunk + 45) | load16(chunk + 48);
+        const bool isPlain = byteMode || !hasAny(all & 0x80);
+        for (std::size_t part = at; part < at + 64; part += 16) {
+            Bytes characters = sixteenIndices + 1;
+            if (!isPlain) {
+                if (hasAny(misplacedBytes(text + part))) return part;
+                characters = runningCount(Bytes((load16(text + part) & 0xC0) != 0x80));
+            }
+            const auto lineStarts = Bytes(load16(text + part - 1) == '\n');
+            const Bytes lines = runningCount(lineStarts);
+            const Bytes columns = characters - runningMaximum(characters & lineStarts);
+            const Eight early = widened(lines, 0);
+            const Eight late = widened(lines, 8);
+            const Eight lateColumns = widened(columns, 8) + (column & Eight(late == 0));
+            store8(&counts.lines[part], early + line);
+            store8(&counts.lines[part + 8], late + line);
+            store8(&counts.columns[part], widened(columns, 0) + (column & Eight(early == 0)));
+            store8(&counts.columns[part + 8], lateColumns);
+            line += lastRepeated(late);
+            column = lastRepeated(lateColumns);
         }
-        storeEntries(characters, newlines, entry, entries + at);
-        entry = entryAfter(entry, leads, newlines);
-        at += length;
     }
-    entries[at] = entry;
-    return at;
-}
-
-} // namespace
-
-std::size_t mapWithVectors(const char* text, std::size_t at, std::size_t size, bool byteMode, ScanMethod method,
-                           PositionMap::Entry* entries) {
-    return method >= ScanMethod::Lanes512 && has512() ? map512(text, at, size, byteMode, entries) : at;
-}
-
-} // namespace cibolo::detail
-
-#else
-
-std::size_t cibolo::detail::mapWithVectors(const char*, std::size_t at, std::size_t, bool, ScanMethod,
-                                           PositionMap::Entry*) {
     return at;
 }
 
 #endif
+#ifdef CIBOLO_512
+
+// The same with AVX-512, in which a comparison gives a bit for each byte.
+
+constexpr std::array<std::uint8_t, 64> byteIndices = countingUp<std::uint8_t, 64>();
+
+CIBOLO_512 inline __m512i repeat64(int byte) {
+    return _mm512_set1_epi8(static_cast<char>(byte));
+}
+
+/// Spreading 1, 2, 3... over the chosen bytes counts them, and spreading it over the others counts those.
+CIBOLO_512 inline __m512i runningCount512(__mmask64 chosen, __m512i ordinals) {
+    const __m512i others = _mm512_mask_expand_epi8(ordinals, ~chosen, ordinals);
+    return _mm512_mask_expand_epi8(_mm512_sub_epi8(ordinals, others), chosen, ordinals);
+}
+
+CIBOLO_512 inline __mmask64 atLeast(const char* text, int byte) {
+    return _mm512_cmpge_epu8_mask(_mm512_loadu_si512(text), repeat64(byte));
+}
+
+CIBOLO_512 inline __mmask64 equalTo(const char* text, int byte) {
+    return _mm512_cmpeq_epi8_mask(_mm512_loadu_si512(text), repeat64(byte));
+}
+
+CIBOLO_512 inline __mmask64 misplacedBytes512(const char* text, __mmask64 continuations) {
+    const __mmask64 isExpected = atLeast(text - 1, 0xC2) | atLeast(text - 2, 0xE0) | atLeast(text - 3, 0xF0);
+    const __mmask64 fromA0 = atLeast(text, 0xA0);
+    const __mmask64 from90 = atLeast(text, 0x90);
+    const __mmask64 isOverlong = (equalTo(text - 1, 0xE0) & ~fromA0) | (equalTo(text - 1, 0xF0) & ~from90);
+    const __mmask64 isNoCharacter = (equalTo(text - 1, 0xED) & fromA0) | (equalTo(text - 1, 0xF4) & from90);
+    return (isExpected ^ continuations) | isOverlong | isNoCharacter | atLeast(text, 0xF5);
+}
+
+/// Stores 64 bytes as 16-bit numbers, with `carried` added to the chosen ones. Gives the last, repeated.
+CIBOLO_512 inline __m512i storeWidened(std::uint16_t* into, __m512i bytes, __mmask64 chosen, __m512i carried) {
+    // The forms with a mask are those that g++ 12 compiles with no false warning.
+    __m512i early = _mm512_cvtepu8_epi16(_mm512_maskz_extracti64x4_epi64(0xF, bytes, 0));
+    __m512i late = _mm512_cvtepu8_epi16(_mm512_maskz_extracti64x4_epi64(0xF, bytes, 1));
+    early = _mm512_mask_add_epi16(early, static_cast<__mmask32>(chosen), early, carried);
+    late = _mm512_mask_add_epi16(late, static_cast<__mmask32>(chosen >> 32U), late, carried);
+    _mm512_storeu_si512(into, early);
+    _mm512_storeu_si512(into + 32, late);
+    return _mm512_permutexvar_epi16(_mm512_set1_epi16(31), late);
+}
+
+CIBOLO_512 std::size_t map512(const char* text, std::size_t at, std::size_t size, bool byteMode,
+                              PositionMap::Counts& counts) {
+    const __m512i ordinals = _mm512_add_epi8(_mm512_loadu_si512(byteIndices.data()), repeat64(1));
+    __m512i line = _mm512_set1_epi16(static_cast<short>(counts.lines[at - 1]));
+    __m512i column = _mm512_set1_epi16(static_cast<short>(counts.columns[at - 1]));
+    for (; at + 64 <= size; at += 64) {
+        const __m512i bytes = _mm512_loadu_si512(text + at);
+        __m512i characters = ordinals;
+        if (!byteMode && _mm512_movepi8_mask(bytes | _mm512_loadu_si512(text + at - 3)) != 0) {
+            const __mmask64 continuations = _mm512_cmplt_epi8_mask(bytes, repeat64(0xC0));
+            if (misplacedBytes512(text + at, continuations) != 0) break;
+            characters = runningCount512(~continuations, ordinals);
+        }
+        const __mmask64 lineStarts = equalTo(text + at - 1, '\n');
+        const __mmask64 onFirstLine = ~lineStarts & (lineStarts - 1);
+        const __m512i lines = runningCount512(lineStarts, ordinals);
+        const __m512i firstOfEach = _mm512_mask_compress_epi8(characters, lineStarts, characters);
+        const __m512i firstOfOwn =
+            _mm512_maskz_permutexvar_epi8(~onFirstLine, _mm512_sub_epi8(lines, repeat64(1)), firstOfEach);
+        line = storeWidened(&counts.lines[at], lines, ~__mmask64{0}, line);
+        column = storeWidened(&counts.columns[at], _mm512_sub_epi8(characters, firstOfOwn), onFirstLine, column);
+    }
+    return at;
+}
+
+#endif
+
+} // namespace
+
+MapPass nativeMapPass([[maybe_unused]] ScanMethod method) {
+#ifdef CIBOLO_512
+    if (method >= ScanMethod::Lanes512 && has512()) return map512;
+#endif
+#ifdef CIBOLO_128
+    if (method >= ScanMethod::Lanes128 && has128()) return map128;
+#endif
+    return nullptr;
+}
+
+} // namespace cibolo::detail

@@ -7,16 +7,19 @@
 
 namespace cibolo::detail {
 
-/// The position of every byte in a short stretch of text, so that asking for each token's takes one load.
+/// The position of every byte in a short stretch of text, so that asking for each token's takes no counting.
 struct PositionMap {
-    /// Counts from the start of the stretch: the newlines in its high half, and in its low half the characters since
-    /// the last of them.
-    using Entry = std::uint32_t;
-    static constexpr Entry oneLine = 0x10000;
+    static constexpr std::size_t longestStretch = 4096;
+
+    /// For each byte, counted from the start of the stretch. The last character may run past the longest.
+    struct Counts {
+        std::uint16_t lines[longestStretch + 4];   ///< the newlines before it
+        std::uint16_t columns[longestStretch + 4]; ///< the characters between the last of those and its own
+    };
 
     const char* begin = nullptr;
     std::size_t size = 0;
-    const Entry* entries = nullptr; ///< one more than `size`
+    const Counts* counts = nullptr;
     Position first;
 
     const char* end() const { return begin + size; }
@@ -26,9 +29,8 @@ struct PositionMap {
     /// The place may also be the end of the stretch.
     Position at(const char* place) const {
         const auto index = static_cast<std::size_t>(place - begin);
-        const Entry entry = entries[index];
-        const std::uint64_t firstColumn = entry < oneLine ? first.column : 1;
-        return {first.line + entry / oneLine, firstColumn + entry % oneLine, first.offset + index};
+        const std::uint64_t lines = counts->lines[index];
+        return {first.line + lines, (lines == 0 ? first.column : 1) + counts->columns[index], first.offset + index};
     }
 };
 

@@ -8,6 +8,14 @@
 
 namespace cibolo::detail {
 
+/// Fills in the counts from text[at] on, until under 64 bytes are left before `size` or the UTF-8 is not valid, and
+/// gives that offset. A character must begin at `at`, after three bytes that have their counts.
+using MapPass = std::size_t (*)(const char* text, std::size_t at, std::size_t size, bool byteMode,
+                                PositionMap::Counts& counts);
+
+/// The widest that the method allows and the processor has, or null.
+MapPass nativeMapPass(ScanMethod method);
+
 /// Moves a PositionMap forward through a text, as positions are asked for.
 class PositionMapper {
 public:
@@ -20,21 +28,14 @@ public:
     Position at(const char* place, const char* end);
 
 private:
-    static constexpr std::size_t shortestStretch = 64;
-    static constexpr std::size_t longestStretch = 4096;
-
     Position countedUpTo(const char* place, const char* end) const;
+    std::size_t fill(std::string_view text, std::size_t size);
     void mapFrom(const char* place, const char* end);
 
     bool byteMode_;
     ScanMethod method_;
     PositionMap map_;
-    std::unique_ptr<PositionMap::Entry[]> entries_;
+    std::unique_ptr<PositionMap::Counts> counts_;
 };
-
-/// Fills in entries from `at` on, as far as vectors can: until under 64 bytes are left before `size`, or the UTF-8 is
-/// not valid. The entry at `at` must be known, as that at the offset which it gives will be.
-std::size_t mapWithVectors(const char* text, std::size_t at, std::size_t size, bool byteMode, ScanMethod method,
-                           PositionMap::Entry* entries);
 
 } // namespace cibolo::detail
