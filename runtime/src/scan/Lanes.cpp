@@ -21,10 +21,10 @@ inline void stepTwice(const std::uint16_t* const* columns, const char* text, std
     std::uint16_t pair = 0;
     std::memcpy(&pair, text, sizeof pair);
     const std::size_t bytes = pair;
-    state = columns[bytes >> firstByteShift & 0xFFU][state];
-    trail[0] = static_cast<std::uint16_t>(state);
-    state = columns[bytes >> (8 - firstByteShift) & 0xFFU][state];
-    trail[1] = static_cast<std::uint16_t>(state);
+    const std::size_t between = columns[bytes >> firstByteShift & 0xFFU][state];
+    state = columns[bytes >> (8 - firstByteShift) & 0xFFU][between];
+    const auto both = static_cast<std::uint32_t>(between << 2 * firstByteShift | state << (16 - 2 * firstByteShift));
+    std::memcpy(trail, &both, sizeof both);
 }
 
 /// The processor foresees one stream of reads, but not eight short ones.
