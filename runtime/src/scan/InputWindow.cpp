@@ -61,6 +61,10 @@ bool InputWindow::readOrThrow() {
 Position InputWindow::position(const char* place) const {
     if (place < origin_) return {}; // the byte-order mark
     if (place >= mapper_.map().begin) return mapper_.at(std::min(place, end_), end_);
+    return countedPosition(place);
+}
+
+Position InputWindow::countedPosition(const char* place) const {
     const std::string_view text(origin_, static_cast<std::size_t>(end_ - origin_));
     return positions_.at(text, static_cast<std::size_t>(place - origin_));
 }

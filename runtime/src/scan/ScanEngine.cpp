@@ -74,6 +74,7 @@ void ScanEngine::followFoldedModes(std::size_t firstToken) {
     std::size_t index = tokens.count;
     while (index > firstToken) {
         const ScanMode mode = tables_->modeOf[tokens.states[--index]];
+        if (mode == mode_ && !keepsEntries()) break; // the same mode has the same ones beneath it
         if (tables_->isFolded[mode]) continue;
         while (mode_ != mode) popMode();
         break;
@@ -84,8 +85,8 @@ void ScanEngine::followFoldedModes(std::size_t firstToken) {
 
 void ScanEngine::pushMode(ScanMode mode, std::string_view token) {
     outerModes_.push_back(mode_);
-    if (options_.locatesModes || tables_->endRuleOf) {
-        const Position begin = position(token.data());
+    if (keepsEntries()) {
+        const Position begin = input_.countedPosition(token.data()); // it may be far ahead of the program's token
         modeEntries_.push_back({begin, positionAfter(begin, token, tables_->byteMode)});
     }
     mode_ = mode;

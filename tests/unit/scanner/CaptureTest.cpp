@@ -127,12 +127,13 @@ TEST(Captures, TakeWhatTheFirstMatchOfABacktrackerGives) {
         Trial pattern = random() % 2 == 0 ? both(first, second) : either(first, second);
         if (random() % 2 == 0) pattern = rounds(pattern, '*');
         pattern = both(pattern, randomTrial(random, 3));
-        const Compiled compiled("ooo\nR = \"<\" " + pattern.text + " \">\" -> replace(c0 \",\" c1);");
+        const Compiled compiled("ooo\nR = \"<\"+ " + pattern.text + " \">\" -> replace(c0 \",\" c1);");
         for (int input = 0; input < 20; ++input) {
             const std::string text = randomText(random, {"a", "a", "b", "b", "c"}, random() % 7);
             Trial::Captures captures;
             const bool matches = pattern.matches(text, 0, text.size(), &captures);
-            const std::string whole = "<" + text + ">";
+            // A long lexeme is left to Pike's simulation, and a short one mostly is not.
+            const std::string whole = std::string(input < 4 ? 500 : 1, '<') + text + ">";
             ASSERT_EQ(filtered(compiled, whole), matches ? captures[0] + "," + captures[1] : whole)
                 << pattern.text << " on " << text;
             matched += matches ? 1 : 0;

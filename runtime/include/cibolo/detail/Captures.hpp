@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -51,10 +52,22 @@ private:
         std::uint32_t nesting = 0; ///< a capture may hold another of its name, and the outer one counts
         std::size_t begin = 0;
         std::size_t end = 0;
+        std::size_t offset = 0;
+
+        void readUpTo(std::size_t next) {
+            ++step;
+            hasRead = true;
+            offset = next;
+        }
+        std::string_view captured(std::string_view lexeme) const { return lexeme.substr(begin, end - begin); }
     };
 
+    static constexpr std::size_t mostStepsOneByOne = 2048;
+
+    std::optional<std::string_view> tryOneByOne(StepNumber start, CaptureNumber capture, std::string_view lexeme);
+    bool pass(const CaptureStep& step, CaptureNumber capture, Path& path);
     bool isFirstToArrive(const Path& path);
-    void follow(const Path& from, CaptureNumber capture, std::size_t offset);
+    void follow(const Path& from, CaptureNumber capture);
     bool reads(const CaptureStep& step, char32_t code) const;
 
     CaptureTables tables_;

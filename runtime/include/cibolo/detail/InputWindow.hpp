@@ -45,6 +45,8 @@ public:
     }
 
     Position position(const char* place) const;
+    /// The same, but it leaves the map where it is.
+    Position countedPosition(const char* place) const;
     /// It answers for most places, if they are asked about in order.
     const PositionMap& positionMap() const { return mapper_.map(); }
 

@@ -37,6 +37,7 @@ public:
     }
 
     TokenBatch takeBatch() {
+        if (taken_ == batch_.count) return {};
         TokenBatch rest = batch_;
         rest.begins += taken_;
         rest.ends += taken_;
@@ -94,6 +95,7 @@ private:
     bool nearDeadEnds(std::uint64_t offset) const;
     Match matchOne();
     void changeMode(const ScanRule& rule, std::string_view token);
+    bool keepsEntries() const { return options_.locatesModes || tables_->endRuleOf; }
     void popMode();
     void followFoldedModes(std::size_t firstToken);
     void pushMode(ScanMode mode, std::string_view token);
@@ -122,7 +124,7 @@ private:
 
     ScanMode mode_ = 0;
     std::vector<ScanMode> outerModes_;
-    std::vector<ModeEntry> modeEntries_; ///< one for each of outerModes_, if the options or `end` rules need them
+    std::vector<ModeEntry> modeEntries_; ///< one for each of outerModes_, if keepsEntries()
     ScanState start_;                    ///< for the next token
     Ending ending_;
 

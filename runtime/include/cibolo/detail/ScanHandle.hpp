@@ -29,9 +29,9 @@ public:
     BasicToken<KindNumber> next() {
         if (taken_ == batch_.count) {
             const Scanned scanned = scanOn(*engine_);
-            batch_ = scanned.rest;
-            taken_ = 0;
-            return scanned.first;
+            batch_.count = taken_ = 0;
+            if (scanned.rest.count > 0) batch_ = scanned.rest;
+            return {scanned.first.kind, {scanned.first.text.data(), scanned.first.text.size()}};
         }
         const std::size_t index = taken_++;
         return {batch_.kind(index), batch_.text(index)};
