@@ -9,6 +9,8 @@ declare -a test_packages=(libgtest-dev libgmock-dev librapidcheck-dev clang tcc 
 declare -ra bench_packages=(libbenchmark-dev flex re2c bison lemon time)
 # Ubuntu has Chromium only as a snap. The test of the page is skipped without it.
 if grep -qsx 'ID=debian' /etc/os-release; then test_packages+=(chromium); fi
+# On ARM itself, the ordinary tests run the NEON code.
+if [[ $(uname -m) == x86_64 ]]; then test_packages+=(g++-aarch64-linux-gnu qemu-user); fi
 
 # install_packages NAME...: installs those that are missing. Where there is no apt, it lists them and goes on.
 install_packages() {

@@ -7,6 +7,11 @@ if(NOT GTest_FOUND OR NOT CIBOLO_RAPIDCHECK_HEADERS OR NOT CIBOLO_RAPIDCHECK_LIB
 endif()
 include(GoogleTest)
 
+# What builds and runs a program for 64-bit ARM. A test asks hasProgram() of each that it needs, and links with -static.
+set(CIBOLO_ARM_CC aarch64-linux-gnu-gcc CACHE STRING "The C compiler for the tests of NEON")
+set(CIBOLO_ARM_CXX aarch64-linux-gnu-g++ CACHE STRING "The C++ compiler for the tests of NEON")
+set(CIBOLO_ARM_QEMU qemu-aarch64 CACHE STRING "What runs their programs")
+
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/bin")
 add_custom_target(unit_tests)
 
