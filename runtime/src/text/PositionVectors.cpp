@@ -4,6 +4,7 @@
 // are no continuation. Its column is that character less the one that began its line.
 #include "cibolo/detail/PositionMapper.hpp"
 #include "cibolo/detail/Processor.hpp"
+#include "cibolo/detail/Utf8.hpp"
 
 namespace cibolo::detail {
 namespace {
@@ -125,13 +126,33 @@ CIBOLO_512 inline __mmask64 equalTo(const char* text, int byte) {
     return _mm512_cmpeq_epi8_mask(_mm512_loadu_si512(text), repeat64(byte));
 }
 
+/// The bytes that may follow each of 0xC0 to 0xFF. Where none may, the least is above the most.
+struct SecondBytes {
+    std::uint8_t least[64];
+    std::uint8_t most[64];
+};
+constexpr SecondBytes secondBytes = [] {
+    SecondBytes bounds{};
+    for (unsigned lead = 0; lead < 64; ++lead) {
+        bounds.least[lead] = 0xFF;
+        for (unsigned second = 0xBF; second >= 0x80; --second) {
+            const char sequence[] = {static_cast<char>(0xC0 + lead), static_cast<char>(second)};
+            if (utf8::firstSequence({sequence, 2}).validity == utf8::Validity::Invalid) continue;
+            if (bounds.most[lead] == 0) bounds.most[lead] = static_cast<std::uint8_t>(second);
+            bounds.least[lead] = static_cast<std::uint8_t>(second);
+        }
+    }
+    return bounds;
+}();
+
 CIBOLO_512 inline __mmask64 misplacedBytes512(const char* text, __mmask64 continuations) {
-    const __mmask64 isExpected = atLeast(text - 1, 0xC2) | atLeast(text - 2, 0xE0) | atLeast(text - 3, 0xF0);
-    const __mmask64 fromA0 = atLeast(text, 0xA0);
-    const __mmask64 from90 = atLeast(text, 0x90);
-    const __mmask64 isOverlong = (equalTo(text - 1, 0xE0) & ~fromA0) | (equalTo(text - 1, 0xF0) & ~from90);
-    const __mmask64 isNoCharacter = (equalTo(text - 1, 0xED) & fromA0) | (equalTo(text - 1, 0xF4) & from90);
-    return (isExpected ^ continuations) | isOverlong | isNoCharacter | atLeast(text, 0xF5);
+    const __m512i bytes = _mm512_loadu_si512(text);
+    const __m512i before = _mm512_loadu_si512(text - 1);
+    const __mmask64 isSecond = atLeast(text - 1, 0xC0);
+    const __m512i least = _mm512_mask_permutexvar_epi8(bytes, isSecond, before, _mm512_loadu_si512(secondBytes.least));
+    const __m512i most = _mm512_mask_permutexvar_epi8(bytes, isSecond, before, _mm512_loadu_si512(secondBytes.most));
+    const __mmask64 isExpected = isSecond | atLeast(text - 2, 0xE0) | atLeast(text - 3, 0xF0);
+    return (isExpected ^ continuations) | _mm512_cmplt_epu8_mask(bytes, least) | _mm512_cmpgt_epu8_mask(bytes, most);
 }
 
 /// Stores 64 bytes as 16-bit numbers, with `carried` added to the chosen ones. Gives the last, repeated.
