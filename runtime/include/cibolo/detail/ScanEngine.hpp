@@ -3,6 +3,7 @@
 
 #include "../OpenMode.hpp"
 #include "../ScanOptions.hpp"
+#include "../Token.hpp"
 #include "InputWindow.hpp"
 #include "ScanTables.hpp"
 
@@ -36,6 +37,7 @@ public:
     }
 
     TokenBatch takeBatch() {
+        if (taken_ == batch_.count) return {};
         TokenBatch rest = batch_;
         rest.begins += taken_;
         rest.ends += taken_;
@@ -50,15 +52,20 @@ public:
     bool hasErrors() const { return !errors_.empty(); }
     std::vector<LexicalError> takeErrors() { return std::exchange(errors_, {}); }
 
-    /// The rule that matched the text of the latest token; 0 if none did.
-    ScanRuleNumber latestRule() const {
-        return batch_.count > 0 ? tables_->ruleOf[batch_.states[taken_ - 1]] : singleRule_;
+    /// The rule that matched the latest token, if that came alone; 0 if none did.
+    ScanRuleNumber latestRule() const { return singleRule_; }
+    /// For a filter: the whole batch that the latest token began, or none if it came alone. From its `base` on, what
+    /// lies between its tokens is to be copied.
+    TokenBatch takePassage() {
+        taken_ = batch_.count;
+        return batch_;
     }
     /// At the end of input, the `end` rules that were run, in order.
     std::vector<ScanRuleNumber> endRules() const;
 
     bool textIsStable() const { return !input_.isStream(); }
     Position position(const char* place) const { return input_.position(place); }
+    const PositionMap& positionMap() const { return input_.positionMap(); }
     SourceSpan span(std::string_view text) const;
     const FileName& file() const { return options_.file; }
     std::size_t openModes() const { return outerModes_.size() - ending_.popped; }
@@ -88,6 +95,9 @@ private:
     bool nearDeadEnds(std::uint64_t offset) const;
     Match matchOne();
     void changeMode(const ScanRule& rule, std::string_view token);
+    bool keepsEntries() const { return options_.locatesModes || tables_->endRuleOf; }
+    void popMode();
+    void followFoldedModes(std::size_t firstToken);
     void pushMode(ScanMode mode, std::string_view token);
     void startAfter(char lastByte);
     /// The end of the last token that was given. It must be from the latest scanOn(), if there has been one.
@@ -114,7 +124,7 @@ private:
 
     ScanMode mode_ = 0;
     std::vector<ScanMode> outerModes_;
-    std::vector<ModeEntry> modeEntries_; ///< one for each of outerModes_, if the options or `end` rules need them
+    std::vector<ModeEntry> modeEntries_; ///< one for each of outerModes_, if keepsEntries()
     ScanState start_;                    ///< for the next token
     Ending ending_;
 

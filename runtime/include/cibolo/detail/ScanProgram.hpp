@@ -3,6 +3,7 @@
 
 #include "../OpenMode.hpp"
 #include "../SourceSpan.hpp"
+#include "../Token.hpp"
 #include "Replacements.hpp"
 #include "ScanTables.hpp"
 
@@ -27,6 +28,7 @@ struct ScanProgram {
     const KindInfo* kinds;
     const KindOutput* outputs;
     ReplacementTables replacements = {};
+    const ScanTables* filterTables = nullptr; ///< if there are faster ones for filtering
 };
 
 enum class ScanOutput { Text, Markdown, Json, Dot, Cim, Sets, Filter };
