@@ -32,7 +32,6 @@ public:
             const bool isFolded = change != options.modeChanges.end() && change->second.isFolded;
             stopping_[id] = rule.context || rule.error || ((rule.pop || rule.push) && !isFolded);
         }
-        for (const RuleId id : options.stopping) stopping_[id] = true;
     }
 
     PackedTables pack() {
@@ -124,10 +123,8 @@ private:
         const std::vector<RuleId>& accepted = dfa_.states[state].accepted;
         if (accepted.empty()) return options_.filters ? home_ : std::nullopt;
         if (!home_ || stopping_[accepted.front()]) return std::nullopt;
-        if (const auto change = options_.modeChanges.find(accepted.front()); change != options_.modeChanges.end())
-            return change->second.next;
-        const auto guess = options_.guessedModes.find(accepted.front());
-        return guess == options_.guessedModes.end() ? *home_ : guess->second;
+        const auto change = options_.modeChanges.find(accepted.front());
+        return change == options_.modeChanges.end() ? *home_ : change->second.next;
     }
 
     CopyId enter(StateId state, Role role, std::size_t input) {

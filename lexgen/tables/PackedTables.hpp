@@ -46,10 +46,6 @@ struct PackedTables {
 };
 
 struct PackingOptions {
-    /// A token of one of these rules is followed by a stop.
-    std::vector<RuleId> stopping;
-    /// After a token of one of these, the table restarts in that mode. Whoever steps it must check the guess.
-    std::map<RuleId, ModeId> guessedModes;
     /// Modes get copies of their own until there are this many for each of the DFA's states, and 1,024 more.
     std::size_t copiesPerState = 2;
     /// A folded change needs no stop. After any other, the stop's row guesses the mode that is given.

@@ -76,15 +76,15 @@ class RandomScannersOnArm : public RandomScanners {};
 
 /// There the trail is read with NEON, and char has no sign.
 TEST_P(RandomScannersOnArm, PrintTheSameAsWithFlex) {
-    if (!hasProgram("aarch64-linux-gnu-gcc") || !hasProgram("qemu-aarch64"))
+    if (!hasProgram(CIBOLO_ARM_CC) || !hasProgram(CIBOLO_ARM_QEMU))
         GTEST_SKIP() << "this needs a compiler for aarch64, and qemu-user";
     RandomScanner scanner(GetParam());
     const std::string flags = GetParam() % 2 == 0 ? "" : " -DYY_LANE_LENGTH=10";
     const Sandbox sandbox;
-    expectSameAsWithFlex(scanner, {"aarch64-linux-gnu-gcc -static -O1" + flags, "qemu-aarch64"}, sandbox);
+    expectSameAsWithFlex(scanner, {CIBOLO_ARM_CC " -static -O1" + flags, CIBOLO_ARM_QEMU}, sandbox);
     if (IsSkipped()) return;
     const std::string usesVectors =
-        R"(aarch64-linux-gnu-gcc -E -I"$SOURCE/tests/differential/yylex/random" ours-random.l.c | grep -c convertvector)";
+        CIBOLO_ARM_CC R"( -E -I"$SOURCE/tests/differential/yylex/random" ours-random.l.c | grep -c convertvector)";
     EXPECT_NE(sandbox.run(usesVectors).out, "0\n") << "this seed's scanner has no lanes";
 }
 
