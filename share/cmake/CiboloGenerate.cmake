@@ -51,14 +51,28 @@ function(cibolo_generate)
   set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES Cibolo::cibolo)
 endfunction()
 
+# A generated file whose text stays the same keeps its time, so what includes it is not compiled again.
+# Its time then cannot say when the tool last ran. A stamp file does.
 function(_cibolo_run target tool input out_dir outputs)
   get_filename_component(input "${input}" ABSOLUTE)
   list(TRANSFORM outputs PREPEND "${out_dir}/")
+  set(stamp "${out_dir}/${tool}.stamp")
+  if(CMAKE_GENERATOR MATCHES "Makefiles")
+    # make would not notice a missing byproduct. It does notice a missing input whose rule is empty.
+    foreach(output IN LISTS outputs)
+      add_custom_command(OUTPUT "${output}" COMMAND "" COMMENT "")
+    endforeach()
+    set(role DEPENDS)
+  else()
+    set(role BYPRODUCTS)
+  endif()
   add_custom_command(
-    OUTPUT ${outputs}
-    COMMAND Cibolo::${tool} "${input}" ${ARGN}
+    OUTPUT "${stamp}"
+    ${role} ${outputs}
+    COMMAND Cibolo::${tool} "${input}" --keep-unchanged ${ARGN}
+    COMMAND "${CMAKE_COMMAND}" -E touch "${stamp}"
     DEPENDS "${input}" Cibolo::${tool}
     COMMENT "Running ${tool} on ${input}"
     VERBATIM)
-  target_sources(${target} PRIVATE ${outputs})
+  target_sources(${target} PRIVATE ${outputs} "${stamp}")
 endfunction()

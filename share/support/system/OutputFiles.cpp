@@ -206,19 +206,29 @@ void refuseClashes(const OutputFiles& files, const std::vector<std::string>& inp
     }
 }
 
+/// A file that cannot be read counts as changed.
+bool isUnchanged(const OutputFile& file) {
+    std::error_code error;
+    if (fs::file_size(file.path, error) != file.text.size()) return false;
+    std::ifstream old(file.path, std::ios::binary);
+    return old && std::string(std::istreambuf_iterator<char>(old), {}) == file.text;
+}
+
 } // namespace
 
 void failToWrite(const std::string& path, int error) {
     throw IoError(fmt::format("cannot write {}: {}", path, std::strerror(error)));
 }
 
-void writeOutputs(const OutputFiles& files, const std::vector<std::string>& inputs) {
+void writeOutputs(const OutputFiles& files, const std::vector<std::string>& inputs, UnchangedFiles unchanged) {
     refuseClashes(files, inputs);
     std::vector<const OutputFile*> streams;
     std::vector<const OutputFile*> ordinary;
     for (const OutputFile& file : files) {
-        std::vector<const OutputFile*>& kind = isStream(file.path) ? streams : ordinary;
-        kind.push_back(&file);
+        if (isStream(file.path))
+            streams.push_back(&file);
+        else if (unchanged == UnchangedFiles::Rewrite || !isUnchanged(file))
+            ordinary.push_back(&file);
     }
     for (const OutputFile* file : ordinary) refuseUnwritable(file->path);
     // Streams go first: they may block for ever, which must stay open to Ctrl-C.

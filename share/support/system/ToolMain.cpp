@@ -36,7 +36,7 @@ void deliver(const Response& response, const CommonOptions& options) {
     if (response.failure) throw Failure(*response.failure);
     std::vector<std::string> inputs = options.files;
     if (options.run) inputs.push_back(*options.run);
-    writeOutputs(response.files, inputs);
+    writeOutputs(response.files, inputs, options.keepUnchanged ? UnchangedFiles::Keep : UnchangedFiles::Rewrite);
     writeStandardOutput(response.output);
     std::cerr << response.closingRemarks;
 }

@@ -77,7 +77,8 @@ std::vector<OptionGroup> commonOptionGroups(Tool tool) {
           {"namespace", '\0', "NAME", "the C++ namespace (default: the input's stem)"},
           {"syntax", '\0', "NAME", "{} (default: told from the content)", notations},
           {"main", '\0', "", "also generate a main that behaves as --run does"},
-          {"copy-runtime", '\0', "", "put the runtime's sources beside the generated files"}}},
+          {"copy-runtime", '\0', "", "put the runtime's sources beside the generated files"},
+          {"keep-unchanged", '\0', "", "do not write a file that already has the right text"}}},
         {"Looking, without generating",
          {{"check", '\0', "", "diagnostics only"},
           {"run", '\0', "FILE", "try the specification on FILE (- is standard input)"},
@@ -107,6 +108,7 @@ CommonOptions readCommonOptions(const Arguments& arguments, Tool tool, const std
     options.check = arguments.has("check");
     options.withMain = arguments.has("main");
     options.copyRuntime = arguments.has("copy-runtime");
+    options.keepUnchanged = arguments.has("keep-unchanged");
     options.run = arguments.last("run");
     options.views = arguments.list("show");
     options.steps = arguments.has("steps");

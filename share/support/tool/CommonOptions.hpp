@@ -26,6 +26,7 @@ struct CommonOptions {
     bool check = false;
     bool withMain = false;
     bool copyRuntime = false;
+    bool keepUnchanged = false;
     std::optional<std::string> run;
     std::vector<std::string> views;
     bool steps = false;
