@@ -101,6 +101,8 @@ std::vector<ConflictGroup> explainConflicts(const Grammar& grammar, const Action
     for (ProvisionalGroup& each : provisional) {
         const std::size_t groupsLeft = provisional.size() - groups.size();
         ConflictGroup& group = groups.emplace_back(std::move(each.group));
+        // The advice on one dangling else depends on whether the others really are.
+        if (groups.size() > steps.groupsShown && group.cause != Cause::DanglingElse) continue;
         const auto findCause = [&](Budget& part) { investigate(graph, each.essential, group, part); };
         const auto findExamples = [&](Budget& part) {
             group.example = separateExamples(graph, rivalsOf(graph, each.essential, part), part);

@@ -5,6 +5,7 @@
 #include "parsegen/conflicts/Operators.hpp"
 #include "parsegen/lr/ActionTable.hpp"
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -50,6 +51,7 @@ struct SearchSteps {
     std::size_t forExamples = 1'000'000;
     std::size_t forAmbiguities = 2'000'000;
     std::size_t forOneGroup = 250'000;
+    std::size_t groupsShown = SIZE_MAX; ///< later ones get no example, and perhaps no cause
 };
 
 /// Every conflict of the table is in one group. The work is bounded, and the result the same on every machine.

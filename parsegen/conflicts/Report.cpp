@@ -229,7 +229,7 @@ void reportNeverReduced(const Grammar& grammar, const ActionTable& table, Diagno
 } // namespace
 
 void reportConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits, Diagnostics& diagnostics,
-                     const SearchSteps& steps) {
+                     SearchSteps steps) {
     const ConflictCounts counts = table.counts();
     const ExpectedConflicts& expected = grammar.expected;
     const auto promised = [&](std::optional<std::size_t> count) {
@@ -242,6 +242,8 @@ void reportConflicts(const Grammar& grammar, const ActionTable& table, const Lim
     reportNeverReduced(grammar, table, diagnostics);
     if (!tellsShifts && !tellsReductions) return;
 
+    const bool tellsAll = (tellsShifts || counts.shiftReduce == 0) && (tellsReductions || counts.reduceReduce == 0);
+    if (tellsAll) steps.groupsShown = mostGroupsTold;
     std::size_t told = 0;
     for (const ConflictGroup& group : explainConflicts(grammar, table, limits, steps)) {
         const bool asShift = tellsShifts && std::ranges::any_of(group.conflicts, &Conflict::shifts);

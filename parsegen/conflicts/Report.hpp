@@ -15,6 +15,6 @@ inline constexpr WarningKind neverReducedWarning{"never-reduced",
 /// Gives yacc's summary lines ("2 shift/reduce conflicts"; an error where %expect names another number), a warning
 /// that explains each group of conflicts, and one for each rule that is never reduced.
 void reportConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits, Diagnostics& diagnostics,
-                     const SearchSteps& steps = {});
+                     SearchSteps steps = {});
 
 } // namespace cibolo::parsegen
