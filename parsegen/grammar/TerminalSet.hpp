@@ -38,6 +38,7 @@ public:
     void clear() { bits_.reset(); }
     void operator|=(const TerminalSet& other) { bits_ |= other.bits_; }
     void operator&=(const TerminalSet& other) { bits_ &= other.bits_; }
+    void operator^=(const TerminalSet& other) { bits_ ^= other.bits_; }
     void operator-=(const TerminalSet& other) { bits_ -= other.bits_; }
 
     bool operator==(const TerminalSet& other) const { return bits_ == other.bits_; }

@@ -146,7 +146,14 @@ void Inadequacies::findRelevant() {
 
 bool Inadequacies::compatible(StateId state, const std::vector<TerminalSet>& one,
                               const std::vector<TerminalSet>& other) const {
+    TerminalSet differing(grammar_.terminals.size());
+    for (std::size_t place = 0; place < one.size(); ++place) {
+        TerminalSet inOnlyOne = one[place];
+        inOnlyOne ^= other[place];
+        differing |= inOnlyOne;
+    }
     return std::ranges::all_of(annotations_[state], [&](const Annotation& annotation) {
+        if (!differing.contains(cells_[annotation.cell].terminal)) return true;
         const auto winnerWith = [&](const std::vector<TerminalSet>& lookaheads) {
             return winner(annotation, [&](const Contribution& contribution) {
                 bool found = false;
