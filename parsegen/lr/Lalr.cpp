@@ -24,56 +24,55 @@
 #include "parsegen/lr/Closure.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 
 namespace cibolo::parsegen {
 namespace {
 
+using RuleLists = IndexVector<NonterminalId, std::vector<RuleId>>;
+
+template <class Wanted>
+RuleLists rulesWhere(const Grammar& grammar, Wanted wanted) {
+    RuleLists lists(grammar.nonterminals.size());
+    for (const RuleId rule : grammar.rules.ids())
+        if (wanted(rule)) lists[grammar.rules[rule].left].push_back(rule);
+    return lists;
+}
+
 /// Follows rules from the states that start them. A path ends early where an unreachable state has been dropped.
 class RuleWalker {
 public:
-    RuleWalker(const Grammar& grammar, const Automaton& automaton)
-        : grammar_(grammar), automaton_(automaton), shifted_(grammar.terminals.size(), initialState) {}
+    RuleWalker(const Grammar& grammar, const Automaton& automaton) : grammar_(grammar), automaton_(automaton) {}
 
-    /// For each goto (p, A) and each rule of A that is `wanted`, calls visit(goto, rule, path), where path[i] is the
-    /// state that p reaches by i symbols of the rule.
-    template <class Wanted, class Visit>
-    void walk(Wanted wanted, Visit visit) {
+    /// For each goto (p, A) and each of these rules of A, calls visit(goto, rule, path), where path[i] is the state
+    /// that p reaches by i symbols of the rule.
+    template <class Visit>
+    void walk(const RuleLists& rules, Visit visit) {
         GotoId id;
         for (const StateId from : automaton_.states.ids()) {
-            const State& state = automaton_.states[from];
-            if (state.gotos.empty()) continue;
-            for (const Shift& shift : state.shifts) shifted_[shift.terminal] = shift.target;
-            for (const Goto& edge : state.gotos) {
-                for (const RuleId rule : grammar_.nonterminals[edge.nonterminal].rules)
-                    if (wanted(rule)) visit(id, rule, follow(from, grammar_.rules[rule].right));
+            for (const Goto& edge : automaton_.states[from].gotos) {
+                for (const RuleId rule : rules[edge.nonterminal]) visit(id, rule, follow(from, rule));
                 ++id;
             }
-            for (const Shift& shift : state.shifts) shifted_[shift.terminal] = initialState;
         }
     }
 
-private:
-    const std::vector<StateId>& follow(StateId from, const std::vector<Symbol>& right) {
+    const std::vector<StateId>& follow(StateId from, RuleId rule) {
         path_.assign(1, from);
-        for (const Symbol symbol : right) {
-            const bool isFirstShift = path_.size() == 1 && symbol.isTerminal();
-            const State& state = automaton_.states[path_.back()];
-            const StateId next =
-                isFirstShift ? shifted_[symbol.terminal()] : state.successor(symbol).value_or(initialState);
-            if (next == initialState) break;
-            path_.push_back(next);
+        for (const Symbol symbol : grammar_.rules[rule].right) {
+            const std::optional<StateId> next = automaton_.states[path_.back()].successor(symbol);
+            if (!next) break;
+            path_.push_back(*next);
         }
         return path_;
     }
 
+private:
     const Grammar& grammar_;
     const Automaton& automaton_;
-    IndexVector<TerminalId, StateId> shifted_; ///< the first step, which most walks end with, needs no search
     std::vector<StateId> path_;
 };
-
-constexpr auto everyRule = [](RuleId) { return true; };
 
 } // namespace
 
@@ -117,7 +116,8 @@ GotoSets followSets(const Grammar& grammar, const FirstFollow& sets, const Autom
         tailStart.add(place > 0 && rule.right[place - 1].isNonterminal() ? place - 1 : place);
     }
     const auto hasTail = [&](RuleId rule) { return tailStart[rule] < grammar.rules[rule].right.size(); };
-    RuleWalker(grammar, automaton).walk(hasTail, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
+    const RuleLists rules = rulesWhere(grammar, hasTail);
+    RuleWalker(grammar, automaton).walk(rules, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
         const std::vector<Symbol>& right = grammar.rules[rule].right;
         for (std::size_t place = tailStart[rule]; place + 1 < path.size(); ++place)
             includes.edges.emplace_back(numbers.of(path[place], right[place].nonterminal()).value(), id.value());
@@ -138,7 +138,8 @@ KernelSets kernelLookaheads(const Grammar& grammar, const Automaton& automaton, 
             if (state.kernel[place].rule == startRule) lookaheads.back()[place].insert(endMarker);
         }
     }
-    RuleWalker(grammar, automaton).walk(everyRule, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
+    const RuleLists rules = rulesWhere(grammar, [](RuleId) { return true; });
+    RuleWalker(grammar, automaton).walk(rules, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
         for (std::uint32_t dot = 1; dot < path.size(); ++dot)
             lookaheads[path[dot]][places[path[dot]].at({rule, dot})] |= follow[id];
     });
@@ -149,12 +150,38 @@ KernelSets kernelLookaheads(const Grammar& grammar, const Automaton& automaton, 
 void addLalrLookaheads(const Grammar& grammar, const FirstFollow& sets, Automaton& automaton) {
     for (State& state : automaton.states)
         for (Reduction& reduction : state.reductions) reduction.lookahead = TerminalSet(grammar.terminals.size());
-    const GotoSets follow = followSets(grammar, sets, automaton);
-    RuleWalker(grammar, automaton).walk(everyRule, [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
+    GotoSets follow = followSets(grammar, sets, automaton);
+    RuleWalker walker(grammar, automaton);
+    const auto addLookaheads = [&](GotoId id, RuleId rule, const std::vector<StateId>& path) {
         std::vector<Reduction>& reductions = automaton.states[path.back()].reductions;
-        const auto reduction = std::ranges::lower_bound(reductions, rule, {}, &Reduction::rule);
-        reduction->lookahead |= follow[id];
-    });
+        std::ranges::lower_bound(reductions, rule, {}, &Reduction::rule)->lookahead |= follow[id];
+    };
+    const auto startsWithShift = [&](RuleId rule) {
+        return !grammar.rules[rule].right.empty() && grammar.rules[rule].right.front().isTerminal();
+    };
+    walker.walk(rulesWhere(grammar, std::not_fn(startsWithShift)), addLookaheads);
+
+    // The other rules could be walked in the same way. But they lead the same way from all states that share a list of
+    // shifts, so the first such goto collects the sets of the rest, and walks for them all.
+    const RuleLists shifted = rulesWhere(grammar, startsWithShift);
+    std::map<std::pair<const Shift*, NonterminalId>, std::pair<StateId, GotoId>> firstGotos;
+    GotoId id;
+    for (const StateId from : automaton.states.ids()) {
+        const State& state = automaton.states[from];
+        for (const Goto& edge : state.gotos) {
+            const std::vector<RuleId>& rules = shifted[edge.nonterminal];
+            if (rules.size() >= Shifts::shortestLong) {
+                const auto first = firstGotos.try_emplace({state.shifts.begin(), edge.nonterminal}, from, id).first;
+                follow[first->second.second] |= follow[id];
+            } else {
+                for (const RuleId rule : rules) addLookaheads(id, rule, walker.follow(from, rule));
+            }
+            ++id;
+        }
+    }
+    for (const auto& [key, first] : firstGotos)
+        for (const RuleId rule : shifted[key.second])
+            addLookaheads(first.second, rule, walker.follow(first.first, rule));
 }
 
 } // namespace cibolo::parsegen

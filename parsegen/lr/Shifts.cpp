@@ -6,6 +6,7 @@ namespace cibolo::parsegen {
 
 Shifts ShiftPool::share(const std::vector<Shift>& list) {
     if (list.empty()) return {};
+    if (list.size() < Shifts::shortestLong) return Shifts(list);
     std::size_t hash = 0;
     for (const Shift& shift : list) hash = hash * 1'000'003 + shift.target.value();
     for (auto [known, end] = byHash_.equal_range(hash); known != end; ++known)

@@ -3,6 +3,8 @@
 #include "parsegen/lr/Closure.hpp"
 
 #include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
 
 namespace cibolo::parsegen {
 namespace {
@@ -16,10 +18,20 @@ void findParents(Automaton& automaton) {
 } // namespace
 
 SearchTree<StateId> searchStates(const Automaton& automaton, const TransitionFilter& usable, Next next) {
+    std::unordered_set<const Shift*> followed; // lists that lead to nothing new
     const auto successors = [&](StateId from, auto leadsTo) {
-        automaton.states[from].forEachTransition([&](Symbol symbol, StateId target) {
-            if (!usable || usable(from, symbol)) leadsTo(target);
-        });
+        const State& state = automaton.states[from];
+        const auto follow = [&](Symbol symbol, StateId target) {
+            const bool isUsable = !usable || usable(from, symbol);
+            if (isUsable) leadsTo(target);
+            return isUsable;
+        };
+        if (!state.shifts.isLong() || !followed.contains(state.shifts.begin())) {
+            bool areAllUsable = true;
+            for (const Shift& shift : state.shifts) areAllUsable &= follow(shift.terminal, shift.target);
+            if (areAllUsable && state.shifts.isLong()) followed.insert(state.shifts.begin());
+        }
+        for (const Goto& edge : state.gotos) follow(edge.nonterminal, edge.target);
     };
     return searchFrom<StateId>(automaton.states.size(), {initialState}, successors, next);
 }
@@ -35,12 +47,19 @@ void keepStates(Automaton& automaton, const std::vector<StateId>& order) {
         for (auto& transition : transitions) transition.target = renumbered[transition.target];
         std::erase_if(transitions, [](const auto& transition) { return transition.target == initialState; });
     };
-    ShiftPool pool;
+    // Each old list is kept with its new one, so that no other list can get its address.
+    std::unordered_map<const Shift*, std::pair<Shifts, Shifts>> replaced;
     for (State& state : automaton.states) {
+        retarget(state.gotos);
+        if (state.shifts.empty()) continue;
+        if (const auto known = replaced.find(state.shifts.begin()); known != replaced.end()) {
+            state.shifts = known->second.second;
+            continue;
+        }
         std::vector<Shift> shifts = state.shifts.copy();
         retarget(shifts);
-        state.shifts = pool.share(shifts);
-        retarget(state.gotos);
+        const Shifts old = std::exchange(state.shifts, Shifts(std::move(shifts)));
+        if (old.isLong()) replaced.try_emplace(old.begin(), old, state.shifts);
     }
     automaton.acceptingState = renumbered[automaton.acceptingState];
     if (automaton.finalState) automaton.finalState = renumbered[*automaton.finalState];
