@@ -192,6 +192,19 @@ TEST_P(Driver, ATreeShowsTheItemsOfListsInPlace) {
     EXPECT_EQ(names, "aab,b");
 }
 
+TEST_P(Driver, ANodeHasAllTheChildrenOfALongRule) {
+    std::string symbols;
+    for (std::size_t length = 1; length <= 40; ++length) {
+        symbols += " a";
+        use("S -> b L b\nL ->" + symbols);
+        const auto result = parse("b" + symbols + " b");
+        const Tree::Node node = result->root()[1];
+        ASSERT_EQ(node.size(), length);
+        EXPECT_EQ(node[length - 1].position().column, length + 1);
+        EXPECT_THROW(node[length], std::out_of_range);
+    }
+}
+
 TEST(TextStore, FreesOnlyBlocksThatNothingPointsInto) {
     detail::TextStore store;
     const char* const first = store.keep("first", {{3, 4, std::uint64_t{5} << 32U}});

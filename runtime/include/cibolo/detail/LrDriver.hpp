@@ -67,7 +67,7 @@ void pushSlot(LrCursor& cursor) {
 
 /// Pushes the lookahead, and moves on to the next token.
 template <class Reducer>
-void shiftTo(std::uint32_t target, Reducer& reducer, ParseControl& control, LrCursor& cursor) {
+inline void shiftTo(std::uint32_t target, Reducer& reducer, ParseControl& control, LrCursor& cursor) {
     using Slot = typename Reducer::Slot;
     Slot* const slot = static_cast<Slot*>(cursor.top);
     if (reducer.tables().keepsSpans) control.spans().shifted(slot, *cursor.token);

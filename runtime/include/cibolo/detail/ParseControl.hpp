@@ -78,6 +78,7 @@ public:
 
     const ParseTables& tables() const { return tables_; }
     ValueStack& stack() { return stack_; }
+    TokenQueue& queue() { return queue_; }
     SpanStack& spans() { return spans_; }
     const InputToken* firstTokens();
     const InputToken* moreTokens(const InputToken* pending);

@@ -70,6 +70,12 @@ public:
     Extent extent(const InputToken& token) const;
     SourceSpan span(const Extent& extent) const;
     bool isInvented(const char* text) const { return labelsAll_ && TextStore::labelOf(text).invented; }
+    const std::vector<FileName>& files() const { return files_; }
+    /// Before the first token: has takeTexts() give every token's text, even where the scanner's own would last.
+    void copyAllTexts() {
+        copies_ = true;
+        freeTextsAt_ = SIZE_MAX;
+    }
     TextStore takeTexts() { return std::move(texts_); }
 
 private:
