@@ -3,6 +3,7 @@ include $(SOURCE)/tests/bench/frame/rules.mk
 
 GRAMMARS := json layered precedence
 suite: Suite.o $(foreach name,$(GRAMMARS),$(name).cibolo.o $(name)/Scanner.o $(name)/Parser.o $(name).bison.o $(name).lemon.o)
+suite: $(foreach name,$(GRAMMARS),$(addprefix $(name)_tree,.entrant.o /Parser.o .malloc.o .arena.o))
 suite: | parse-file json-files large/Parser.cpp large/Scanner.cpp large.bison.inc large.lemon.inc large.flex.inc
 Suite.o: json/Scanner.cpp json/Parser.cpp
 
@@ -29,6 +30,10 @@ GRAMMAR = awk -v notation=$(subst .,,$(suffix $@)) -f $(HERE)/translate-grammar.
 	$(GRAMMAR)
 %.lemon: %.tokens.txt %.grammar translate-grammar.awk
 	$(GRAMMAR)
+%_tree.bnf: %.tokens.txt %.grammar translate-grammar.awk
+	$(subst awk -v,awk -v tree=1 -v,$(GRAMMAR))
+%_tree.y: %.tokens.txt %.grammar translate-grammar.awk
+	$(subst awk -v,awk -v tree=1 -v,$(GRAMMAR))
 $(GRAMMARS:=.cim) large.cim: %.cim: %.tokens.txt
 	$(TRANSLATE)
 $(GRAMMARS:=.l) large.l: %.l: %.tokens.txt
@@ -49,12 +54,20 @@ $(GRAMMARS:=.l) large.l: %.l: %.tokens.txt
 	$(CXX) $(CPPFLAGS) $(CXXFLAGS) -I$* -DNAMESPACE=bench_$* -DENTRY=$*_cibolo -c $< -o $@
 
 # Every peer defines the same global names, so all but its entry are made local.
-peer = $(CXX) $(CPPFLAGS) $(CXXFLAGS) -DNDEBUG -DSCANNER='"$*.flex.inc"' -DPARSER='"$*.$(1).inc"' -DENTRY=$*_$(1) $(2) \
+peer = $(CXX) $(CPPFLAGS) $(CXXFLAGS) -DNDEBUG -DSCANNER='"$*.flex.inc"' -DPARSER='"$(2).inc"' -DENTRY=$*_$(1) $(3) \
          -c $< -o $@ && objcopy --wildcard --localize-symbol='*yy*' --localize-symbol='_Z*Parse*' $@
 %.bison.o: PeerEntrant.cpp %.flex.inc %.bison.inc
-	$(call peer,bison)
+	$(call peer,bison,$*.bison)
 %.lemon.o: PeerEntrant.cpp %.flex.inc %.lemon.inc
-	$(call peer,lemon,-DLEMON)
+	$(call peer,lemon,$*.lemon,-DLEMON)
+
+%_tree.entrant.o: TreeEntrant.cpp Trees.hpp %/Scanner.cpp %_tree/Parser.cpp $(RUNTIME_HEADERS)
+	$(CXX) $(CPPFLAGS) $(CXXFLAGS) -I$*_tree -I$* -DSCANNER=bench_$*::Scanner -DPARSER=bench_$*_tree::Parser \
+	  -DENTRY=$*_tree -c $< -o $@
+%_tree.malloc.o: TreePeer.cpp Trees.hpp %.flex.inc %_tree.bison.inc
+	$(call peer,malloc,$*_tree.bison)
+%_tree.arena.o: TreePeer.cpp Trees.hpp %.flex.inc %_tree.bison.inc
+	$(call peer,arena,$*_tree.bison,-DARENA)
 
 ParseFile.o: layered/Scanner.cpp layered/Parser.cpp
 parse-file: ParseFile.o layered/Scanner.o layered/Parser.o $(RUNTIME)

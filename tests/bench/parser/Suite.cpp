@@ -1,3 +1,4 @@
+#include "Trees.hpp"
 #include "frame/Bench.hpp"
 #include "json/Parser.hpp"
 #include "json/Scanner.hpp"
@@ -10,6 +11,9 @@ using Entry = Value(char* text, std::size_t size);
 Entry json_cibolo, json_bison, json_lemon;
 Entry layered_cibolo, layered_bison, layered_lemon;
 Entry precedence_cibolo, precedence_bison, precedence_lemon;
+TreeEntry json_tree, json_malloc, json_arena;
+TreeEntry layered_tree, layered_malloc, layered_arena;
+TreeEntry precedence_tree, precedence_malloc, precedence_arena;
 
 namespace cibolo::bench {
 namespace {
@@ -75,6 +79,11 @@ private:
     std::string text_;
 };
 
+/// With two NULs after it.
+std::string textFor(const std::string& grammar) {
+    return (grammar == "json" ? jsonText() : ExpressionText().make(usualSize)) + std::string(2, '\0');
+}
+
 struct Workload {
     std::string name;
     Entry* cibolo;
@@ -88,7 +97,7 @@ Contender contender(const std::string& name, Entry* entry, std::string& padded) 
 
 /// Gives how many times as fast as bison's the parse is.
 double measureSpeed(const Workload& workload, std::vector<std::vector<std::string>>& rows) {
-    std::string text = (workload.name == "json" ? jsonText() : ExpressionText().make(usualSize)) + std::string(2, '\0');
+    std::string text = textFor(workload.name);
     const Times times = race({contender("cibolo", workload.cibolo, text), contender("bison", workload.bison, text),
                               contender("lemon", workload.lemon, text)});
     const auto speed = [&](const char* name) { return fixed(static_cast<double>(text.size()) / times.at(name) / 1e6); };
@@ -96,6 +105,47 @@ double measureSpeed(const Workload& workload, std::vector<std::vector<std::strin
     rows.push_back({workload.name, speed("cibolo"), speed("bison"), speed("lemon"), fixed(ratio, 2),
                     fixed(times.at("lemon") / times.at("cibolo"), 2)});
     return ratio;
+}
+
+struct TreeWorkload {
+    std::string name;
+    TreeEntry* cibolo;
+    TreeEntry* withMalloc;
+    TreeEntry* withArena;
+};
+
+void measureTrees(std::vector<Target>& targets) {
+    std::vector<std::vector<std::string>> rows = {
+        {"Grammar", "Work", "Cibolo", "bison, malloc", "bison, arena", "Times malloc", "Times arena"}};
+    std::vector<double> toMalloc;
+    std::vector<double> toArena;
+    for (const TreeWorkload& workload :
+         {TreeWorkload{"json", json_tree, json_malloc, json_arena},
+          TreeWorkload{"layered", layered_tree, layered_malloc, layered_arena},
+          TreeWorkload{"precedence", precedence_tree, precedence_malloc, precedence_arena}}) {
+        std::string text = textFor(workload.name);
+        // Only the walk's checksum shows that the trees are the same.
+        for (const Walk walk : {Walk::None, Walk::Whole}) {
+            const auto run = [&](TreeEntry* entry) {
+                return [entry, walk, &text] { return entry(text.data(), text.size() - 2, walk); };
+            };
+            const Times times = race({{"cibolo", run(workload.cibolo)},
+                                      {"malloc", run(workload.withMalloc)},
+                                      {"arena", run(workload.withArena)}});
+            const auto speed = [&](const char* name) {
+                return fixed(static_cast<double>(text.size()) / times.at(name) / 1e6);
+            };
+            const auto ratio = [&](const char* name) { return times.at(name) / times.at("cibolo"); };
+            rows.push_back({workload.name, walk == Walk::None ? "build" : "build and walk", speed("cibolo"),
+                            speed("malloc"), speed("arena"), fixed(ratio("malloc"), 2), fixed(ratio("arena"), 2)});
+            if (walk == Walk::Whole) continue;
+            toMalloc.push_back(ratio("malloc"));
+            toArena.push_back(ratio("arena"));
+        }
+    }
+    printTable("Building and freeing the parse tree, beside flex -CF with bison, in MB/s", rows);
+    targets.push_back({"building a tree, times bison with a malloc for each node", geometricMean(toMalloc), 3});
+    targets.push_back({"building a tree, times bison with an arena", geometricMean(toArena), 3});
 }
 
 std::string codeSize(const std::string& objects) {
@@ -155,6 +205,7 @@ void runSuite() {
         printTable("Scanner and parser together, with actions, in MB/s", rows);
         targets.push_back({"scanner and parser, times flex -CF with bison", geometricMean(ratios), 2.5});
     }
+    if (isWanted("tree")) measureTrees(targets);
     if (isWanted("compile"))
         targets.push_back({"seconds to compile 200 rules at -O0", measureCompiling(), 2, Target::Bound::AtMost});
     if (isWanted("growth")) measureGrowth();
