@@ -2,6 +2,7 @@
 
 #include "support/Contains.hpp"
 #include "support/code/CodeText.hpp"
+#include "support/text/CTokens.hpp"
 #include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
@@ -10,6 +11,12 @@
 
 namespace cibolo::parsegen {
 namespace {
+
+/// Such an action cannot fall off its end, so it needs no check for that.
+bool startsWithReturn(std::string_view action) {
+    const std::string_view code = trim(action);
+    return code.starts_with("return") && endOfCToken(code, 0) == std::string_view("return").size();
+}
 
 class FunctionWriter {
     using Parameter = RuleFunction::Parameter;
@@ -77,6 +84,7 @@ private:
         // To fall off the end of a function with a value is undefined, so the user's block is followed by a throw.
         const SourceLocation at = source_.locate(brace);
         const std::string name = fmt::format("{}:{}: {}", at.path, at.line, grammar_.text(id_));
+        if (startsWithReturn(semantics_.action.text)) return block;
         return fmt::format("    {{\n{}        ::cibolo::detail::failToReturn({});\n    }}\n", block,
                            stringLiteral(name));
     }

@@ -16,13 +16,19 @@ class ParseResult;
 template <>
 class [[nodiscard]] ParseResult<void> {
 public:
-    ParseResult(std::vector<SyntaxError> errors, detail::TextStore texts)
-        : errors_(std::move(errors)), texts_(std::move(texts)) {}
+    // These are the usual members. They are in the library because each file that had them inline would compile the
+    // code of a dozen kinds of std::vector.
+    ParseResult(std::vector<SyntaxError> errors, detail::TextStore texts);
+    ParseResult(const ParseResult& other);
+    ParseResult(ParseResult&& other) noexcept;
+    ParseResult& operator=(const ParseResult& other);
+    ParseResult& operator=(ParseResult&& other) noexcept;
+    ~ParseResult();
 
     /// Whether the input had no error.
     explicit operator bool() const { return errors_.empty(); }
     const std::vector<SyntaxError>& errors() const& { return errors_; }
-    std::vector<SyntaxError> errors() && { return std::move(errors_); }
+    std::vector<SyntaxError> errors() &&;
 
 private:
     std::vector<SyntaxError> errors_;

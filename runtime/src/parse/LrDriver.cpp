@@ -6,6 +6,10 @@
 
 namespace cibolo::detail {
 
+LrRarePaths::LrRarePaths(ParseControl& control) : control_(control) {}
+
+LrRarePaths::~LrRarePaths() = default;
+
 LrCursor LrRarePaths::cursorAt(const InputToken* token, std::size_t height, std::uint32_t state) const {
     const ValueStack& stack = control_.stack();
     return {token, stack.slot(height), stack.slot(stack.capacity()), stack.slot(height), state, state};

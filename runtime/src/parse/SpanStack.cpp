@@ -2,6 +2,8 @@
 
 namespace cibolo::detail {
 
+SpanStack::SpanStack(const ValueStack& values, const TokenQueue& queue) : values_(values), queue_(queue) {}
+
 Extent& SpanStack::at(const void* slot) {
     extents_.resize(values_.capacity());
     return extents_[values_.heightOf(slot)];

@@ -18,6 +18,14 @@ TokenQueue::TokenQueue(TokenReader& reader, const ParseTables& tables, const Par
       copies_(labelsAll_ || !reader.textIsStable()),
       freeTextsAt_(options.textLifetime == TextLifetime::Action ? spareTextBytes : SIZE_MAX) {}
 
+TokenQueue::~TokenQueue() {
+    reader_.giveBack(unseen_ + batch_.count - batchUsed_);
+}
+
+TextStore TokenQueue::takeTexts() {
+    return std::move(texts_);
+}
+
 void TokenQueue::replace(std::size_t count, const std::vector<InputToken>& tokens) {
     tokens_.resize(end_ + 1);
     const auto first = tokens_.begin() + static_cast<std::ptrdiff_t>(next_);

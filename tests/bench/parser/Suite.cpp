@@ -153,7 +153,7 @@ std::string codeSize(const std::string& objects) {
     return fixed(std::stod(readFile("size.txt")) / 1000, 1);
 }
 
-/// Gives the seconds that ours takes at -O0.
+/// Gives how many times as long as flex and bison's code ours takes at -O0.
 double measureCompiling() {
     const std::string compile = "${CXX:-g++} -std=c++17 -c -I. -I\"$SOURCE/tests/bench/parser\" ";
     const std::string peer = R"("$SOURCE/tests/bench/parser/PeerEntrant.cpp" -DNDEBUG -DENTRY=entry )"
@@ -162,15 +162,19 @@ double measureCompiling() {
         {"Cibolo", "-I\"$SOURCE/runtime/include\" large/Parser.cpp large/Scanner.cpp", "Parser.o Scanner.o"},
         {"flex -CF, bison", peer + R"(-DPARSER='"large.bison.inc"')", "PeerEntrant.o"},
         {"flex -CF, lemon", peer + R"(-DPARSER='"large.lemon.inc"' -DLEMON)", "PeerEntrant.o"}};
+    std::vector<Command> commands;
+    for (const std::vector<std::string>& build : builds)
+        for (const std::string level : {"-O0 ", "-O2 "})
+            commands.push_back({level + build[0], compile + level + build[1]});
+    const Times times = raceCommands(commands, 7);
     std::vector<std::vector<std::string>> rows = {{"Tools", "-O0, s", "-O2, s", "Objects at -O2, kB"}};
-    std::vector<double> plainSeconds;
     for (const std::vector<std::string>& build : builds) {
-        plainSeconds.push_back(measureCommand(compile + "-O0 " + build[1], 2).seconds);
-        const double optimised = measureCommand(compile + "-O2 " + build[1], 1).seconds;
-        rows.push_back({build[0], fixed(plainSeconds.back(), 2), fixed(optimised, 2), codeSize(build[2])});
+        measureCommand(compile + "-O2 " + build[1], 1); // the two peers' objects have one name
+        rows.push_back({build[0], fixed(times.at("-O0 " + build[0]), 2), fixed(times.at("-O2 " + build[0]), 2),
+                        codeSize(build[2])});
     }
     printTable("Compiling the scanner and parser of a 200-rule grammar (Cibolo's runtime library not counted)", rows);
-    return plainSeconds[0];
+    return times.at("-O0 Cibolo") / times.at("-O0 flex -CF, bison");
 }
 
 void measureGrowth() {
@@ -207,7 +211,8 @@ void runSuite() {
     }
     if (isWanted("tree")) measureTrees(targets);
     if (isWanted("compile"))
-        targets.push_back({"seconds to compile 200 rules at -O0", measureCompiling(), 2, Target::Bound::AtMost});
+        targets.push_back(
+            {"compiling 200 rules at -O0, to flex -CF with bison", measureCompiling(), 2, Target::Bound::AtMost});
     if (isWanted("growth")) measureGrowth();
     if (!targets.empty()) printTargets("Parser targets", targets);
 }

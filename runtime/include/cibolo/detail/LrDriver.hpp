@@ -30,7 +30,8 @@ struct LrCursor {
 /// What the loop seldom needs.
 class LrRarePaths {
 public:
-    explicit LrRarePaths(ParseControl& control) : control_(control) {}
+    explicit LrRarePaths(ParseControl& control);
+    ~LrRarePaths();
 
     LrCursor start();
     const InputToken* moreTokens(const InputToken* pending);

@@ -9,7 +9,7 @@ namespace cibolo::detail {
 /// token but ends with the one before, so a rule always reaches from its first slot's beginning to its last slot's end.
 class SpanStack {
 public:
-    SpanStack(const ValueStack& values, const TokenQueue& queue) : values_(values), queue_(queue) {}
+    SpanStack(const ValueStack& values, const TokenQueue& queue);
 
     void shifted(const void* slot, const InputToken& token);
     void pushedEmpty(const void* slot, const char* nextToken) { shifted(slot, {nextToken, 0, 0}); }

@@ -26,7 +26,7 @@ public:
     TokenQueue(const TokenQueue&) = delete;
     TokenQueue& operator=(const TokenQueue&) = delete;
     /// Gives the scanner back the tokens that were never looked at, so that taking a batch cannot be noticed.
-    ~TokenQueue() { reader_.giveBack(unseen_ + batch_.count - batchUsed_); }
+    ~TokenQueue();
 
     InputToken peek(std::size_t ahead = 0) {
         while (next_ + ahead >= end_) fill();
@@ -76,7 +76,7 @@ public:
         copies_ = true;
         freeTextsAt_ = SIZE_MAX;
     }
-    TextStore takeTexts() { return std::move(texts_); }
+    TextStore takeTexts();
 
 private:
     TextStore::Label label(const char* text) const;
