@@ -16,19 +16,26 @@ public:
     FileName() = default;
     FileName(std::string name);
     FileName(const char* name) : FileName(std::string(name)) {}
-    FileName(const FileName& other);
+    FileName(const FileName& other) : shared_(other.shared_) {
+        if (shared_) addOwner(*shared_);
+    }
     FileName(FileName&& other) noexcept : shared_(std::exchange(other.shared_, nullptr)) {}
     FileName& operator=(FileName other) noexcept {
         std::swap(shared_, other.shared_);
         return *this;
     }
-    ~FileName();
+    ~FileName() {
+        if (shared_) removeOwner(shared_);
+    }
 
     /// Empty if the input was given no name.
     std::string_view text() const;
 
 private:
     struct Shared;
+    static void addOwner(Shared& shared);
+    static void removeOwner(Shared* shared);
+
     Shared* shared_ = nullptr;
 };
 

@@ -4,16 +4,17 @@ namespace cibolo::detail {
 
 SpanStack::SpanStack(const ValueStack& values, const TokenQueue& queue) : values_(values), queue_(queue) {}
 
-Extent& SpanStack::at(const void* slot) {
+void SpanStack::shifted(const void* slot, const InputToken& token) {
     extents_.resize(values_.capacity());
-    return extents_[values_.heightOf(slot)];
+    const std::size_t height = values_.heightOf(slot);
+    Extent& extent = extents_[height] = queue_.extent(token);
+    // A DEDENT stands at the next line, which is no part of the block that it closes.
+    if (extent.begin == extent.end && height > 0) endWith(extent, extents_[height - 1]);
 }
 
-void SpanStack::shifted(const void* slot, const InputToken& token) {
-    Extent& extent = at(slot) = queue_.extent(token);
-    // A DEDENT stands at the next line, which is no part of the block that it closes.
-    const bool isEmpty = extent.begin == extent.end;
-    if (const std::size_t height = values_.heightOf(slot); isEmpty && height > 0) endWith(extent, extents_[height - 1]);
+void SpanStack::moved(const void* from, const void* to) {
+    extents_.resize(values_.capacity());
+    at(to) = at(from);
 }
 
 SourceSpan SpanStack::of(const void* first, const void* last) const {

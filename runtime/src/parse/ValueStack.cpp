@@ -16,10 +16,6 @@ ValueStack::~ValueStack() {
     ::operator delete(memory_, std::align_val_t(layout_.alignment));
 }
 
-std::size_t ValueStack::heightOf(const void* slot) const {
-    return static_cast<std::size_t>(static_cast<const unsigned char*>(slot) - memory_) / layout_.size;
-}
-
 bool ValueStack::grow(std::size_t most) {
     if (capacity_ >= most) return false;
     // If a move throws, each of the two stacks destroys the values that it then holds.

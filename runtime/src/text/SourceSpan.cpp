@@ -12,12 +12,12 @@ struct FileName::Shared {
 
 FileName::FileName(std::string name) : shared_(new Shared{std::move(name)}) {}
 
-FileName::FileName(const FileName& other) : shared_(other.shared_) {
-    if (shared_) ++shared_->owners;
+void FileName::addOwner(Shared& shared) {
+    ++shared.owners;
 }
 
-FileName::~FileName() {
-    if (shared_ && --shared_->owners == 0) delete shared_;
+void FileName::removeOwner(Shared* shared) {
+    if (--shared->owners == 0) delete shared;
 }
 
 std::string_view FileName::text() const {

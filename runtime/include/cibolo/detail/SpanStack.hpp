@@ -14,7 +14,7 @@ public:
     void shifted(const void* slot, const InputToken& token);
     void pushedEmpty(const void* slot, const char* nextToken) { shifted(slot, {nextToken, 0, 0}); }
     void reduced(const void* first, const void* last) { endWith(at(first), at(last)); }
-    void moved(const void* from, const void* to) { at(to) = Extent(at(from)); }
+    void moved(const void* from, const void* to);
 
     SourceSpan of(const void* first, const void* last) const;
     /// For an absent symbol that has no slot of its own.
@@ -26,7 +26,7 @@ private:
         extent.end = last.end;
         extent.endFile = last.endFile;
     }
-    Extent& at(const void* slot);
+    Extent& at(const void* slot) { return extents_[values_.heightOf(slot)]; }
     const Extent& at(const void* slot) const { return extents_[values_.heightOf(slot)]; }
 
     const ValueStack& values_;

@@ -96,7 +96,9 @@ public:
 
     std::size_t capacity() const { return capacity_; }
     SlotHead* slot(std::size_t height) const { return reinterpret_cast<SlotHead*>(memory_ + height * layout_.size); }
-    std::size_t heightOf(const void* slot) const;
+    std::size_t heightOf(const void* slot) const {
+        return static_cast<std::size_t>(static_cast<const unsigned char*>(slot) - memory_) / layout_.size;
+    }
     void* value(std::size_t height) const { return memory_ + height * layout_.size + layout_.valueOffset; }
 
     /// Doubles the capacity, up to `most`. Gives false if it is there already.
