@@ -4,6 +4,7 @@ include $(SOURCE)/tests/bench/frame/rules.mk
 GRAMMARS := json layered precedence
 suite: Suite.o $(foreach name,$(GRAMMARS),$(name).cibolo.o $(name)/Scanner.o $(name)/Parser.o $(name).bison.o $(name).lemon.o)
 suite: $(foreach name,$(GRAMMARS),$(addprefix $(name)_tree,.entrant.o /Parser.o .malloc.o .arena.o))
+suite: AstEntrant.o ast/Parser.o AstPeer.o
 suite: | parse-file json-files large/Parser.cpp large/Scanner.cpp large.bison.inc large.lemon.inc large.flex.inc
 Suite.o: json/Scanner.cpp json/Parser.cpp
 
@@ -68,6 +69,10 @@ peer = $(CXX) $(CPPFLAGS) $(CXXFLAGS) -DNDEBUG -DSCANNER='"$*.flex.inc"' -DPARSE
 	$(call peer,malloc,$*_tree.bison)
 %_tree.arena.o: TreePeer.cpp Trees.hpp %.flex.inc %_tree.bison.inc
 	$(call peer,arena,$*_tree.bison,-DARENA)
+
+AstEntrant.o: Trees.hpp ast/Parser.cpp precedence/Scanner.cpp
+AstPeer.o: AstPeer.cpp Trees.hpp precedence.flex.inc ast.bison.inc
+	$(call peer,bison,ast.bison)
 
 ParseFile.o: layered/Scanner.cpp layered/Parser.cpp
 parse-file: ParseFile.o layered/Scanner.o layered/Parser.o $(RUNTIME)

@@ -14,6 +14,7 @@ Entry precedence_cibolo, precedence_bison, precedence_lemon;
 TreeEntry json_tree, json_malloc, json_arena;
 TreeEntry layered_tree, layered_malloc, layered_arena;
 TreeEntry precedence_tree, precedence_malloc, precedence_arena;
+TreeEntry ast_cibolo, ast_bison;
 
 namespace cibolo::bench {
 namespace {
@@ -84,6 +85,11 @@ std::string textFor(const std::string& grammar) {
     return (grammar == "json" ? jsonText() : ExpressionText().make(usualSize)) + std::string(2, '\0');
 }
 
+/// In MB/s.
+std::string speedOn(const std::string& text, double seconds) {
+    return fixed(static_cast<double>(text.size()) / seconds / 1e6);
+}
+
 struct Workload {
     std::string name;
     Entry* cibolo;
@@ -100,11 +106,19 @@ double measureSpeed(const Workload& workload, std::vector<std::vector<std::strin
     std::string text = textFor(workload.name);
     const Times times = race({contender("cibolo", workload.cibolo, text), contender("bison", workload.bison, text),
                               contender("lemon", workload.lemon, text)});
-    const auto speed = [&](const char* name) { return fixed(static_cast<double>(text.size()) / times.at(name) / 1e6); };
+    const auto speed = [&](const char* name) { return speedOn(text, times.at(name)); };
     const double ratio = times.at("bison") / times.at("cibolo");
     rows.push_back({workload.name, speed("cibolo"), speed("bison"), speed("lemon"), fixed(ratio, 2),
                     fixed(times.at("lemon") / times.at("cibolo"), 2)});
     return ratio;
+}
+
+Contender treeContender(const std::string& name, TreeEntry* entry, Walk walk, std::string& padded) {
+    return {name, [entry, walk, &padded] { return entry(padded.data(), padded.size() - 2, walk); }};
+}
+
+std::string nameOf(Walk walk) {
+    return walk == Walk::None ? "build" : "build and walk";
 }
 
 struct TreeWorkload {
@@ -126,18 +140,13 @@ void measureTrees(std::vector<Target>& targets) {
         std::string text = textFor(workload.name);
         // Only the walk's checksum shows that the trees are the same.
         for (const Walk walk : {Walk::None, Walk::Whole}) {
-            const auto run = [&](TreeEntry* entry) {
-                return [entry, walk, &text] { return entry(text.data(), text.size() - 2, walk); };
-            };
-            const Times times = race({{"cibolo", run(workload.cibolo)},
-                                      {"malloc", run(workload.withMalloc)},
-                                      {"arena", run(workload.withArena)}});
-            const auto speed = [&](const char* name) {
-                return fixed(static_cast<double>(text.size()) / times.at(name) / 1e6);
-            };
+            const Times times = race({treeContender("cibolo", workload.cibolo, walk, text),
+                                      treeContender("malloc", workload.withMalloc, walk, text),
+                                      treeContender("arena", workload.withArena, walk, text)});
+            const auto speed = [&](const char* name) { return speedOn(text, times.at(name)); };
             const auto ratio = [&](const char* name) { return times.at(name) / times.at("cibolo"); };
-            rows.push_back({workload.name, walk == Walk::None ? "build" : "build and walk", speed("cibolo"),
-                            speed("malloc"), speed("arena"), fixed(ratio("malloc"), 2), fixed(ratio("arena"), 2)});
+            rows.push_back({workload.name, nameOf(walk), speed("cibolo"), speed("malloc"), speed("arena"),
+                            fixed(ratio("malloc"), 2), fixed(ratio("arena"), 2)});
             if (walk == Walk::Whole) continue;
             toMalloc.push_back(ratio("malloc"));
             toArena.push_back(ratio("arena"));
@@ -146,6 +155,20 @@ void measureTrees(std::vector<Target>& targets) {
     printTable("Building and freeing the parse tree, beside flex -CF with bison, in MB/s", rows);
     targets.push_back({"building a tree, times bison with a malloc for each node", geometricMean(toMalloc), 3});
     targets.push_back({"building a tree, times bison with an arena", geometricMean(toArena), 3});
+}
+
+void measureAst(std::vector<Target>& targets) {
+    std::vector<std::vector<std::string>> rows = {{"Work", "Cibolo", "flex -CF, bison", "Times bison"}};
+    std::string text = textFor("precedence");
+    for (const Walk walk : {Walk::None, Walk::Whole}) {
+        const Times times =
+            race({treeContender("cibolo", ast_cibolo, walk, text), treeContender("bison", ast_bison, walk, text)});
+        const double ratio = times.at("bison") / times.at("cibolo");
+        rows.push_back(
+            {nameOf(walk), speedOn(text, times.at("cibolo")), speedOn(text, times.at("bison")), fixed(ratio, 2)});
+        if (walk == Walk::None) targets.push_back({"building a syntax tree with %ast, times bison", ratio, 3});
+    }
+    printTable("Building and freeing a syntax tree of expressions, with spans (%ast), in MB/s", rows);
 }
 
 std::string codeSize(const std::string& objects) {
@@ -210,6 +233,7 @@ void runSuite() {
         targets.push_back({"scanner and parser, times flex -CF with bison", geometricMean(ratios), 2.5});
     }
     if (isWanted("tree")) measureTrees(targets);
+    if (isWanted("ast")) measureAst(targets);
     if (isWanted("compile"))
         targets.push_back(
             {"compiling 200 rules at -O0, to flex -CF with bison", measureCompiling(), 2, Target::Bound::AtMost});

@@ -26,3 +26,10 @@ std::uint64_t checksumOf(Node root, Walk walk) {
     }
     return sum;
 }
+
+/// Adds a node of a syntax tree, each of which has one token.
+template <class Token, class Span>
+std::uint64_t withNode(std::uint64_t sum, const Token& token, const Span& span) {
+    const std::uint64_t place = span.begin.line + 3 * span.begin.column + 5 * span.end.offset + token.span.end.column;
+    return cibolo::bench::withToken(sum, place, token.text.data(), token.text.size());
+}
