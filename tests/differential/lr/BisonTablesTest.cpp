@@ -167,6 +167,12 @@ TEST_P(BisonTables, AgreeOnGrammarsOnTheirOwn) {
         compareWithBison(grammars.next(), GetParam());
 }
 
+TEST_P(BisonTables, AgreeWhereManyKeywordsCanBeNames) {
+    RandomGrammars grammars(14, Precedences::Some);
+    for (std::size_t run = 0; run < grammarCount(25) && !HasFailure(); ++run)
+        compareWithBison(grammars.nextWithKeywords(), GetParam());
+}
+
 INSTANTIATE_TEST_SUITE_P(Lr, BisonTables, ::testing::Values(LrAlgorithm::Lalr, LrAlgorithm::Ielr, LrAlgorithm::Lr1),
                          [](const auto& each) { return std::string(nameOf(each.param)); });
 

@@ -34,7 +34,7 @@ std::vector<Item> sweptClosure(const Grammar& grammar, std::vector<Item> items) 
 TEST(Automaton, ItemsAndStatesAreInTheCoursesOrder) {
     RandomGrammars grammars(3, Precedences::None);
     for (std::size_t count = grammarCount(100); count > 0; --count) {
-        const Grammar grammar = grammars.next();
+        const Grammar grammar = count % 4 == 0 ? grammars.nextWithKeywords() : grammars.next();
         const Automaton automaton = buildAutomaton(grammar, allAlgorithms[count % 5]);
         const ItemSets sets(grammar, automaton);
         std::size_t made = 1;

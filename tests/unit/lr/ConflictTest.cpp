@@ -168,6 +168,14 @@ TEST(Conflicts, HundredsOfOperatorConflictsAreOneGroupThatItsLinesSettle) {
     EXPECT_EQ(buildActionTable(mended, {}).counts(), ConflictCounts{});
 }
 
+TEST(Conflicts, OnlyTheGroupsThatAreShownAreSearched) {
+    const Grammar grammar = grammarOf("S -> x A | y B\nA -> A A | a\nB -> B B | b");
+    const auto groups = explainConflicts(grammar, buildActionTable(grammar, {}), {}, {.groupsShown = 1});
+    ASSERT_EQ(groups.size(), 2U);
+    EXPECT_EQ(groups[0].cause, Cause::Ambiguity);
+    EXPECT_FALSE(groups[1].example);
+}
+
 TEST(Conflicts, WithNoStepsGroupsStillCoverEveryConflict) {
     const Grammar grammar = grammarOf("S -> S S | a");
     const auto groups = explainConflicts(grammar, buildActionTable(grammar, {}), {}, {0, 0, 0});

@@ -34,6 +34,21 @@ public:
         }
     }
 
+    /// One nonterminal can also be any of twenty keywords, so that closures are large and many states shift alike.
+    Grammar nextWithKeywords() {
+        Grammar grammar = next();
+        const auto anyNonterminal = [&] { return NonterminalId{1 + below(grammar.nonterminals.size() - 1)}; };
+        const NonterminalId name = anyNonterminal();
+        for (std::size_t index = 0; index < 20; ++index) {
+            const std::string word = "k" + std::to_string(index);
+            const TerminalId keyword = grammar.terminals.add({.name = word, .spelling = word});
+            grammar.addRule({name, {keyword}});
+            if (below(10) == 0) grammar.addRule({anyNonterminal(), {anyNonterminal(), keyword, anyNonterminal()}});
+            if (below(10) == 0) grammar.addRule({anyNonterminal(), {keyword, anyNonterminal()}});
+        }
+        return grammar;
+    }
+
 private:
     std::size_t below(std::size_t bound) { return random_() % bound; }
 
