@@ -40,7 +40,7 @@ std::string helpText() {
 } // namespace
 
 Options readOptions(const Invocation& invocation) {
-    const Arguments arguments = parseArguments(invocation.words, optionGroups());
+    const Arguments arguments = parseArguments(spellOutFlexOptions(invocation.words), optionGroups());
     const bool isFlex = isFlexName(invocation.program);
     if (arguments.has("help") || arguments.has("usage")) return {{.answer = helpText()}};
     if (arguments.has("version") && isFlex) return {{.answer = flexVersionText(invocation.program)}};

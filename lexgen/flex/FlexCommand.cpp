@@ -2,9 +2,12 @@
 
 #include "support/Contains.hpp"
 #include "support/diagnostics/Failure.hpp"
+#include "support/text/Strings.hpp"
 #include "support/tool/CommonOptions.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace cibolo::lexgen {
 namespace {
@@ -50,6 +53,34 @@ std::vector<OptionSpec> namedFlexOptions() {
             {"tables-verify"}};
 }
 
+/// flex's long options. lexgen has more, which must not make an abbreviation of one of these ambiguous.
+constexpr std::string_view optionsOfFlex =
+    "7bit 8bit align always-interactive array backup backup-file batch bison-bridge bison-locations c++ "
+    "case-insensitive debug default ecs fast full header-file help hex interactive lex-compat main meta-ecs "
+    "never-interactive noalign nodebug nodefault noecs noline nomain nometa-ecs noreentrant noreject nostdinit "
+    "nounistd nounput nowarn noyy_pop_state noyy_push_state noyy_scan_buffer noyy_scan_bytes noyy_scan_string "
+    "noyy_top_state noyyget_column noyyget_extra noyyget_in noyyget_leng noyyget_lineno noyyget_lloc noyyget_lval "
+    "noyyget_out noyyget_text noyylineno noyymore noyyset_column noyyset_extra noyyset_in noyyset_lineno noyyset_lloc "
+    "noyyset_lval noyyset_out noyywrap outfile perf-report pointer posix-compat prefix read reentrant reject skel "
+    "stack stdinit stdout tables-file tables-verify trace verbose version warn yyclass yylineno yymore yywrap";
+
+std::string spelledOut(const std::string& word, const OptionGroup& ours) {
+    if (!word.starts_with("--")) return word;
+    const std::size_t equals = std::min(word.find('='), word.size());
+    const std::string name = word.substr(2, equals - 2);
+    std::vector<std::string> matches;
+    for (const auto& option : split(optionsOfFlex, " "))
+        if (option.starts_with(name)) matches.emplace_back(option);
+    if (matches.size() != 1 || ours.find(name)) return word;
+    return "--" + matches.front() + word.substr(equals);
+}
+
+/// flex never takes the next word as the header's name. lexgen does, unless that is plainly something else.
+bool canNameHeader(std::string_view word) {
+    const std::string_view extension = word.substr(std::min(word.rfind('.'), word.size()));
+    return !word.starts_with('-') && !extension.starts_with(".l") && extension != ".flex";
+}
+
 void applyCompression(FlexOptions& options, const std::string& letters) {
     if (letters.find_first_not_of("aefFmr") != std::string::npos)
         throw UsageError(fmt::format("-C takes the letters a, e, f, F, m and r, not '{}'", letters));
@@ -80,6 +111,19 @@ OptionGroup flexOptionGroup() {
             // --main is for every notation.
             if (spelling != "main" && !group.find(spelling)) group.options.push_back({spelling});
     return group;
+}
+
+std::vector<std::string> spellOutFlexOptions(const std::vector<std::string>& words) {
+    const OptionGroup ours = flexOptionGroup();
+    const auto endOfOptions = std::ranges::find(words, "--");
+    std::vector<std::string> spelled;
+    for (auto word = words.begin(); word != endOfOptions; ++word) {
+        spelled.push_back(spelledOut(*word, ours));
+        const bool hasName = word + 1 != words.end() && canNameHeader(word[1]);
+        if (spelled.back() == "--header-file" && !hasName) spelled.pop_back();
+    }
+    spelled.insert(spelled.end(), endOfOptions, words.end());
+    return spelled;
 }
 
 /// Build systems take the number that follows the program's name for the version of flex.

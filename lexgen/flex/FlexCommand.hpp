@@ -17,6 +17,9 @@ bool isFlexName(std::string_view program);
 
 OptionGroup flexOptionGroup();
 
+/// Spells out what flex would take for one of its own options, and drops a --header-file that names no file.
+std::vector<std::string> spellOutFlexOptions(const std::vector<std::string>& words);
+
 /// What --version prints under those names.
 std::string flexVersionText(std::string_view program);
 
