@@ -9,6 +9,11 @@
 
 namespace cibolo::lexgen {
 
+bool FlexCursor::atEndOfFileMark() const {
+    const auto isLetter = [&](std::size_t ahead, char upper) { return (peek(ahead) & ~0x20) == upper; };
+    return at("<<") && isLetter(2, 'E') && isLetter(3, 'O') && isLetter(4, 'F') && peek(5) == '>' && peek(6) == '>';
+}
+
 bool FlexCursor::atComment() const {
     return startsComment(text_, offset_);
 }

@@ -33,6 +33,8 @@ public:
     bool atWhiteSpace(std::size_t ahead = 0) const { return atBlank(ahead) || peek(ahead) == '\n'; }
     bool at(std::string_view expected) const { return text_.substr(offset_).starts_with(expected); }
     bool atComment() const;
+    /// `<<EOF>>`, in either case.
+    bool atEndOfFileMark() const;
 
     char take();
     bool take(std::string_view expected);

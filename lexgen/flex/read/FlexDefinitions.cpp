@@ -4,6 +4,7 @@
 #include "lexgen/flex/read/FlexWarnings.hpp"
 #include "support/Contains.hpp"
 #include "support/text/Spelling.hpp"
+#include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
 
@@ -66,17 +67,17 @@ private:
     void readDirective() {
         const std::size_t begin = cursor_.offset();
         cursor_.take();
-        const std::string_view word = cursor_.takeAnyOf("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
-        const auto startsWithOneOf = [&](std::string_view letters) { return word.find_first_of(letters) == 0; };
+        const std::string word =
+            unicode::toLower(cursor_.takeAnyOf("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"));
         if (word == "option") return readOptions();
         if (word == "top") return readTop(begin);
         if (word == "array" || word == "pointer") return apply(cursor_.from(begin), word, std::nullopt);
-        if (startsWithOneOf("sS")) return readConditions(&reading_.inclusiveConditions);
-        if (startsWithOneOf("xX")) return readConditions(nullptr);
+        if (word.starts_with('s')) return readConditions(&reading_.inclusiveConditions);
+        if (word.starts_with('x')) return readConditions(nullptr);
         // The table sizes of the original lex.
-        if (word.size() == 1 && startsWithOneOf("aceknoprACEKNOPR")) return;
+        if (word.size() == 1 && contains("aceknopr", word[0])) return;
         if (cursor_.at("}")) throw FlexFault{{begin, begin + 2}, "this %} closes nothing", ""};
-        throw FlexFault{cursor_.from(begin), fmt::format("unknown directive '%{}'", word),
+        throw FlexFault{cursor_.from(begin), fmt::format("unknown directive '{}'", cursor_.textFrom(begin)),
                         didYouMean(cursor_.textFrom(begin), {"%option", "%top", "%array", "%pointer"})};
     }
 

@@ -101,7 +101,7 @@ void PatternReader::readItem() {
 void PatternReader::readLiteral() {
     FlexCursor& text = cursor();
     const Span at = text.here();
-    if (text.at("<<EOF>>"))
+    if (text.atEndOfFileMark())
         throw FlexFault{{at.begin, at.begin + 7}, "<<EOF>> cannot be part of a pattern", "give it a rule of its own"};
     const unicode::Character character = unicode::decode(text.text(), at.begin);
     const std::string_view spelling = reading_.source.text(at);
@@ -197,8 +197,11 @@ void PatternReader::readOpening() {
     if (text.take("?")) {
         for (bool on = true; !text.take(":"); text.take()) {
             switch (text.peek()) {
+            case 'I':
             case 'i': group.flags.caseless = on; break;
+            case 'S':
             case 's': group.flags.dotMatchesNewline = on; break;
+            case 'X':
             case 'x': group.flags.extended = on; break;
             case '-': on = false; break;
             default: throw text.unexpected("after (?", "write any of i, s and x, then a colon, as in (?i:abc)");

@@ -3,6 +3,7 @@
 #include "lexgen/flex/read/FlexPattern.hpp"
 #include "lexgen/flex/read/FlexReading.hpp"
 #include "lexgen/flex/read/FlexWarnings.hpp"
+#include "support/Contains.hpp"
 #include "support/text/Spelling.hpp"
 
 #include <fmt/core.h>
@@ -69,17 +70,17 @@ private:
             return reading_.readCodeLine(file_.entryCode);
         if (cursor_.atBlank()) return cursor_.skipBlanks();
         if (cursor_.atComment()) return cursor_.skipComment();
-        if (cursor_.at("%{"))
-            return reading_.readCodeBlock(file_.actions.empty() ? file_.entryCode : file_.actions.back().codeAfter);
+        if (cursor_.at("%{") && file_.actions.empty()) return reading_.readCodeBlock(file_.entryCode);
+        if (cursor_.at("%{")) return readBlockBetweenRules();
         seenRule_ = true;
         if (cursor_.at("}")) return closeScope();
 
         Conditions conditions = scopes_.empty() ? Conditions() : scopes_.back().conditions;
-        const bool isQualified = cursor_.at("<") && !cursor_.at("<<EOF>>");
+        const bool isQualified = cursor_.at("<") && !cursor_.atEndOfFileMark();
         if (isQualified) readConditionList(conditions);
         countActivations(conditions.empty() ? spec_.modes.size() : conditions.size());
         if (atScope(isQualified)) return openScope({cursor_.here(), std::move(conditions), !isQualified});
-        if (cursor_.at("<<EOF>>"))
+        if (cursor_.atEndOfFileMark())
             readEndRule(conditions);
         else
             readPatternRule(conditions);
@@ -97,6 +98,16 @@ private:
                             "--max-pattern-size");
     }
 
+    /// Here, unlike before the first rule, `%}` need not start its line.
+    void readBlockBetweenRules() {
+        const std::size_t open = cursor_.offset();
+        cursor_.take("%{");
+        while (!cursor_.atEnd() && !cursor_.at("%}")) cursor_.moveTo(endOfCodeToken(cursor_.text(), cursor_.offset()));
+        file_.actions.back().codeAfter.push_back(cursor_.from(open + 2));
+        if (!cursor_.take("%}")) throw FlexFault{{open, open + 2}, "this %{ is never closed", "add %}"};
+        cursor_.skipToEndOfLine();
+    }
+
     bool blockFollows() const {
         FlexCursor ahead = cursor_;
         ahead.skipBlanks();
@@ -107,18 +118,27 @@ private:
         return cursor_.at("{") && (cursor_.atWhiteSpace(1) || (isQualified && cursor_.peek(1) == '/'));
     }
 
+    /// A list of start conditions may go on below. Blanks alone are a mistake.
+    void skipLineBreaks() {
+        FlexCursor ahead = cursor_;
+        if (contains(ahead.takeAnyOf(" \t\n"), '\n') && !ahead.atEnd() && !ahead.at("%%")) cursor_ = ahead;
+    }
+
     void readConditionList(Conditions& conditions) {
         constexpr std::string_view where = "in a list of start conditions";
         const std::string fix = "write <A> or <A,B>, with no blanks; to match the character itself, write \"<\"";
         const std::size_t open = cursor_.offset();
         cursor_.take();
+        skipLineBreaks();
         if (cursor_.take("*")) {
             for (const ModeId mode : spec_.modes.ids()) conditions.insert(mode);
         } else {
             do {
+                skipLineBreaks();
                 const std::size_t begin = cursor_.offset();
                 if (cursor_.takeName().empty()) throw cursor_.unexpected(where, fix);
                 conditions.insert(conditionAt(cursor_.from(begin)));
+                skipLineBreaks();
             } while (cursor_.take(","));
         }
         if (!cursor_.take(">")) throw cursor_.unexpected(where, fix);
@@ -175,7 +195,7 @@ private:
 
     void readEndRule(Conditions conditions) {
         const std::size_t begin = cursor_.offset();
-        cursor_.take("<<EOF>>");
+        cursor_.moveTo(begin + std::string_view("<<EOF>>").size());
         const Span span = cursor_.from(begin);
         if (!cursor_.atWhiteSpace()) throw cursor_.unexpected("after <<EOF>>", "leave a blank before the action");
         if (conditions.empty())
@@ -185,9 +205,13 @@ private:
             reading_.diagnostics.warning(warnings::ineffective, span,
                                          "every start condition already has an <<EOF>> rule");
         for (const ModeId mode : conditions) {
-            if (hasEndRule_[mode])
-                throw FlexFault{span, fmt::format("'{}' already has an <<EOF>> rule", spec_.modes[mode].name),
-                                "keep one; an <<EOF>> with no start conditions must come after the others"};
+            if (hasEndRule_[mode]) {
+                reading_.diagnostics
+                    .warning(warnings::ineffective, span,
+                             fmt::format("'{}' already has an <<EOF>> rule, which wins", spec_.modes[mode].name))
+                    .fix("keep one; an <<EOF>> with no start conditions must come after the others");
+                continue;
+            }
             hasEndRule_[mode] = true;
             pending_.endsOfInput.push_back({mode, RuleId{spec_.rules.size()}});
         }
