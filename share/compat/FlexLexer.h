@@ -108,8 +108,9 @@ protected:
     /* The rest is for generated code, which describes it. It is not private, since yylex may be a derived class's. */
     struct yy_engine;
     yy_engine* yy_my_engine;
+    int yy_char_count;
 
-    void yy_fail(const char*);
+    void yy_fail(const char*); /* only an older lexgen defines it */
     void* yy_resize(void*, std::size_t);
     void yy_reserve(yy_vector*, std::size_t);
     void yy_release();

@@ -121,6 +121,8 @@ void setFlags(TemplateValues& values, const FlexOptions& options) {
         .setFlag("wrap", options.callsWrap)
         .setFlag("lineno", options.countsLines)
         .setFlag("debug", options.debug)
+        .setFlag("names_engine", options.namesEngine)
+        .setFlag("quick", !options.needsPlainPath())
         .setFlag("batch", options.batch)
         .setFlag("always_interactive", options.alwaysInteractive)
         .setFlag("never_interactive", options.neverInteractive)

@@ -37,7 +37,7 @@ void setLanes(TemplateValues& values, const FlexFile& file, const Dfa& dfa, cons
     const FlexOptions& options = file.options;
     // Lanes keep states in a short. Under REJECT each token is stepped through anyway, to keep its choices.
     const bool canHaveLanes =
-        tables.stateCount() <= INT16_MAX && options.usesReject != true && !options.debug && !options.alwaysInteractive;
+        tables.stateCount() <= INT16_MAX && options.usesReject != true && !options.needsPlainPath();
     // A step through a compressed table is slow enough for lanes to pay, whatever the actions do.
     const bool isWhole = values.get("templates").text.empty();
     const bool isWanted = canHaveLanes && !(isWhole && worksOnNames(dfa, ModeId{0}, traits));

@@ -36,7 +36,7 @@ TraitsByRule traitsOfRules(const Source& source, const FlexFile& file, const Dfa
     // Any match is traced, or can be too long for an array.
     const bool seesEveryMatch = options.debug || options.textArray;
     // A class's LexerOutput can tell one call from two. The other two kinds are slow for reasons of their own.
-    const bool canJoin = !options.cppClass && options.usesReject != true && !options.alwaysInteractive;
+    const bool canJoin = !options.cppClass && options.usesReject != true && !options.needsPlainPath();
     TraitsByRule traits(file.spec.rules.size());
     for (const FlexAction& action : file.actions) {
         const bool isDefault = &action == &file.actions.back();

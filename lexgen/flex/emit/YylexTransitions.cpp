@@ -37,10 +37,10 @@ std::string transitionRows(const PackedTables& tables) {
 }
 
 std::string columnRows(const PackedTables& tables) {
-    constexpr std::size_t perRow = 8;
+    constexpr std::size_t perRow = 11;
     std::string rows;
     for (std::size_t byte = 0; byte < tables.classOf.size(); ++byte)
-        rows += fmt::format("YY_PART({}),{}", tables.classOf[byte], byte % perRow == perRow - 1 ? '\n' : ' ');
+        rows += fmt::format("YY_C({}),{}", tables.classOf[byte], byte % perRow == perRow - 1 ? '\n' : ' ');
     return rows;
 }
 

@@ -39,8 +39,12 @@ struct FlexOptions {
     bool neverInteractive = false;
     bool usesRead = false;
     bool initialisesStreams = false;
+    bool namesEngine = false;       ///< the file has one of flex's private names for the state of its engine
     std::optional<bool> usesReject; ///< by default, told from the code
     std::optional<bool> usesMore;   ///< likewise
+
+    /// Whether each token must be found by the plain, general loop, and handed over.
+    bool needsPlainPath() const { return debug || alwaysInteractive || namesEngine; }
 
     // Output
     bool wholeTable = false; ///< never compressed, however large

@@ -4,6 +4,8 @@
 #include "lexgen/flex/read/FlexReading.hpp"
 #include "lexgen/flex/read/FlexWarnings.hpp"
 #include "lexgen/spec/Warnings.hpp"
+#include "support/Contains.hpp"
+#include "support/text/CTokens.hpp"
 
 #include <algorithm>
 #include <map>
@@ -71,8 +73,20 @@ bool actionsReject(const FlexFile& file, const Source& source) {
     return false;
 }
 
+/// Comments count too, so that a file can ask for a name that only an included one uses.
+bool namesEngine(std::string_view text) {
+    constexpr std::string_view names[] = {"yy_c_buf_p", "yy_hold_char", "yy_n_chars", "yy_start",
+                                          "yy_init",    "yy_bp",        "yy_cp",      "yy_start_stack_ptr"};
+    for (std::size_t begin = text.find("yy_"); begin != text.npos; begin = text.find("yy_", begin + 1)) {
+        if (begin > 0 && isCWordByte(text[begin - 1])) continue;
+        if (isAmong(text.substr(begin, endOfCToken(text, begin) - begin), names)) return true;
+    }
+    return false;
+}
+
 void settleFeatures(FlexFile& file, const Source& source) {
     FlexOptions& options = file.options;
+    options.namesEngine = namesEngine(source.text());
     if (!options.usesReject) options.usesReject = actionsReject(file, source);
     if (!options.usesMore)
         options.usesMore = codeMentions(file, source, "yymore") ||

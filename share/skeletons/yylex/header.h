@@ -12,6 +12,7 @@
 
 @end
 @include yylex/interface/buffers.h
+@include yylex/interface/buffer-state.h
 #ifndef YY_BUF_SIZE
 #define YY_BUF_SIZE 16384
 #endif

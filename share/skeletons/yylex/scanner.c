@@ -50,7 +50,7 @@
 @include yylex/engine/lanes.c
 @end
 @include yylex/engine/matching.c
-@if not debug and not always_interactive
+@if quick
 @include yylex/engine/quick.c
 @end
 @if only_echoes
@@ -68,6 +68,9 @@
 /* ---- Accessors ---- */
 
 @{accessor_definitions}
+@if plain
+
+@end
 @include yylex/interface/lifetime.c
 @end
 @include yylex/yylex.c

@@ -17,6 +17,9 @@ static const unsigned char yy_only_returns[YY_STATE_EOF(YY_CONDITION_COUNT)] = {
 @end
 YY_DECL {
     int yy_act; /* the number of the rule that matched */
+@if names_engine
+    char *yy_bp YY_UNUSED, *yy_cp YY_UNUSED; /* where its match begins and ends */
+@end
     @{enter}
 @if bridge and not reentrant
     YYSTYPE *yylval YY_UNUSED;
@@ -41,13 +44,17 @@ YY_DECL {
     {
         @{entry_code}
         for (;;) {
-@if debug or always_interactive
+@if not quick
             yy_act = yy_match(@{arg});
 @else
             yy_act = yy_take_ahead(@{arg});
 @end
 @if reject
         yy_perform:
+@end
+@if names_engine
+            yy_bp = yy_my.yy_buffer ? yy_my.yy_buffer->yy_token + yy_my.yy_kept : NULL;
+            yy_cp = yy_my.yy_buffer ? yy_my.yy_buffer->yy_cursor : NULL;
 @end
 @if returns
             if (!yy_only_returns[yy_act]) goto yy_other_actions;

@@ -47,7 +47,8 @@ TEST_P(OwnPrograms, BehaveAsWithFlex) {
 
 INSTANTIATE_TEST_SUITE_P(Yylex, OwnPrograms,
                          ::testing::Values("buffers.l", "class.ll", "debug.l", "edited-ahead.l", "hooks.l",
-                                           "oddities.l", "old-lex.l", "reentrant.l", "shared-actions.l"),
+                                           "loose-forms.l", "oddities.l", "old-lex.l", "private-class.ll",
+                                           "private-names.l", "private-reentrant.l", "reentrant.l", "shared-actions.l"),
                          [](const auto& each) { return asTestName(each.param); });
 
 const std::filesystem::path flexExamples = "/usr/share/doc/flex/examples";

@@ -2,21 +2,34 @@
 
 static void yy_forget_ahead(YY_BUFFER_STATE yy_b) {
     yy_b->yy_limit = yy_b->yy_next_block = yy_b->yy_ch_buf;
-    yy_b->yy_block_condition = YY_NO_BLOCK;
+    yy_b->yy_block_condition = -1;
 }
 
 static void yy_set_end(YY_BUFFER_STATE yy_b, char *yy_end) {
     yy_b->yy_end = yy_end;
+    yy_b->yy_n_chars = (int) (yy_end - yy_b->yy_ch_buf);
     yy_end[0] = yy_end[1] = '\0';
     yy_b->yy_held = *yy_b->yy_cursor;
 }
 
+/* Sets the engine's own fields. A memset would be slower. */
+static void yy_adopt(YY_BUFFER_STATE yy_b) {
+    const struct yy_vector yy_no_items = {NULL, 0};
+    yy_b->yy_buffer_status = YY_BUFFER_NORMAL;
+    yy_b->yy_token = yy_b->yy_cursor = yy_b->yy_end = yy_b->yy_ch_buf;
+    yy_b->yy_scanner = &yy_this_scanner;
+    yy_b->yy_block = yy_b->yy_failures = yy_b->yy_failed_text = yy_no_items;
+    yy_b->yy_usual_condition = yy_b->yy_waits = yy_b->yy_failure_count = 0;
+    yy_forget_ahead(yy_b);
+}
+
 static void yy_empty(YY_BUFFER_STATE yy_b) {
-    yy_b->yy_token = yy_b->yy_cursor = yy_b->yy_ch_buf;
+    if (yy_b->yy_buffer_status == YY_BUFFER_NEW) yy_adopt(yy_b);
+    yy_b->yy_buf_pos = yy_b->yy_token = yy_b->yy_cursor = yy_b->yy_ch_buf;
     yy_set_end(yy_b, yy_b->yy_ch_buf);
     yy_b->yy_at_bol = 1;
     yy_b->yy_failure_count = 0;
-    if (yy_b->yy_supply == YY_SUPPLY_ENDED) yy_b->yy_supply = YY_SUPPLY_OPEN;
+    yy_b->yy_buffer_status = YY_BUFFER_NORMAL;
     yy_forget_ahead(yy_b);
 }
 
@@ -31,25 +44,19 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
     errno = yy_errno;
 @end
     yy_b->yy_input_file = yy_file;
-    yy_b->yy_supply = YY_SUPPLY_OPEN;
+    yy_b->yy_fill_buffer = 1;
     yy_empty(yy_b);
 }
 
 /* A buffer that holds no text yet, and has no file. */
 @{private}YY_BUFFER_STATE @{class}yy_buffer_over(char *yy_memory, size_t yy_size@{last_param}) {
-    const struct yy_vector yy_no_items = {NULL, 0};
     YY_BUFFER_STATE yy_b = (YY_BUFFER_STATE) yy_resize(NULL, sizeof *yy_b@{last_arg});
-    /* Field by field, since a memset of this size costs as much as scanning ten bytes. */
-    yy_b->yy_ch_buf = yy_b->yy_token = yy_b->yy_cursor = yy_b->yy_end = yy_memory;
+    yy_b->yy_ch_buf = yy_b->yy_buf_pos = yy_memory;
     yy_b->yy_buf_size = yy_size;
     yy_b->yy_input_file = NULL;
-    yy_b->yy_supply = YY_SUPPLY_NONE;
     yy_b->yy_at_bol = yy_b->yy_bs_lineno = 1;
-    yy_b->yy_is_our_buffer = yy_b->yy_is_interactive = yy_b->yy_bs_column = 0;
-    yy_b->yy_scanner = &yy_this_scanner;
-    yy_b->yy_block = yy_b->yy_failures = yy_b->yy_failed_text = yy_no_items;
-    yy_b->yy_usual_condition = yy_b->yy_waits = yy_b->yy_failure_count = 0;
-    yy_forget_ahead(yy_b);
+    yy_b->yy_is_our_buffer = yy_b->yy_fill_buffer = yy_b->yy_is_interactive = yy_b->yy_bs_column = 0;
+    yy_adopt(yy_b);
     return yy_b;
 }
 
@@ -63,10 +70,23 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
 
 @{private}void @{class}yy_make_current(YY_BUFFER_STATE yy_b@{last_param}) {
     @{enter}
-    if (yy_my.yy_buffer) *yy_my.yy_buffer->yy_cursor = yy_my.yy_buffer->yy_held;
+    if (yy_my.yy_buffer) {
+        *yy_my.yy_buffer->yy_cursor = yy_my.yy_buffer->yy_held;
+        yy_my.yy_buffer->yy_buf_pos = yy_my.yy_buffer->yy_cursor;
+    }
     yy_my.yy_buffer = yy_b;
     if (!yy_b) return;
-    /* The owner of the text may have changed it while the buffer was not in use. */
+    /* The program may have made the buffer itself, or changed it while it was not in use. */
+    if (yy_b->yy_buffer_status == YY_BUFFER_NEW) yy_adopt(yy_b);
+    if (yy_b->yy_buf_pos != yy_b->yy_cursor || yy_b->yy_n_chars != (int) (yy_b->yy_end - yy_b->yy_ch_buf)) {
+        yy_b->yy_cursor = yy_b->yy_buf_pos;
+        yy_b->yy_end += yy_b->yy_n_chars - (int) (yy_b->yy_end - yy_b->yy_ch_buf); /* an int can wrap round */
+        yy_b->yy_failure_count = 0;
+        yy_forget_ahead(yy_b);
+    }
+@if names_engine
+    YY_N_CHARS = yy_b->yy_n_chars;
+@end
     yy_b->yy_held = *yy_b->yy_cursor;
     yy_b->yy_token = yy_b->yy_cursor;
     yy_my.yy_kept = 0;
@@ -87,9 +107,16 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
     if (yy_my.yy_buffer->yy_scanner != &yy_this_scanner) {
         yy_my.yy_buffer->yy_scanner = &yy_this_scanner;
         yy_my.yy_buffer->yy_failure_count = 0;
-        yy_my.yy_buffer->yy_block_condition = YY_NO_BLOCK;
+        yy_my.yy_buffer->yy_block_condition = -1;
         yy_my.yy_buffer->yy_limit = yy_my.yy_buffer->yy_ch_buf;
     }
+@if names_engine
+    if (YY_N_CHARS != (int) (yy_my.yy_buffer->yy_end - yy_my.yy_buffer->yy_ch_buf)) { /* The program has moved it. */
+        yy_my.yy_buffer->yy_n_chars = YY_N_CHARS;
+        yy_my.yy_buffer->yy_end = yy_my.yy_buffer->yy_ch_buf + YY_N_CHARS;
+    }
+    if (yy_my.yy_buffer->yy_cursor > yy_my.yy_buffer->yy_end) YY_FAIL("yy_c_buf_p is past the end of the text");
+@end
     return yy_my.yy_buffer;
 }
 
@@ -109,6 +136,14 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
     @{enter}
     if (!yyin) yyin = stdin;
     if (!yyout) yyout = stdout;
+@end
+@if names_engine
+    if (yy_my.yy_start_code == 0) BEGIN 0;
+    /* As in flex, clearing yy_init goes back to the place that the buffer last saved. */
+    if (yy_my.yy_buffer && yy_my.yy_buffer->yy_cursor != yy_my.yy_buffer->yy_buf_pos) {
+        *yy_my.yy_buffer->yy_cursor = yy_my.yy_buffer->yy_held;
+        yy_my.yy_buffer->yy_cursor = yy_my.yy_buffer->yy_buf_pos;
+    }
 @end
     /* The text of a yy_scan_buffer may have been filled in since the call. */
     if (yy_my.yy_buffer) yy_my.yy_buffer->yy_held = *yy_my.yy_buffer->yy_cursor;
@@ -135,7 +170,11 @@ static void yy_connect(YY_BUFFER_STATE yy_b, yy_stream yy_file) {
         yy_b->yy_ch_buf = yy_memory;
         yy_b->yy_is_our_buffer = 1;
     }
+    yy_b->yy_buf_pos = yy_memory + yy_gap;
     yy_set_end(yy_b, yy_memory + yy_gap + yy_length);
+@if names_engine
+    YY_N_CHARS = yy_b->yy_n_chars;
+@end
     yy_forget_ahead(yy_b);
 @if not array
     yytext = yy_b->yy_token;

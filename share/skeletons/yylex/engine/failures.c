@@ -94,6 +94,6 @@ static void yy_add_failure(YY_BUFFER_STATE yy_b, unsigned yy_state, char *yy_pla
         if (yy_other == yy_distinct) yy_runs[yy_distinct++] = yy_runs[yy_run];
     }
     yy_b->yy_failure_count = yy_distinct;
-    yy_b->yy_block_condition = YY_NO_BLOCK;
+    yy_b->yy_block_condition = -1;
 }
 

@@ -47,9 +47,9 @@ static YY_INLINE size_t yy_step_twice(size_t yy_state, const char *yy_text, shor
     yy_state##lane = yy_step_twice(yy_state##lane, yy_text + lane * YY_LANE_LENGTH, yy_trail + lane * YY_LANE_LENGTH)
 
 /* `yy_soon` is text that will be wanted next, to fetch into the cache meanwhile. */
-static YY_NOINLINE void yy_run_lanes(const char *yy_text, unsigned yy_start, short *yy_trail, const char *yy_soon) {
-    size_t yy_state0 = yy_start, yy_state1 = yy_start, yy_state2 = yy_start, yy_state3 = yy_start;
-    size_t yy_state4 = yy_start, yy_state5 = yy_start, yy_state6 = yy_start, yy_state7 = yy_start;
+static YY_NOINLINE void yy_run_lanes(const char *yy_text, unsigned yy_begin, short *yy_trail, const char *yy_soon) {
+    size_t yy_state0 = yy_begin, yy_state1 = yy_begin, yy_state2 = yy_begin, yy_state3 = yy_begin;
+    size_t yy_state4 = yy_begin, yy_state5 = yy_begin, yy_state6 = yy_begin, yy_state7 = yy_begin;
     const char *const yy_end = yy_text + YY_LANE_LENGTH;
     int yy_lane;
     for (; yy_text < yy_end; yy_text += 2, yy_trail += 2, yy_soon += 16) {

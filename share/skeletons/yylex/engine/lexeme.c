@@ -1,20 +1,20 @@
 /* ---- Handing a match to its action ---- */
 
-/* Makes the text from yy_start to yy_end the token, and moves the cursor past it. */
-@{inline}void @{class}yy_set_token(YY_BUFFER_STATE yy_b, char *yy_start, char *yy_end@{last_param}) {
+/* Makes the text from yy_begin to yy_end the token, and moves the cursor past it. */
+@{inline}void @{class}yy_set_token(YY_BUFFER_STATE yy_b, char *yy_begin, char *yy_end@{last_param}) {
     @{enter}
     const char yy_next_byte = *yy_end;
 @if array
-    const size_t yy_fresh = (size_t) (yy_end - yy_start) - yy_my.yy_kept;
-    if (yy_my.yy_kept_in_array + yy_fresh >= (size_t) (YYLMAX)) yy_fail("token too large, exceeds YYLMAX"@{last_arg});
-    memcpy(yytext + yy_my.yy_kept_in_array, yy_start + yy_my.yy_kept, yy_fresh);
+    const size_t yy_fresh = (size_t) (yy_end - yy_begin) - yy_my.yy_kept;
+    if (yy_my.yy_kept_in_array + yy_fresh >= (size_t) (YYLMAX)) YY_FAIL("token too large, exceeds YYLMAX");
+    memcpy(yytext + yy_my.yy_kept_in_array, yy_begin + yy_my.yy_kept, yy_fresh);
     yyleng = (int) (yy_my.yy_kept_in_array + yy_fresh);
     yytext[yyleng] = '\0';
 @else
-    yytext = yy_start;
-    yyleng = (int) (yy_end - yy_start);
+    yytext = yy_begin;
+    yyleng = (int) (yy_end - yy_begin);
 @end
-    yy_b->yy_token = yy_start;
+    yy_b->yy_token = yy_begin;
     yy_b->yy_cursor = yy_end;
     yy_b->yy_held = yy_next_byte;
     *yy_end = '\0';
@@ -64,7 +64,7 @@ static void yy_trace_match(int yy_rule, const char *yy_text, size_t yy_length) {
     if (yy_cut[yy_rule].yy_kind == YY_FIXED_LEXEME) yy_length = yy_cut[yy_rule].yy_length;
     if (yy_cut[yy_rule].yy_kind == YY_FIXED_CONTEXT) yy_length -= yy_cut[yy_rule].yy_length;
 @end
-    if (yy_my.yy_kept + yy_length > (size_t) (YY_BUF_MAX)) yy_fail("token too large, exceeds YY_BUF_MAX"@{last_arg});
+    if (yy_my.yy_kept + yy_length > (size_t) (YY_BUF_MAX)) YY_FAIL("token too large, exceeds YY_BUF_MAX");
     yy_set_token(yy_b, yy_b->yy_token, yy_b->yy_cursor + yy_length@{last_arg});
 @if anchors
     if (yy_b->yy_cursor > yy_b->yy_token) yy_b->yy_at_bol = yy_b->yy_cursor[-1] == '\n';
@@ -101,7 +101,7 @@ static void yy_trace_match(int yy_rule, const char *yy_text, size_t yy_length) {
     }
     if (yy_accept_list[yy_my.yy_choice] == 0 ||
         yy_my.yy_kept + yy_my.yy_choice_length > (size_t) (yy_b->yy_end - yy_b->yy_token))
-        yy_fail("REJECT has no other match to take"@{last_arg});
+        YY_FAIL("REJECT has no other match to take");
     yy_b->yy_cursor = yy_b->yy_token + yy_my.yy_kept;
     return yy_take_match(yy_accept_list[yy_my.yy_choice], yy_my.yy_choice_length@{last_arg});
 }

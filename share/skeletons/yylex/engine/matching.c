@@ -58,19 +58,22 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
 
 /* The automaton ran over `yy_length` bytes to a state that matches no rule. Finds the last one on the way that did;
  * the default rule sees to it that there is one. Gives the length of that match. */
-@{private}size_t @{class}yy_back_up(unsigned yy_start, unsigned *yy_state, size_t yy_length@{last_param}) {
+@{private}size_t @{class}yy_back_up(unsigned yy_begin, unsigned *yy_state, size_t yy_length@{last_param}) {
     @{enter}
     YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
     const unsigned yy_last = *yy_state;
     size_t yy_place, yy_matched = 0, yy_visits = 0;
     for (yy_place = 0; yy_place < yy_length; ++yy_place) {
-        yy_start = YY_STEP(yy_start, yy_b->yy_cursor[yy_place]);
-        yy_visits += yy_start == yy_last;
-        if (yy_accept[yy_start]) {
-            *yy_state = yy_start;
+        yy_begin = YY_STEP(yy_begin, yy_b->yy_cursor[yy_place]);
+        yy_visits += yy_begin == yy_last;
+        if (yy_accept[yy_begin]) {
+            *yy_state = yy_begin;
             yy_matched = yy_place + 1;
         }
     }
+@if names_engine
+    yy_length = yy_matched; /* Nothing is remembered, since the program can move the cursor unseen. */
+@end
     /* Only a run that went round a loop can be of any length, and so be worth remembering. */
     if (yy_length - yy_matched > (yy_visits > 1 ? YY_SHORT_FAILURE : YY_STATE_COUNT)) {
         char *const yy_from = yy_b->yy_cursor + yy_matched;
@@ -113,7 +116,7 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
 @{private}YY_NOINLINE int @{class}yy_match(@{param}) {
     @{enter}
     YY_BUFFER_STATE yy_b;
-    unsigned yy_start, yy_state;
+    unsigned yy_begin, yy_state;
     size_t yy_length;
     int yy_has_text;
     do {
@@ -135,12 +138,12 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
 @if debug
     if (!yy_has_text && yy_flex_debug) fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
 @end
-    if (YY_START < 0 || YY_START >= YY_CONDITION_COUNT) yy_fail("BEGIN names no start condition"@{last_arg});
+    if (YY_START < 0 || YY_START >= YY_CONDITION_COUNT) YY_FAIL("BEGIN names no start condition");
     if (!yy_has_text) return YY_STATE_EOF(YY_START);
     yy_b = yy_my.yy_buffer;
-    yy_state = yy_start = YY_START_STATE(yy_b);
+    yy_state = yy_begin = YY_START_STATE(yy_b);
     yy_length = yy_run_to_end(yy_b, &yy_state@{last_arg});
-    if (!yy_accept[yy_state]) yy_length = yy_back_up(yy_start, &yy_state, yy_length@{last_arg});
+    if (!yy_accept[yy_state]) yy_length = yy_back_up(yy_begin, &yy_state, yy_length@{last_arg});
     yy_advance_failures(yy_b, yy_b->yy_cursor + yy_length);
     if (YY_HAS_HOOKS || !yy_is_harmless[yy_accept[yy_state]]) yy_b->yy_may_be_edited = 1;
     /* Only this function heeds failures and YY_BUF_MAX. */
@@ -155,7 +158,7 @@ static char *yy_run(YY_BUFFER_STATE yy_b, char *yy_place, unsigned *yy_state) {
 @end
     }
 @if reject
-    yy_keep_choices(yy_start, yy_length@{last_arg});
+    yy_keep_choices(yy_begin, yy_length@{last_arg});
 @end
     return yy_take_match(yy_accept[yy_state], yy_length@{last_arg});
 }

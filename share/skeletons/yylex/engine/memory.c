@@ -29,16 +29,13 @@ void yyfree(void *yy_memory@{last_param}) {
 }
 
 @end
-/* The scanner cannot go on, even if the user's YY_FATAL_ERROR comes back. */
-@{private}YY_NORETURN void @{class}yy_fail(const char *yy_message@{last_param}) {
-    @{enter}
-    YY_FATAL_ERROR(yy_message);
-    exit(YY_EXIT_FAILURE);
-}
+/* The scanner cannot go on, even if the user's YY_FATAL_ERROR comes back. That may count on a string literal. */
+#define YY_FAIL(message) do { YY_FATAL_ERROR(message); exit(YY_EXIT_FAILURE); } while (0)
 
 @{private}void *@{class}yy_resize(void *yy_memory, size_t yy_size@{last_param}) {
+    @{enter}
     yy_memory = yy_memory ? yyrealloc(yy_memory, yy_size@{last_arg}) : yyalloc(yy_size@{last_arg});
-    if (!yy_memory) yy_fail("out of dynamic memory in the scanner"@{last_arg});
+    if (!yy_memory) YY_FAIL("out of dynamic memory in the scanner");
     return yy_memory;
 }
 

@@ -61,6 +61,9 @@ static YY_UNUSED YY_INLINE int input(@{param}) {
     YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
     char *yy_place;
     int yy_byte;
+@if names_engine
+    yy_b = yy_current_buffer(@{arg});
+@end
     while (!yy_b || yy_b->yy_cursor >= yy_b->yy_end || yy_b->yy_failure_count > 0) {
         yy_b = yy_current_buffer(@{arg});
         *yy_b->yy_cursor = yy_b->yy_held;

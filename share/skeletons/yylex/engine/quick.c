@@ -1,11 +1,10 @@
 /* ---- The usual token ----
  *
- * Most tokens lie wholly in the buffer, and end where the automaton can go no further. They need nothing of yy_match.
- * Silent ones, whose actions are empty, need not even be handed over. */
+ * It lies wholly in the buffer and needs no backing up. If it is silent, its action is empty and is passed over. */
 
 /* The text of a token so far, and the state to which it leads. */
 struct yy_token {
-    char *yy_start, *yy_end;
+    char *yy_begin, *yy_end;
     size_t yy_state;
 };
 
@@ -21,11 +20,11 @@ static YY_INLINE int yy_step_to_end(YY_BUFFER_STATE yy_b, struct yy_token *yy_t)
             while (yy_to == yy_from && yy_t->yy_end < yy_b->yy_limit) yy_to = (long) YY_STEP(yy_from, *++yy_t->yy_end);
         if (YY_EXPECT(yy_t->yy_end >= yy_b->yy_limit, 0)) break;
         if (yy_to >= YY_FIRST_MARKED + (yy_passes & (YY_FIRST_STOP - YY_FIRST_MARKED))) return yy_accept[yy_from] != 0;
-        yy_t->yy_start = yy_to >= YY_FIRST_MARKED ? yy_t->yy_end : yy_t->yy_start;
+        yy_t->yy_begin = yy_to >= YY_FIRST_MARKED ? yy_t->yy_end : yy_t->yy_begin;
         yy_t->yy_state = (size_t) yy_to;
     }
     /* The end of a string ends a token too. */
-    return yy_b->yy_supply == YY_SUPPLY_NONE && yy_b->yy_limit == yy_b->yy_end && yy_t->yy_end == yy_b->yy_end &&
+    return !yy_b->yy_fill_buffer && yy_b->yy_limit == yy_b->yy_end && yy_t->yy_end == yy_b->yy_end &&
            yy_accept[yy_t->yy_state] != 0;
 }
 
@@ -53,10 +52,10 @@ static YY_INLINE int yy_step_to_end(YY_BUFFER_STATE yy_b, struct yy_token *yy_t)
     int yy_is_complete = 0;
     if (YY_EXPECT(!yy_b || yy_b->yy_scanner != &yy_this_scanner || (unsigned) yy_condition >= YY_CONDITION_COUNT, 0))
         return yy_match(@{arg});
-    yy_t.yy_start = yy_b->yy_cursor;
-    yy_t.yy_end = yy_t.yy_start + 1;
+    yy_t.yy_begin = yy_b->yy_cursor;
+    yy_t.yy_end = yy_t.yy_begin + 1;
     yy_t.yy_state = YY_STEP(YY_START_STATE(yy_b), yy_b->yy_held);
-    *yy_t.yy_start = yy_b->yy_held;
+    *yy_t.yy_begin = yy_b->yy_held;
 @if lanes
 #ifdef YY_SCANS_AHEAD
     if (yy_b->yy_block_condition == yy_condition) yy_is_complete = yy_read_trail(yy_b, &yy_t);
@@ -73,15 +72,15 @@ static YY_INLINE int yy_step_to_end(YY_BUFFER_STATE yy_b, struct yy_token *yy_t)
 @if anchors
         yy_b->yy_at_bol = yy_t.yy_end[-1] == '\n';
 @end
-        yy_set_token(yy_b, yy_t.yy_start, yy_t.yy_end@{last_arg});
+        yy_set_token(yy_b, yy_t.yy_begin, yy_t.yy_end@{last_arg});
         return yy_accept[yy_t.yy_state];
     }
 @end
-    if (yy_t.yy_start > yy_b->yy_cursor) { /* Move past the silent tokens. */
-        yy_b->yy_cursor = yy_t.yy_start;
-        yy_b->yy_held = *yy_t.yy_start;
+    if (yy_t.yy_begin > yy_b->yy_cursor) { /* Move past the silent tokens. */
+        yy_b->yy_cursor = yy_t.yy_begin;
+        yy_b->yy_held = *yy_t.yy_begin;
 @if anchors
-        yy_b->yy_at_bol = yy_t.yy_start[-1] == '\n';
+        yy_b->yy_at_bol = yy_t.yy_begin[-1] == '\n';
 @end
 @if more
         yy_my.yy_wants_more = 0;
@@ -90,8 +89,8 @@ static YY_INLINE int yy_step_to_end(YY_BUFFER_STATE yy_b, struct yy_token *yy_t)
     if (!yy_is_complete) return yy_match(@{arg});
     yy_start_token(@{arg});
 @if reject
-    yy_keep_choices(YY_START_STATE(yy_b), (size_t) (yy_t.yy_end - yy_t.yy_start)@{last_arg});
+    yy_keep_choices(YY_START_STATE(yy_b), (size_t) (yy_t.yy_end - yy_t.yy_begin)@{last_arg});
 @end
-    return yy_take_match(yy_accept[yy_t.yy_state], (size_t) (yy_t.yy_end - yy_t.yy_start)@{last_arg});
+    return yy_take_match(yy_accept[yy_t.yy_state], (size_t) (yy_t.yy_end - yy_t.yy_begin)@{last_arg});
 }
 

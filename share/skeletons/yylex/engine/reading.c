@@ -10,7 +10,7 @@
 static int yy_read_file(FILE *yy_file, char *yy_into, int yy_most@{last_param}) {
     @{enter}
     int yy_count = 0;
-    if (!yy_file) yy_fail("input in flex scanner failed: yyin is NULL"@{last_arg});
+    if (!yy_file) YY_FAIL("input in flex scanner failed: yyin is NULL");
 @if read
     do yy_count = (int) read(fileno(yy_file), yy_into, (size_t) yy_most);
     while (yy_count < 0 && errno == EINTR);
@@ -41,25 +41,28 @@ static int yy_read_file(FILE *yy_file, char *yy_into, int yy_most@{last_param}) 
     YY_BUFFER_STATE yy_b = yy_my.yy_buffer;
     size_t yy_room;
     int yy_most, yy_count = 0;
-    if (yy_b->yy_supply != YY_SUPPLY_OPEN) return 0;
+    if (!yy_b->yy_fill_buffer || yy_b->yy_buffer_status == YY_BUFFER_EOF_PENDING) return 0;
     yy_move_text(yy_b, 0@{last_arg});
-    if (yy_b->yy_end - yy_b->yy_ch_buf > (YY_BUF_MAX)) yy_fail("token too large, exceeds YY_BUF_MAX"@{last_arg});
+    if (yy_b->yy_end - yy_b->yy_ch_buf > (YY_BUF_MAX)) YY_FAIL("token too large, exceeds YY_BUF_MAX");
     yy_room = yy_b->yy_buf_size - (size_t) (yy_b->yy_end - yy_b->yy_ch_buf);
     yy_most = yy_room < (size_t) (YY_READ_BUF_SIZE) ? (int) yy_room : (int) (YY_READ_BUF_SIZE);
     yy_b->yy_input_file = @{stream};
     yy_b->yy_may_be_edited = 1; /* YY_INPUT can be the user's */
     (void) yy_most;
     YY_INPUT((yy_b->yy_end), yy_count, yy_most);
-    if (yy_count < 0) yy_fail("input in flex scanner failed"@{last_arg});
-    if (yy_count == 0) yy_b->yy_supply = YY_SUPPLY_ENDED;
+    if (yy_count < 0) YY_FAIL("input in flex scanner failed");
+    if (yy_count == 0) yy_b->yy_buffer_status = YY_BUFFER_EOF_PENDING;
     yy_set_end(yy_b, yy_b->yy_end + yy_count);
+@if names_engine
+    YY_N_CHARS = yy_b->yy_n_chars;
+@end
     return yy_count > 0;
 }
 
 /* At the end of the input, asks yywrap whether there is another. */
 @{private}int @{class}yy_has_another_input(@{param}) {
     @{enter}
-    if (yy_my.yy_buffer->yy_supply != YY_SUPPLY_NONE) yy_restart(@{stream}@{last_arg});
+    if (yy_my.yy_buffer->yy_fill_buffer) yy_restart(@{stream}@{last_arg});
     yy_my.yy_has_switched = 0;
 @if wrap or cpp
     if (yywrap(@{arg})) return 0;

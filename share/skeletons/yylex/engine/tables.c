@@ -47,8 +47,8 @@ static const yy_dfa_state yy_transitions[YY_CLASS_COUNT][YY_STATE_COUNT] = {
     @{transitions}
 };
 
-/* The part of yy_transitions for each byte. */
-#define YY_PART(class) yy_transitions[class]
+/* The part of yy_transitions for the class of each byte. */
+#define YY_C(class) yy_transitions[class]
 static const yy_dfa_state *const yy_column_of_byte[256] = {
     @{columns}
 };

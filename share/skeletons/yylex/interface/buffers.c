@@ -14,6 +14,7 @@ void @{class}yy_delete_buffer(YY_BUFFER_STATE yy_b@{last_param}) {
     @{enter}
     if (!yy_b) return;
     if (yy_b == yy_my.yy_buffer) yy_my.yy_buffer = NULL;
+    if (yy_b->yy_buffer_status == YY_BUFFER_NEW) yy_adopt(yy_b);
     if (yy_b->yy_is_our_buffer) yyfree(yy_b->yy_ch_buf@{last_arg});
     if (yy_b->yy_block.yy_items) yyfree(yy_b->yy_block.yy_items@{last_arg});
     if (yy_b->yy_failures.yy_items) yyfree(yy_b->yy_failures.yy_items@{last_arg});

@@ -1,3 +1,6 @@
+@if plain
+@{type}yyget_@{name}(void) { return @{variable}; }
+@else
 @{type}yyget_@{name}(@{param}) {
     @{enter}
 @if per_buffer
@@ -7,3 +10,4 @@
 @end
 }
 
+@end

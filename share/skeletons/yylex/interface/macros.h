@@ -15,8 +15,12 @@
 #define yy_my (*yy_my_engine)
 
 @end
+@if names_engine
+@include yylex/interface/private-names.h
+@else
 #define BEGIN yy_my.yy_condition =
 #define YY_START (yy_my.yy_condition)
+@end
 #define YYSTATE YY_START
 @if reentrant
 #define yyless(n) yy_give_back((int) (n), yyg)

@@ -17,6 +17,9 @@
 #include <inttypes.h>
 #endif
 @if cpp
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
 
 @if prefixed
 #undef yyFlexLexer

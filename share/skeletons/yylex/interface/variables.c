@@ -41,7 +41,7 @@ struct yyguts_t {
 @else
     char *yytext_r;
 @end
-    int yyleng_r;
+    int yyleng_r, yy_n_chars;
     int yy_flex_debug_r;
     FILE *yyin_r, *yyout_r;
 @if bridge
