@@ -4,7 +4,8 @@
 #include "ScanError.hpp"
 #include "detail/ScanHandle.hpp"
 
-// <string> has the iterator tags too, and <iterator> is slow to compile.
+#include <iterator>
+#include <memory> // programs count on getting it from here
 #include <string>
 #include <type_traits>
 
