@@ -99,6 +99,7 @@ void describeClass(const Parts& parts, TemplateValues& values) {
     values.set("namespace_open", opening)
         .set("namespace_close", closing)
         .set("class", settings.cpp.className)
+        .set("own", "yytables_of_" + settings.cpp.className)
         .set("constructor_formals", withoutFirstComma(formalsAfterComma(parts.file.parseParameters, "_yyarg")))
         .set("members", members)
         .set("initialisers", initialisers)
@@ -106,7 +107,6 @@ void describeClass(const Parts& parts, TemplateValues& values) {
         .set("filename_type", settings.cpp.filenameType)
         .set("no_location", settings.locations ? ", location()" : "")
         .setFlag("variant", settings.valueKind == ValueKind::Variant)
-        .setFlag("asserts", settings.cpp.asserts)
         .setFlag("token_constructor", settings.cpp.tokenConstructor);
 }
 

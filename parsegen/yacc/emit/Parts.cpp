@@ -85,6 +85,7 @@ void describeSettings(const Settings& settings, TemplateValues& values) {
         .setFlag("pull", settings.interface != Interface::Push)
         .setFlag("lac", settings.lookaheadCorrection)
         .setFlag("locations", settings.locations)
+        .setFlag("asserts", settings.cpp.asserts)
         .setFlag("raw_tokens", settings.rawTokens)
         .setFlag("token_table", settings.tokenTable)
         .setFlag("api_prefixed", unicode::toUpper(settings.apiPrefix) != "YY")

@@ -39,6 +39,23 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 @{code_unqualified}
 
 #include <stddef.h>
+@# Users' code leans on the headers that bison's parsers include, and when they include them.
+#ifndef __PTRDIFF_MAX__
+# include <limits.h>
+# if defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
+#  include <stdint.h>
+# endif
+#endif
+@if asserts
+#include <assert.h>
+@end
+
+#ifndef YYSIZE_T
+# define YYSIZE_T size_t
+#endif
+#ifndef YYPTRDIFF_T
+# define YYPTRDIFF_T ptrdiff_t
+#endif
 
 @include yyparse/common/translation.c
 
@@ -72,6 +89,9 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 @include yyparse/c/trace.c
 
+@if verbose or detailed
+@include yyparse/c/strings.c
+@end
 @include yyparse/common/lookup.c
 @include yyparse/c/symbols.c
 

@@ -1,4 +1,14 @@
 @# Small macros that both languages use, and that users' code often does too.
+@if cpp
+#ifndef YY_CPLUSPLUS
+# ifdef _MSVC_LANG
+#  define YY_CPLUSPLUS _MSVC_LANG
+# else
+#  define YY_CPLUSPLUS __cplusplus
+# endif
+#endif
+
+@end
 #ifndef YY_CAST
 # ifdef __cplusplus
 #  define YY_CAST(Type, Value) static_cast<Type>(Value)

@@ -1,25 +1,12 @@
 /* Room for the longest message of this grammar, and for its translation. */
 enum { YY_MESSAGE_SIZE = @{message_size} };
 
-/* These two write from yyend on, stop short of yylimit, and give the new end. */
+/* Writes from yyend on, stops short of yylimit, and gives the new end. */
 static char *yyappend_text(char *yyend, const char *yylimit, const char *yyfrom)
 {
     while (*yyfrom && yyend < yylimit)
         *yyend++ = *yyfrom++;
     return yyend;
-}
-
-static char *yyappend_name(char *yyend, const char *yylimit, yysymbol_kind_t yysymbol)
-{
-@if verbose and c
-#ifdef yytnamerr
-    if (YY_CAST(ptrdiff_t, yytnamerr(YY_NULLPTR, yytname[yysymbol])) < yylimit - yyend)
-        return yyend + yytnamerr(yyend, yytname[yysymbol]);
-#endif
-    return yyappend_text(yyend, yylimit, yyshown_names[yysymbol]);
-@else
-    return yyappend_text(yyend, yylimit, yysymbol_name(yysymbol));
-@end
 }
 
 /* Words a syntax error. It names what was expected only if that is four terminals or fewer. */
@@ -28,6 +15,11 @@ static void yyword_error(char *yymessage, const int *yyssp, yysymbol_kind_t yyto
     const char *const yylimit = yymessage + YY_MESSAGE_SIZE - 1;
     const char *yyformat;
     yysymbol_kind_t yynamed[5];
+@if verbose and c
+#ifdef yytnamerr
+    ptrdiff_t yylengths[5] = {0};
+#endif
+@end
     int yycount = 0;
     yynamed[0] = yytoken;
     if (yytoken >= 0) {
@@ -50,9 +42,27 @@ static void yyword_error(char *yymessage, const int *yyssp, yysymbol_kind_t yyto
     }
     {
         int yydone = 0;
+@if verbose and c
+#ifdef yytnamerr
+        /* The user's function is asked for every length before it writes any name. */
+        for (yydone = 0; yydone < yycount; ++yydone)
+            yylengths[yydone] = YY_CAST(ptrdiff_t, yytnamerr(YY_NULLPTR, yytname[yynamed[yydone]]));
+        yydone = 0;
+#endif
+@end
         for (; *yyformat && yymessage < yylimit; ++yyformat) {
             if (yyformat[0] == '%' && yyformat[1] == 's' && yydone < yycount) {
-                yymessage = yyappend_name(yymessage, yylimit, yynamed[yydone++]);
+@if verbose and c
+#ifdef yytnamerr
+                if (yylengths[yydone] < yylimit - yymessage)
+                    yymessage += yytnamerr(yymessage, yytname[yynamed[yydone]]);
+                else
+#endif
+                    yymessage = yyappend_text(yymessage, yylimit, yyshown_names[yynamed[yydone]]);
+@else
+                yymessage = yyappend_text(yymessage, yylimit, yysymbol_name(yynamed[yydone]));
+@end
+                ++yydone;
                 ++yyformat;
             } else {
                 *yymessage++ = *yyformat;

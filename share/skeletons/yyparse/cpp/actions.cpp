@@ -27,6 +27,7 @@
 
 @end
 // The trace goes to yytrace, which is null while it is off.
+#undef YY_IF_TRACING
 #if @{API}DEBUG
 # define YY_IF_TRACING(Statement) do { if (yytrace) Statement; } while (false)
 #else

@@ -10,15 +10,19 @@
 #include <stdexcept>
 #include <string>
 #include <vector>
+@if asserts
+#include <cassert>
+@end
 @if variant
 #include <new>
 @if asserts
-#include <cassert>
 #include <typeinfo>
 @end
 @end
 
-#if __cplusplus >= 201103L || (defined _MSVC_LANG && _MSVC_LANG >= 201103L)
+@include yyparse/common/macros.c
+
+#if YY_CPLUSPLUS >= 201103L
 # include <type_traits>
 # include <utility>
 # define YY_HAS_MOVES 1
@@ -29,8 +33,6 @@
 # define YY_MOVE
 # define YY_NOEXCEPT
 #endif
-
-@include yyparse/common/macros.c
 
 @include yyparse/common/debug-default.h
 
@@ -116,11 +118,23 @@ private:
     void yypush_(int yystate, symbol_type& yysym);
     void yypop_(int yycount);
 
+    /// To an action, yystack_[0] is the symbol on top.
+    typedef symbol_type stack_symbol_type;
+    struct stack_type : std::vector<symbol_type> {
+        symbol_type& operator[](std::ptrdiff_t yydepth) { return this->rbegin()[yydepth]; }
+        const symbol_type& operator[](std::ptrdiff_t yydepth) const { return this->rbegin()[yydepth]; }
+        std::ptrdiff_t size() const { return this->end() - this->begin(); }
+    };
+
+@if written_names
+    static const char* const* const yytname_;
+
+@end
     int yydebug_;
     std::ostream* yycdebug_;
     /// The stack: the states, and beside each the symbol that led to it.
     std::vector<int> yystates_;
-    std::vector<symbol_type> yysymbols_;
+    stack_type yystack_;
 @if lac
     int yylac_established;
 @end

@@ -1,13 +1,17 @@
 @{class}::@{class}(@{constructor_formals})
 @if lac
-    : yydebug_(0), yycdebug_(&std::cerr), yystates_(), yysymbols_(), yylac_established(0)@{initialisers} {
+    : yydebug_(0), yycdebug_(&std::cerr), yystates_(), yystack_(), yylac_established(0)@{initialisers} {
 @else
-    : yydebug_(0), yycdebug_(&std::cerr), yystates_(), yysymbols_()@{initialisers} {
+    : yydebug_(0), yycdebug_(&std::cerr), yystates_(), yystack_()@{initialisers} {
 @end
     @{use_parameters}
 }
 
 @{class}::~@{class}() {}
+@if written_names
+
+const char* const* const @{class}::yytname_ = @{own}::yytname;
+@end
 
 int @{class}::operator()() {
     return parse();
@@ -22,11 +26,11 @@ void @{class}::error(const syntax_error& yyexception) {
 }
 
 @{name_type} @{class}::symbol_name(symbol_kind_type yysymbol) {
-    return yysymbol_name(yysymbol);
+    return @{own}::yysymbol_name(yysymbol);
 }
 
 @{class}::symbol_kind_type @{class}::yytranslate_(int yycode) {
-    return yycode <= 0 ? static_cast<symbol_kind_type>(0) : YYTRANSLATE(yycode);
+    return @{own}::yyterminal_of(yycode);
 }
 
 @if not simple
@@ -34,10 +38,10 @@ int @{class}::context::expected_tokens(symbol_kind_type yyarg[], int yyargn) con
 @if lac
     std::ostream* const yytrace = yyparser_.yytrace_();
     if (!yyparser_.yylac_established && !yyla_.empty())
-        YY_IF_TRACING(yylac_check(&yyparser_.yystates_.back(), yyla_.kind(), yytrace));
-    return yylist_expected(&yyparser_.yystates_.back(), yyarg, yyargn, yytrace);
+        YY_IF_TRACING(@{own}::yylac_check(&yyparser_.yystates_.back(), yyla_.kind(), yytrace));
+    return @{own}::yylist_expected(&yyparser_.yystates_.back(), yyarg, yyargn, yytrace);
 @else
-    return yylist_expected(&yyparser_.yystates_.back(), yyarg, yyargn);
+    return @{own}::yylist_expected(&yyparser_.yystates_.back(), yyarg, yyargn);
 @end
 }
 
@@ -71,10 +75,11 @@ void @{class}::yytrace_stack_() const {
 }
 
 void @{class}::yytrace_rule_(int yyrule) const {
-    *yycdebug_ << "Reducing stack by rule " << yyrule - 1 << " (line " << +yyrline[yyrule] << "):\n";
-    for (int yyi = 1; yyi <= yyr2[yyrule]; ++yyi) {
+    *yycdebug_ << "Reducing stack by rule " << yyrule - 1 << " (line " << +@{own}::yyrline[yyrule] << "):\n";
+    const int yylength = @{own}::yyr2[yyrule];
+    for (int yyi = 1; yyi <= yylength; ++yyi) {
         *yycdebug_ << "   $" << yyi;
-        yytrace_symbol_(" =", (&yysymbols_.back())[yyi - yyr2[yyrule]]);
+        yytrace_symbol_(" =", yystack_[yylength - yyi]);
     }
 }
 #endif
@@ -97,25 +102,25 @@ void @{class}::yydestroy_(const char* yytitle, symbol_type& yysym) const {
 
 void @{class}::yypush_(int yystate, symbol_type& yysym) {
 #if YY_HAS_MOVES
-    yysymbols_.push_back(std::move(yysym));
+    yystack_.push_back(std::move(yysym));
 #else
     // The vector would grow by copying, and each copy would meet its %destructor.
-    if (yysymbols_.size() == yysymbols_.capacity()) {
+    if (yystates_.size() == yystack_.capacity()) {
         std::vector<symbol_type> yylarger;
-        yylarger.reserve(2 * yysymbols_.size() + 1);
-        yylarger.resize(yysymbols_.size());
-        for (std::size_t yyi = 0; yyi < yylarger.size(); ++yyi) yylarger[yyi].move(yysymbols_[yyi]);
-        yysymbols_.swap(yylarger);
+        yylarger.reserve(2 * yystates_.size() + 1);
+        yylarger.resize(yystates_.size());
+        for (std::size_t yyi = 0; yyi < yylarger.size(); ++yyi) yylarger[yyi].move(yystack_.at(yyi));
+        yystack_.swap(yylarger);
     }
-    yysymbols_.push_back(symbol_type());
-    yysymbols_.back().move(yysym);
+    yystack_.push_back(symbol_type());
+    yystack_.back().move(yysym);
 #endif
     yystates_.push_back(yystate);
 }
 
 void @{class}::yypop_(int yycount) {
     for (; yycount > 0; --yycount) {
-        yysymbols_.pop_back();
+        yystack_.pop_back();
         yystates_.pop_back();
     }
 }

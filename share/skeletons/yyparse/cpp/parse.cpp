@@ -2,6 +2,23 @@
 #define yytrace yytrace_()
 
 int @{class}::parse() {
+    // These hide the names of any other parser in the same namespace.
+    using @{own}::yyaction_of;
+    using @{own}::yyactions;
+@if checked
+    using @{own}::yycheck;
+@end
+    using @{own}::yygoto_of;
+@if lac
+    using @{own}::yylac_check;
+@end
+    using @{own}::yyotherwise;
+    using @{own}::yyr1;
+    using @{own}::yyr2;
+    using @{own}::yyrow_start;
+    using @{own}::yysymbol_kind_t;
+    using @{own}::yysymbol_name;
+
     symbol_type yyla; // the lookahead
 @if locations
     symbol_type yyerror_range[3]; // at 1 and 2: the first and the last thing that the error token covers
@@ -55,7 +72,7 @@ int @{class}::parse() {
         if (!yyla.empty()) yydestroy_("Cleanup: discarding lookahead", yyla);
         yypop_(yylen);
         YY_IF_TRACING(yytrace_stack_());
-        for (; yystates_.size() > 1; yypop_(1)) yydestroy_("Cleanup: popping", yysymbols_.back());
+        for (; yystates_.size() > 1; yypop_(1)) yydestroy_("Cleanup: popping", yystack_.back());
         return yyresult;
     }
 #if YY_EXCEPTIONS
@@ -63,7 +80,7 @@ int @{class}::parse() {
         // A %printer might throw too, so none is run.
         YY_TRACE_TEXT("Exception caught: cleaning lookahead and stack\n");
         if (!yyla.empty()) yydestroy_(YY_NULLPTR, yyla);
-        for (; yystates_.size() > 1; yypop_(1)) yydestroy_(YY_NULLPTR, yysymbols_.back());
+        for (; yystates_.size() > 1; yypop_(1)) yydestroy_(YY_NULLPTR, yystack_.back());
         throw;
     }
 #endif

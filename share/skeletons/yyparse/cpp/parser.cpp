@@ -20,6 +20,12 @@
 
 @{namespace_open}
 
+// The tables have a namespace of their own, so that two parsers can share a translation unit.
+namespace @{own} {
+
+#undef YY_ACTION
+#undef YYTRANSLATE
+
 typedef @{class}::symbol_kind_type yysymbol_kind_t;
 
 @include yyparse/common/tables.c
@@ -31,6 +37,15 @@ YY_ATTRIBUTE_UNUSED static const char* const* const yytname_ = yytname;
 @end
 
 @include yyparse/common/lookup.c
+static yysymbol_kind_t yyterminal_of(int yycode) {
+    return yycode <= 0 ? static_cast<yysymbol_kind_t>(0) : YYTRANSLATE(yycode);
+}
+
+} // namespace @{own}
+
+// For the user's code.
+using namespace @{own};
+
 @include yyparse/cpp/members.cpp
 
 @include yyparse/cpp/parse.cpp

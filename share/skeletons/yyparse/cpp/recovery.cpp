@@ -6,12 +6,12 @@
 @elif simple
             error(@{error_arguments}std::string(YY_("syntax error")));
 @else
-            char yymessage[YY_MESSAGE_SIZE];
+            char yymessage[@{own}::YY_MESSAGE_SIZE];
 @if lac
             if (!yylac_established && !yyla.empty())
                 YY_IF_TRACING(yylac_check(&yystates_.back(), yyla.kind(), yytrace));
 @end
-            yyword_error(yymessage, &yystates_.back(), yyla.kind()@{trace_argument});
+            @{own}::yyword_error(yymessage, &yystates_.back(), yyla.kind()@{trace_argument});
             error(@{error_arguments}std::string(yymessage));
 @end
         }
@@ -36,9 +36,9 @@
         while ((yyn = yyaction_of(yystates_.back(), 1)) <= 0) {
             if (yystates_.size() == 1) YYABORT;
 @if locations
-            yyerror_range[1].location = yysymbols_.back().location;
+            yyerror_range[1].location = yystack_.back().location;
 @end
-            yydestroy_("Error: popping", yysymbols_.back());
+            yydestroy_("Error: popping", yystack_.back());
             yypop_(1);
             YY_IF_TRACING(yytrace_stack_());
         }

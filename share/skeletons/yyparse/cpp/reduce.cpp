@@ -1,4 +1,4 @@
-            symbol_type* const yyvsp = &yysymbols_.back();
+            symbol_type* const yyvsp = &yystack_.back();
             symbol_type yylhs; // $$
 @if variant
             YY_USE(yyvsp);
