@@ -66,7 +66,7 @@ Options readOptions(const Invocation& invocation) {
     if (arguments.has("version")) return {{.answer = fmt::format("parsegen (Cibolo) {}\n", version())}};
 
     Options options{readCommonOptions(arguments, Tool::Parsegen, warningKinds())};
-    options.bison = yacc::readBisonOptions(arguments, invocation.program, options);
+    options.bison = yacc::readBisonOptions(arguments, invocation, options);
     options.bisonFlag = arguments.firstOf(yacc::bisonOptionGroup());
     if (const auto name = arguments.last("algorithm")) options.chooseAlgorithm(*name);
     options.sentences = arguments.number("generate");

@@ -1,13 +1,15 @@
 #include "parsegen/yacc/BisonCommand.hpp"
 
 #include "parsegen/conflicts/Report.hpp"
+#include "parsegen/yacc/Abbreviations.hpp"
 #include "parsegen/yacc/read/Warnings.hpp"
+#include "support/Contains.hpp"
 #include "support/diagnostics/Failure.hpp"
 #include "support/text/Strings.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <set>
 #include <utility>
 
 namespace cibolo::parsegen::yacc {
@@ -23,7 +25,6 @@ struct DirectiveOption {
 constexpr DirectiveOption directiveOptions[] = {
     {"with-header", "%header"},
     {"output", "%output"},
-    {"output-file", "%output"},
     {"file-prefix", "%file-prefix"},
     {"name-prefix", "%name-prefix"},
     {"no-lines", "%no-lines"},
@@ -60,27 +61,55 @@ void readDefinitions(const GivenOption& option, std::vector<Definition>& definit
     }
 }
 
-/// Gives whether a report is wanted. Like bison, it takes the start of a word for the word.
+/// One word of --report or --feature, which each turn things on and off.
+struct Choice {
+    std::string name;
+    bool on = true;
+};
+
+/// `none` is `no-all`.
+Choice choiceFrom(const std::string& word) {
+    const Choice choice = word.starts_with("no-") ? Choice{word.substr(3), false} : Choice{word, true};
+    return choice.name == "none" ? Choice{"all", !choice.on} : choice;
+}
+
+/// Gives whether a report is wanted.
 bool readReportThings(const Arguments& arguments, ReportDetail& detail) {
-    bool wanted = arguments.has("verbose");
-    for (const std::string& thing : arguments.list("report")) {
-        const auto names = [&](std::string_view word) { return !thing.empty() && word.starts_with(thing); };
-        wanted = !names("none");
-        if (names("none"))
-            detail = {};
-        else if (names("all"))
-            detail = {true, true, true};
-        else if (names("itemsets"))
-            detail.itemSets = true;
-        else if (names("lookaheads") || names("look-ahead"))
-            detail.lookaheads = true;
-        else if (names("solved"))
-            detail.solved = true;
-        else if (!names("states") && !names("counterexamples") && !names("cex"))
-            throw UsageError(fmt::format(
-                "--report takes states, itemsets, lookaheads, solved, counterexamples, all or none, not '{}'", thing));
+    const std::vector<std::string> things = {"states", "itemsets", "lookaheads", "solved", "counterexamples"};
+    std::set<std::string> wanted;
+    for (const GivenOption& option : arguments.options) {
+        if (option.name == "verbose") wanted.insert("states");
+        if (option.name != "report") continue;
+        for (const std::string_view word : split(option.value, ",")) {
+            if (trim(word).empty()) continue;
+            // Bison finds `s` ambiguous.
+            const auto [name, on] = choiceFrom(word == "s" ? "solved" : fullReportThing(trim(word)));
+            if (name != "all" && !isAmong(name, things))
+                throw UsageError(fmt::format("--report takes {}, all or none, not '{}'", join(things, ", "), word));
+            for (const std::string& thing : things) {
+                if (name != "all" && name != thing) continue;
+                wanted.erase(thing);
+                if (on) wanted.insert(thing);
+            }
+        }
     }
-    return wanted;
+    detail.itemSets = wanted.contains("itemsets");
+    detail.lookaheads = wanted.contains("lookaheads");
+    detail.solved = wanted.contains("solved");
+    return !wanted.empty();
+}
+
+bool asksForSyntaxOnly(const Arguments& arguments) {
+    bool asks = false;
+    for (const GivenOption& option : arguments.options) {
+        if (option.name != "feature") continue;
+        if (option.value.empty()) asks = true; // as `all` does
+        for (const std::string_view word : split(option.value, ",")) {
+            const auto [name, on] = choiceFrom(fullFeature(trim(word)));
+            if (name == "all" || name == "syntax-only") asks = on;
+        }
+    }
+    return asks;
 }
 
 PrefixMap readPrefixMap(const Arguments& arguments) {
@@ -106,23 +135,37 @@ std::vector<std::string> withBareWarningsFilled(std::vector<std::string> words, 
         if (!standsInForBison(program) && next != words.end() && !next->starts_with('-') &&
             next->find_first_of("./") == std::string::npos)
             continue;
-        if (*word == "--warnings" || *word == "--warning") *word = "-Wall";
+        if (*word == "--warnings") *word = "-Wall";
         const bool endsBundle = word->starts_with('-') && word->find_first_not_of("dvytlk", 1) == word->size() - 1;
         if (endsBundle && word->ends_with('W')) *word += "all";
     }
     return words;
 }
 
-void translateBisonValues(Arguments& arguments) {
+std::vector<std::string> withOptionsInFull(std::vector<std::string> words) {
+    for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) *word = fullOption(*word);
+    return words;
+}
+
+/// Bison's -Wall leaves these as they are.
+constexpr std::string_view outsideAll[] = {posixWarning.name, danglingAliasWarning.name, examplesWarning.name};
+
+void translateWarnings(Arguments& arguments) {
+    WarningPolicy sofar;
     for (GivenOption& option : arguments.options) {
-        if (option.name == "color" && option.value == "tty") option.value = "auto";
         if (option.name != "warnings") continue;
+        if (option.value.empty()) option.value = "all";
         std::vector<std::string> names;
-        for (const std::string_view name : split(option.value, ",")) {
-            names.emplace_back(name == "everything" ? "all" : name);
-            if (name.empty() || name == "all") names.insert(names.end(), {"no-yacc", "no-dangling-alias"});
+        for (const std::string_view word : split(option.value, ",")) {
+            if (word.empty()) continue;
+            const std::string name = fullWarning(word);
+            const std::size_t first = names.size();
+            names.push_back(replaceAll(name, "everything", "all"));
+            for (const std::string_view kept : outsideAll)
+                if (name == "all" && !sofar.enabled({kept, "", false})) names.push_back(fmt::format("no-{}", kept));
             if (name.ends_with(otherWarning.name))
                 names.push_back(replaceAll(name, otherWarning.name, neverReducedWarning.name));
+            for (std::size_t place = first; place < names.size(); ++place) sofar.apply(names[place]);
         }
         option.value = join(names, ",");
     }
@@ -131,8 +174,11 @@ void translateBisonValues(Arguments& arguments) {
 } // namespace
 
 Arguments parseAsBison(const Invocation& invocation, const std::vector<OptionGroup>& groups) {
-    Arguments arguments = parseArguments(withBareWarningsFilled(invocation.words, invocation.program), groups);
-    translateBisonValues(arguments);
+    Arguments arguments =
+        parseArguments(withBareWarningsFilled(withOptionsInFull(invocation.words), invocation.program), groups);
+    translateWarnings(arguments);
+    for (GivenOption& option : arguments.options)
+        if (option.name == "color") option.value = fullColour(option.value);
     return arguments;
 }
 
@@ -171,7 +217,7 @@ OptionGroup bisonOptionGroup() {
              {"file-prefix-map", 'M', "OLD=NEW", "rewrite the start of the paths in generated code"},
              {"feature", 'f', "[NAME]", "syntax-only writes no file; the others change nothing"},
              {"defines", '\0', "[FILE]", ""},
-             {"output-file", '\0', "FILE", ""},
+             {"trace", 'T', "[NAME]", ""},
              {"fixed-output-files", '\0', "", ""},
              {"xml", 'x', "[FILE]", ""},
              {"update", 'u', "", ""},
@@ -181,27 +227,25 @@ OptionGroup bisonOptionGroup() {
 }
 
 std::vector<WarningKind> bisonWarnings() {
-    return {otherWarning,       deprecatedWarning,
-            emptyRuleWarning,   midruleValuesWarning,
-            precedenceWarning,  danglingAliasWarning,
-            posixWarning,       {"counterexamples", "needless: conflicts always come with examples"},
-            {"cex", "the same"}};
+    return {otherWarning,      deprecatedWarning,    emptyRuleWarning, midruleValuesWarning,
+            precedenceWarning, danglingAliasWarning, posixWarning,     examplesWarning};
 }
 
-BisonOptions readBisonOptions(const Arguments& arguments, std::string_view program, CommonOptions& common) {
+BisonOptions readBisonOptions(const Arguments& arguments, const Invocation& invocation, CommonOptions& common) {
     if (arguments.has("update")) throw UsageError("--update is not supported; each warning says what to write instead");
     if (arguments.has("print-datadir")) throw UsageError("there is no --print-datadir: the skeletons are built in");
     BisonOptions options;
-    if (program == "yacc") options.definitions.push_back({"%yacc", "", Definition::Strength::Default});
+    if (invocation.program == "yacc") options.definitions.push_back({"%yacc", "", Definition::Strength::Default});
     for (const GivenOption& option : arguments.options) readDefinitions(option, options.definitions);
     if (readReportThings(arguments, options.reportDetail))
         options.definitions.push_back({"%verbose", "", Definition::Strength::Default});
+    options.reportDetail.ascii = !invocation.isUtf8Locale;
     options.reportFile = arguments.last("report-file").value_or("");
     options.graphFile = arguments.last("graph");
     options.paths = readPrefixMap(arguments);
     options.xml = arguments.has("xml");
-    options.isStandIn = standsInForBison(program);
-    if (std::ranges::count(arguments.list("feature"), "syntax-only") > 0) common.check = true;
+    options.isStandIn = standsInForBison(invocation.program);
+    if (asksForSyntaxOnly(arguments)) common.check = true;
     const bool onlyLooks = common.check || common.run || !common.views.empty();
     if (!onlyLooks && (options.isStandIn || arguments.firstOf(bisonOptionGroup())))
         options.pageFile = std::exchange(common.html, std::nullopt);

@@ -28,13 +28,13 @@ struct BisonOptions {
 OptionGroup bisonOptionGroup();
 std::vector<WarningKind> bisonWarnings();
 
-/// parseArguments, with the meanings that bison gives to a bare -W, -Wall, -Wother and --color=tty.
+/// parseArguments, with bison's abbreviations, and the meanings that it gives to a bare -W, -Wall and -Wother.
 Arguments parseAsBison(const Invocation& invocation, const std::vector<OptionGroup>& groups);
 
 /// What bison's --version or --print-localedir prints, if one of them is asked for.
 std::optional<std::string> bisonAnswer(const Arguments& arguments, std::string_view program);
 
 /// Some of bison's options change what the `common` ones ask for. Throws UsageError.
-BisonOptions readBisonOptions(const Arguments& arguments, std::string_view program, CommonOptions& common);
+BisonOptions readBisonOptions(const Arguments& arguments, const Invocation& invocation, CommonOptions& common);
 
 } // namespace cibolo::parsegen::yacc

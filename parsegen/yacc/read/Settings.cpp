@@ -29,9 +29,6 @@ void settleVersion(const std::vector<Definition>& definitions, Settings& setting
         if (versionParts(version) >= versionParts("3.2")) settings.cpp.obsoleteHeaders = false;
         if (version.find_first_of("0123456789") != 0)
             diagnostics.error(required.span, fmt::format("%require takes a version such as 3.2, not '{}'", version));
-        if (versionParts(version) > versionParts(bisonVersion))
-            diagnostics.error(required.span, fmt::format("this file requires bison {}, but parsegen follows {}",
-                                                         version, bisonVersion));
     }
 }
 
@@ -183,6 +180,17 @@ void refuseContradictions(Variables& variables, const Settings& settings) {
 }
 
 } // namespace
+
+bool refuseNewerVersion(const std::vector<Definition>& definitions, Diagnostics& diagnostics) {
+    for (const Definition& required : definitions) {
+        if (required.name != "%require" || versionParts(required.value) <= versionParts(bisonVersion)) continue;
+        const std::string message =
+            fmt::format("this file requires bison {}, but parsegen follows {}", required.value, bisonVersion);
+        diagnostics.error(required.span, message).status = ExitStatus::TooOld;
+        return true;
+    }
+    return false;
+}
 
 Settings settle(const std::vector<Definition>& definitions, const Usage& usage, Diagnostics& diagnostics) {
     Variables variables(definitions, diagnostics);

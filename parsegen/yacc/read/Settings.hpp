@@ -107,6 +107,9 @@ struct Usage {
     bool locations = false;
 };
 
+/// Gives whether a %require asks for a later bison. Nothing else in such a file can be judged.
+bool refuseNewerVersion(const std::vector<Definition>& definitions, Diagnostics& diagnostics);
+
 /// Reports unknown variables, wrong values, contradictions and whatever is not supported.
 Settings settle(const std::vector<Definition>& definitions, const Usage& usage, Diagnostics& diagnostics);
 

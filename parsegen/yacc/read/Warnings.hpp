@@ -13,6 +13,7 @@ inline constexpr WarningKind midruleValuesWarning{"midrule-values", "yacc files:
 inline constexpr WarningKind precedenceWarning{"precedence", "yacc files: precedence that settles nothing", false};
 inline constexpr WarningKind danglingAliasWarning{"dangling-alias", "yacc files: a string that is no token's alias",
                                                   false};
+inline constexpr WarningKind examplesWarning{"counterexamples", "as bison or yacc: conflicts in full; also cex", false};
 inline constexpr WarningKind posixWarning{"yacc", "yacc files: what POSIX yacc does not have", false};
 
 } // namespace cibolo::parsegen::yacc

@@ -122,7 +122,8 @@ std::vector<Symbol> YaccFile::symbols() const {
 YaccFile readYacc(const Source& source, const std::vector<Definition>& commandLine, const Limits& limits,
                   Diagnostics& diagnostics) {
     Draft draft(source, commandLine, diagnostics);
-    if (!readSections(draft)) return {};
+    const bool isWhole = readSections(draft);
+    if (refuseNewerVersion(draft.definitions, diagnostics) || !isWhole) return {};
 
     YaccFile file;
     std::vector<RuleActions> actions;

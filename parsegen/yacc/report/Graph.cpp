@@ -55,11 +55,12 @@ std::string writeGraph(const YaccFile& file, const ActionTable& table, ReportDet
     std::string text = fmt::format("digraph \"{}\"\n{{\n", labelText(title)) +
                        "  node [fontname = courier, shape = box, colorscheme = paired6]\n"
                        "  edge [fontname = courier]\n\n";
+    detail.ascii = false; // Graphviz reads UTF-8 in every locale
     const StateDescriber describer(file, table, detail);
     for (const StateId state : table.automaton.states.ids()) {
         const StateFacts facts = describer.describe(state);
         text += fmt::format("  {0} [label=\"State {0}\\n\\l", state.value());
-        for (const std::string& item : facts.items) text += labelText(item) + "\\l";
+        for (const std::string& item : facts.items) text += labelText(replaceAll(item, " ε •", " • %empty")) + "\\l";
         text += "\"]\n" + transitionEdges(file.grammar, state, table.automaton.states[state], facts.plan.row) +
                 reductionEdges(file.grammar, state, facts);
     }

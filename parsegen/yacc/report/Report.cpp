@@ -1,5 +1,6 @@
 #include "parsegen/yacc/report/Report.hpp"
 
+#include "support/text/Strings.hpp"
 #include "support/text/Unicode.hpp"
 
 #include <fmt/core.h>
@@ -17,9 +18,11 @@ std::string section(std::string_view title, const std::string& body) {
 /// Rules, with a blank line between those of different left sides.
 class RuleList {
 public:
+    explicit RuleList(ReportDetail detail) : detail_(detail) {}
+
     void add(std::size_t number, const std::string& left, std::vector<std::string> right) {
         if (!text_.empty() && left != above_) text_ += '\n';
-        text_ += fmt::format("  {}\n", ruleLine(number, left, left == above_, std::move(right)));
+        text_ += fmt::format("  {}\n", ruleLine(number, left, left == above_, std::move(right), detail_));
         above_ = left;
     }
     void add(const Grammar& grammar, RuleId rule) {
@@ -28,6 +31,7 @@ public:
     const std::string& text() const { return text_; }
 
 private:
+    ReportDetail detail_;
     std::string text_;
     std::string above_;
 };
@@ -51,7 +55,7 @@ std::string numbersOf(const std::vector<RuleId>& rules) {
     return text;
 }
 
-std::string uselessSections(const YaccFile& file, const ActionTable& table) {
+std::string uselessSections(const YaccFile& file, const ActionTable& table, ReportDetail detail) {
     const Grammar& grammar = file.grammar;
     std::string nonterminals;
     for (const std::string& name : file.useless.nonterminals) nonterminals += fmt::format("    {}\n", name);
@@ -60,10 +64,10 @@ std::string uselessSections(const YaccFile& file, const ActionTable& table) {
     for (const TerminalId id : file.tokens.ids())
         if (uses[id.value()].empty() && !file.tokens[id].predefined && !file.tokens[id].namedByPrec)
             terminals += fmt::format("    {}\n", grammar.spelling(id));
-    RuleList useless;
+    RuleList useless(detail);
     std::size_t number = grammar.rules.size();
     for (const UselessParts::Rule& rule : file.useless.rules) useless.add(number++, rule.left, rule.right);
-    RuleList neverReduced;
+    RuleList neverReduced(detail);
     const IndexVector<RuleId, bool> reduced = table.reducedRules(grammar);
     for (const RuleId id : grammar.rules.ids())
         if (!reduced[id]) neverReduced.add(grammar, id);
@@ -86,14 +90,14 @@ std::string conflictSummary(const ActionTable& table) {
     return text.empty() ? "" : text + "\n\n";
 }
 
-std::string grammarSections(const YaccFile& file) {
+std::string grammarSections(const YaccFile& file, ReportDetail detail) {
     const Grammar& grammar = file.grammar;
     const std::vector<std::vector<RuleId>> uses = findUses(file);
     const auto heading = [&](Symbol symbol, std::int64_t number) {
         const std::string& type = file.facts(symbol).type;
         return fmt::format("    {}{} ({})", grammar.spelling(symbol), type.empty() ? "" : " <" + type + '>', number);
     };
-    RuleList rules;
+    RuleList rules(detail);
     for (const RuleId id : grammar.rules.ids()) rules.add(grammar, id);
     std::map<TokenCode, TerminalId> byCode;
     for (const TerminalId id : file.tokens.ids())
@@ -185,8 +189,9 @@ std::string solvedConflicts(const Grammar& grammar, const std::vector<Overruled>
 
 std::string writeReport(const YaccFile& file, const ActionTable& table, ReportDetail detail,
                         const std::string& explanations) {
-    std::string text = uselessSections(file, table) + conflictSummary(table) +
-                       section("Conflicts, explained", explanations) + grammarSections(file);
+    std::string text = uselessSections(file, table, detail) + conflictSummary(table) +
+                       section("Conflicts, explained", replaceAll(explanations, "•", detail.dot())) +
+                       grammarSections(file, detail);
     const StateDescriber describer(file, table, detail);
     for (const StateId state : table.automaton.states.ids()) {
         const StateFacts facts = describer.describe(state);

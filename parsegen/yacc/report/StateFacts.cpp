@@ -10,10 +10,10 @@
 namespace cibolo::parsegen::yacc {
 
 std::string ruleLine(std::size_t number, const std::string& left, bool continues, std::vector<std::string> right,
-                     std::optional<std::size_t> dot) {
+                     ReportDetail detail, std::optional<std::size_t> dot) {
     const bool empty = right.empty();
-    if (dot) right.insert(right.begin() + static_cast<std::ptrdiff_t>(*dot), "•");
-    if (empty) right.insert(right.begin(), "ε");
+    if (dot) right.insert(right.begin() + static_cast<std::ptrdiff_t>(*dot), detail.dot());
+    if (empty) right.insert(right.begin(), detail.empty());
     return fmt::format("{:3} {} {}", number, continues ? std::string(left.size(), ' ') + '|' : left + ':',
                        join(right, " "));
 }
@@ -73,7 +73,7 @@ std::vector<std::string> StateDescriber::itemLines(StateId state, bool withLooka
     for (const Item item : items) {
         const Rule& rule = grammar.rules[item.rule];
         lines.push_back(ruleLine(item.rule.value(), grammar.name(rule.left), above == rule.left,
-                                 rightSide(grammar, item.rule), item.dot));
+                                 rightSide(grammar, item.rule), detail_, item.dot));
         if (withLookaheads && item.rule != startRule && item.dot == rule.right.size())
             lines.back() += lookaheadText(state, item.rule);
         above = rule.left;

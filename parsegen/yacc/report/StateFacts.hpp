@@ -16,6 +16,10 @@ struct ReportDetail {
     bool itemSets = false;
     bool lookaheads = false;
     bool solved = false;
+    bool ascii = false; ///< the user's locale is not UTF-8
+
+    const char* dot() const { return ascii ? "." : "•"; }
+    const char* empty() const { return ascii ? "%empty" : "ε"; }
 };
 
 /// A reduction on one terminal.
@@ -49,7 +53,7 @@ private:
 
 /// `  7 sum: sum • '+' term`, with a bar for a left side that the line above has too.
 std::string ruleLine(std::size_t number, const std::string& left, bool continues, std::vector<std::string> right,
-                     std::optional<std::size_t> dot = std::nullopt);
+                     ReportDetail detail, std::optional<std::size_t> dot = std::nullopt);
 
 /// The spellings of a rule's right side; the start rule's ends in the end marker.
 std::vector<std::string> rightSide(const Grammar& grammar, RuleId rule);

@@ -28,6 +28,7 @@ struct Diagnostic {
     std::string manualCode;  ///< such as "ERROR 12"
     std::vector<Note> notes;
     std::string fixText;
+    ExitStatus status = ExitStatus::Rejected; ///< that an error leads to
 
     Diagnostic& note(std::string text) { return note(std::nullopt, std::move(text)); }
     Diagnostic& note(std::optional<Span> where, std::string text);

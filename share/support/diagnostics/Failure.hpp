@@ -10,7 +10,8 @@
 
 namespace cibolo {
 
-enum class ExitStatus { Success = 0, Rejected = 1, Trouble = 2 };
+/// Automake's `missing` script takes 63 to mean that a tool is too old for its input.
+enum class ExitStatus { Success = 0, Rejected = 1, Trouble = 2, TooOld = 63 };
 
 /// Told to the user as one line.
 struct Failure : std::runtime_error {

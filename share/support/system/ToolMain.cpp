@@ -6,8 +6,10 @@
 #include "support/system/Graphviz.hpp"
 #include "support/system/Progress.hpp"
 
+#include <langinfo.h>
 #include <unistd.h>
 
+#include <clocale>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -20,6 +22,15 @@ namespace {
 /// Whether a file or a pipe has been connected to standard input, and has something in it.
 bool isInputPiped() {
     return isatty(STDIN_FILENO) == 0 && std::ungetc(std::getc(stdin), stdin) != EOF;
+}
+
+/// The program's own locale stays "C", so that nothing else depends on the user's.
+bool isUtf8Locale() {
+    const locale_t users = newlocale(LC_CTYPE_MASK, "", nullptr);
+    if (!users) return false;
+    const bool isUtf8 = std::string_view(nl_langinfo_l(CODESET, users)) == "UTF-8";
+    freelocale(users);
+    return isUtf8;
 }
 
 Colour colourOfTerminal() {
@@ -63,6 +74,7 @@ int runGuarded(int argc, char** argv, const std::function<ExitStatus(const Invoc
     const Invocation invocation{.program = std::filesystem::path(argv[0]).filename().string(),
                                 .words = {argv + 1, argv + argc},
                                 .isPosixlyCorrect = std::getenv("POSIXLY_CORRECT") != nullptr,
+                                .isUtf8Locale = isUtf8Locale(),
                                 .isInputPiped = isInputPiped};
     const auto fail = [&](const Failure& failure) {
         std::cerr << invocation.program + ": error: " + failure.what() + '\n';

@@ -15,6 +15,7 @@ struct Invocation {
     std::string program;            ///< the name it was called by, without its folder: "lexgen", "flex", "yacc"
     std::vector<std::string> words; ///< the rest of argv
     bool isPosixlyCorrect = false;  ///< POSIXLY_CORRECT is set
+    bool isUtf8Locale = true;
     bool (*isInputPiped)() = [] { return false; }; ///< a function, since it may have to wait
 };
 

@@ -1,5 +1,6 @@
 #include "support/tool/Response.hpp"
 
+#include <algorithm>
 #include <sstream>
 #include <utility>
 
@@ -14,7 +15,8 @@ void runStages(Response& response, const std::function<void(Response&)>& stages)
     } catch (const Failure& failure) {
         response.failure = failure;
     }
-    if (response.diagnostics.hasErrors()) response.status = ExitStatus::Rejected;
+    for (const Diagnostic& diagnostic : response.diagnostics.all())
+        if (diagnostic.severity == Severity::Error) response.status = std::max(response.status, diagnostic.status);
     if (response.failure) response.status = response.failure->status;
 }
 
