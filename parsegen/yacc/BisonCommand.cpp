@@ -42,10 +42,10 @@ constexpr DirectiveOption directiveOptions[] = {
 Definition definitionFrom(const std::string& argument, Definition::Strength strength) {
     const std::size_t equals = argument.find('=');
     std::string value = equals == std::string::npos ? "" : argument.substr(equals + 1);
-    if (value.size() >= 2 &&
-        ((value.front() == '{' && value.back() == '}') || (value.front() == '"' && value.back() == '"')))
-        value = value.substr(1, value.size() - 2);
-    return {argument.substr(0, equals), value, strength};
+    const bool isCode = value.starts_with('{') && value.ends_with('}');
+    const bool isString = value.size() >= 2 && value.starts_with('"') && value.ends_with('"');
+    if (isCode || isString) value = value.substr(1, value.size() - 2);
+    return {argument.substr(0, equals), value, strength, std::nullopt, isCode};
 }
 
 void readDefinitions(const GivenOption& option, std::vector<Definition>& definitions) {

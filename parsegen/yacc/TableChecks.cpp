@@ -34,6 +34,28 @@ void checkPrecedence(const YaccFile& file, const ActionTable& table, Diagnostics
     }
 }
 
+/// A rule has a conflict with each action that it shares a cell with. If it gives one count, the other must be 0.
+void checkRulesExpectations(const YaccFile& file, const ActionTable& table, Diagnostics& diagnostics) {
+    IndexVector<RuleId, ConflictCounts> found(file.grammar.rules.size());
+    for (const Conflict& conflict : table.conflicts) {
+        for (const RuleId rule : conflict.rules) {
+            if (conflict.shifts) ++found[rule].shiftReduce;
+            found[rule].reduceReduce += conflict.rules.size() - 1;
+        }
+    }
+    for (const RuleId rule : found.ids()) {
+        const ExpectedConflicts& expected = file.expectedOfRules[rule];
+        if (!expected.shiftReduce && !expected.reduceReduce) continue;
+        const auto check = [&](std::string_view kind, std::size_t count, std::size_t promised) {
+            if (count == promised) return;
+            diagnostics.error(expected.span, fmt::format("{} conflicts for rule {}: {} found, {} expected", kind,
+                                                         rule.value(), count, promised));
+        };
+        check("shift/reduce", found[rule].shiftReduce, expected.shiftReduce.value_or(0));
+        check("reduce/reduce", found[rule].reduceReduce, expected.reduceReduce.value_or(0));
+    }
+}
+
 } // namespace
 
 TableOptions tableOptions(const Settings& settings, std::optional<LrAlgorithm> chosen) {
@@ -43,6 +65,7 @@ TableOptions tableOptions(const Settings& settings, std::optional<LrAlgorithm> c
 
 void checkTable(const YaccFile& file, const ActionTable& table, Diagnostics& diagnostics) {
     if (diagnostics.wants(precedenceWarning)) checkPrecedence(file, table, diagnostics);
+    checkRulesExpectations(file, table, diagnostics);
     if (!file.settings.glr || table.conflicts.empty()) return;
     const ConflictCounts counts = table.counts();
     diagnostics

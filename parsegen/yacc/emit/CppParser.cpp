@@ -106,6 +106,7 @@ void describeClass(const Parts& parts, TemplateValues& values) {
         .set("name_type", settings.errorMessages == ErrorMessages::Verbose ? "std::string" : "const char*")
         .set("filename_type", settings.cpp.filenameType)
         .set("no_location", settings.locations ? ", location()" : "")
+        .setFlag("compares_locations", settings.cpp.comparesLocations)
         .setFlag("variant", settings.valueKind == ValueKind::Variant)
         .setFlag("token_constructor", settings.cpp.tokenConstructor);
 }

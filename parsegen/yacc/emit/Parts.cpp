@@ -107,6 +107,8 @@ void describeCode(const Parts& parts, TemplateValues& values) {
         .setVerbatim("code_provides", parts.code.plain(blocks.provided))
         .setVerbatim("code_after_union", parts.code.plain(blocks.afterUnion))
         .setVerbatim("code_unqualified", parts.code.plain(blocks.unqualified))
+        .setVerbatim("code_pre_printer", parts.code.plain(blocks.beforePrinter))
+        .setVerbatim("code_post_printer", parts.code.plain(blocks.afterPrinter))
         .setVerbatim("epilogue", blocks.epilogue ? parts.code.plain(*blocks.epilogue) : "")
         .setVerbatim("value_members", parts.code.unionMembers())
         .set("use_parameters", uses);

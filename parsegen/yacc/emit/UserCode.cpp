@@ -93,9 +93,11 @@ std::string UserCode::handlerCases(std::optional<HandlerId> SymbolFacts::*handle
 }
 
 std::string UserCode::unionMembers() const {
-    if (file_.settings.valueKind == ValueKind::Members) return plain(file_.blocks.unionMembers);
+    constexpr const char* filler = "    int yynothing;\n"; // C has no empty unions
+    const std::vector<Code>& written = file_.blocks.unionMembers;
+    if (file_.settings.valueKind == ValueKind::Members) return written.empty() ? filler : plain(written);
     if (file_.settings.valueKind != ValueKind::Union) return "";
-    std::string text = symbolsByType_.empty() ? "    int yynothing;\n" : "";
+    std::string text = symbolsByType_.empty() ? filler : "";
     for (const auto& [type, symbols] : symbolsByType_) {
         text += fmt::format("    {} yytype_{};\n", type, file_.grammar.number(symbols.front()));
         for (const Symbol symbol : symbols) {

@@ -20,12 +20,15 @@ std::size_t findInCode(std::string_view text, std::size_t from, std::string_view
 }
 
 std::optional<std::size_t> endOfBraces(std::string_view text, std::size_t open) {
-    std::size_t depth = 0;
-    for (std::size_t offset = open; offset < text.size(); offset = findInCode(text, offset + 1, "{}")) {
-        if (text[offset] == '{')
-            ++depth;
-        else if (--depth == 0)
-            return offset + 1;
+    // C may spell braces <% and %>. They count, but only a real one ends the code.
+    std::ptrdiff_t depth = 0;
+    for (std::size_t offset = open; offset < text.size();) {
+        if (text[offset] == '{' || endOfPair(text, offset, "<%")) ++depth;
+        if (text[offset] == '}' || endOfPair(text, offset, "%>")) --depth;
+        if (text[offset] == '}' && depth <= 0) return offset + 1;
+        // The second byte of << or <% starts nothing.
+        const std::size_t next = endOfPair(text, offset, "<%").value_or(offset + 1);
+        offset = findInCode(text, endOfPair(text, offset, "<<").value_or(next), "{}<%");
     }
     return std::nullopt;
 }

@@ -237,12 +237,16 @@ bool DeclarationReader::readCode(const Word& directive) {
     const std::map<std::string, std::vector<Code>*> places{{"", &blocks.unqualified},
                                                            {"top", &blocks.top},
                                                            {"requires", &blocks.required},
-                                                           {"provides", &blocks.provided}};
+                                                           {"provides", &blocks.provided},
+                                                           {"pre-printer", &blocks.beforePrinter},
+                                                           {"post-printer", &blocks.afterPrinter}};
     if (const auto place = places.find(qualifier ? qualifier->text : ""); place != places.end())
         place->second->push_back(draft_.code(insideBraces(*code)));
     else
-        draft_.diagnostics.error(qualifier->span, "%code takes top, requires or provides, not " + qualifier->text)
-            .fix(didYouMean(qualifier->text, {"top", "requires", "provides"}));
+        draft_.diagnostics
+            .error(qualifier->span,
+                   "%code takes top, requires, provides, pre-printer or post-printer, not " + qualifier->text)
+            .fix(didYouMean(qualifier->text, {"top", "requires", "provides", "pre-printer", "post-printer"}));
     return true;
 }
 
@@ -277,6 +281,7 @@ bool DeclarationReader::readDefine(const Word& directive) {
         const Word& braces = words_.take();
         std::string value(trim(draft_.source.text(insideBraces(braces))));
         define(variable, std::move(value), {name->span.begin, braces.span.end});
+        draft_.definitions.back().isCode = true;
     } else if (words_.atSymbol() || words_.at(Word::Kind::Number)) {
         const Word& value = words_.take();
         define(variable, value.kind == Word::Kind::String ? value.bytes : value.text,

@@ -92,6 +92,7 @@ struct DraftItem {
     DraftId symbol;
     Span span;
     std::string label;
+    ExpectedConflicts expected = {}; ///< of a mid-rule action's empty rule
 };
 
 struct DraftRule {
@@ -100,6 +101,7 @@ struct DraftRule {
     Span span;
     std::optional<Span> action;
     std::optional<DraftItem> precedence;
+    ExpectedConflicts expected = {};
 };
 
 struct Draft {

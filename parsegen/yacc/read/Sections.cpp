@@ -151,7 +151,7 @@ private:
             draft_.symbols.setType(symbol, {open.actionType->text, open.actionType->span});
             draft_.usage.tags = true;
         }
-        open.rule.right.push_back({symbol, *open.rule.action, open.actionLabel});
+        open.rule.right.push_back({symbol, *open.rule.action, open.actionLabel, std::exchange(open.rule.expected, {})});
         open.rule.action.reset();
         open.actionType = nullptr;
     }
@@ -166,12 +166,16 @@ private:
                 draft_.diagnostics.error(directive.span, "a rule can have only one %dprec");
             if (const Word& rank = words_.take(); std::stoll(rank.text) == 0)
                 draft_.diagnostics.error(rank.span, "%dprec takes a number above 0");
+        } else if (directive.text.starts_with("%expect") && words_.at(Word::Kind::Number)) {
+            const Word& number = words_.take();
+            open.rule.expected.countFor(directive.text) = std::stoull(number.text);
+            open.rule.expected.span = {directive.span.begin, number.span.end};
         } else if (directive.text == "%prec") {
             readRulePrecedence(open.rule, directive);
         } else if (directive.text == "%?") {
             draft_.diagnostics.error(directive.span, "predicates (%?) need a GLR parser, which is not supported");
         } else if (!words_.take(directive.text == "%merge" ? Word::Kind::Tag : Word::Kind::Number)) {
-            // These settle or count a GLR parser's conflicts, and do nothing where there are none.
+            // %merge settles a GLR parser's conflicts, and does nothing where there are none.
             words_.expected((directive.text == "%merge" ? "<function> after " : "a number after ") + directive.text);
         }
     }

@@ -92,11 +92,19 @@ void settleValues(Variables& variables, const Usage& usage, Settings& settings) 
     settings.locationType = variables.text("api.location.type").value_or("");
     settings.unionName = variables.text("api.value.union.name").value_or("");
     const std::string type = variables.text("api.value.type").value_or("");
+    // In braces it is a type of the user's, whatever it is called. None can be called `union`.
+    const bool isKeyword = !type.empty() && !variables.find("api.value.type")->isCode;
     if (usage.unionDirective) {
         settings.valueKind = ValueKind::Members;
         if (!type.empty()) variables.refuse("api.value.type", "%union and api.value.type cannot be used together");
-    } else if (type == "union" || type == "variant") {
-        settings.valueKind = type == "union" ? ValueKind::Union : ValueKind::Variant;
+    } else if (type == "union") {
+        settings.valueKind = ValueKind::Union;
+    } else if (isKeyword && type == "variant") {
+        settings.valueKind = ValueKind::Variant;
+    } else if (isKeyword && type == "union-directive") {
+        settings.valueKind = ValueKind::Members;
+    } else if (isKeyword && (type == "yystype" || type == "none")) {
+        settings.valueKind = ValueKind::Undeclared;
     } else if (!type.empty()) {
         settings.valueKind = ValueKind::Named;
         settings.valueType = type;
@@ -139,6 +147,7 @@ void settleCpp(Variables& variables, Settings& settings) {
     cpp.tokenConstructor = variables.flag("api.token.constructor");
     cpp.automove = variables.flag("api.value.automove");
     cpp.asserts = variables.flag("parse.assert");
+    cpp.comparesLocations = variables.flag("define_location_comparison");
     if (cpp.tokenConstructor && settings.valueKind != ValueKind::Variant)
         variables.refuse("api.token.constructor", "token constructors need %define api.value.type variant");
 }
@@ -152,7 +161,7 @@ void refuseOtherLanguage(Variables& variables, const Settings& settings) {
     };
     if (settings.language == TargetLanguage::C) {
         for (const char* name : {"api.namespace", "api.parser.class", "api.value.automove", "api.location.file",
-                                 "api.location.include", "api.filename.type"})
+                                 "api.location.include", "api.filename.type", "define_location_comparison"})
             refuse(name, "needs a C++ parser: add %language \"c++\", or leave it out");
         return;
     }

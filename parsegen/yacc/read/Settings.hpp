@@ -26,6 +26,7 @@ struct Definition {
     std::string value; ///< without braces or quotes
     Strength strength = Strength::Equal;
     std::optional<Span> span; ///< none on the command line
+    bool isCode = false;      ///< the value stood in braces
 };
 
 enum class TargetLanguage { C, Cpp };
@@ -63,6 +64,7 @@ struct CppSettings {
     bool tokenConstructor = false;
     bool automove = false;
     bool asserts = false;
+    bool comparesLocations = false;
     bool obsoleteHeaders = true; ///< position.hh and stack.hh, which `%require "3.2"` does without
 };
 

@@ -71,6 +71,8 @@ struct CodeBlocks {
     std::vector<Code> provided;
     std::vector<Code> afterUnion; ///< %{ %}
     std::vector<Code> unqualified;
+    std::vector<Code> beforePrinter;
+    std::vector<Code> afterPrinter;
     std::optional<Code> epilogue;
 };
 
@@ -93,6 +95,7 @@ struct YaccFile {
     IndexVector<TerminalId, TokenFacts> tokens;
     IndexVector<NonterminalId, SymbolFacts> nonterminals;
     IndexVector<RuleId, std::optional<ActionCode>> actions;
+    IndexVector<RuleId, ExpectedConflicts> expectedOfRules;
     IndexVector<HandlerId, ActionCode> handlers;
     std::vector<ActionCode> initialActions;
     CodeBlocks blocks;

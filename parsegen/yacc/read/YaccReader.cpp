@@ -13,12 +13,21 @@
 namespace cibolo::parsegen::yacc {
 namespace {
 
+ExpectedConflicts whatApplies(ExpectedConflicts expected, const Settings& settings, Diagnostics& diagnostics) {
+    if (expected.reduceReduce && !settings.glr) {
+        diagnostics.warning(otherWarning, std::nullopt, "%expect-rr applies only to GLR parsers");
+        expected.reduceReduce.reset();
+    }
+    return expected;
+}
+
 /// The empty rule of a mid-rule action comes just before the rule that holds it.
 void addRules(const Draft& draft, std::vector<RuleActions> actions, const IndexVector<DraftId, Symbol>& numbers,
               YaccFile& file) {
     Grammar& grammar = file.grammar;
     grammar.rules.reserve(draft.rules.size() + 1);
     file.actions.emplace_back();
+    file.expectedOfRules.emplace_back();
     for (std::size_t index = 0; index < draft.rules.size(); ++index) {
         const DraftRule& written = draft.rules[index];
         Rule rule{numbers[written.left.symbol].nonterminal(), {}, written.span};
@@ -26,6 +35,7 @@ void addRules(const Draft& draft, std::vector<RuleActions> actions, const IndexV
             if (auto& action = actions[index][rule.right.size()]) {
                 grammar.addRule({numbers[item.symbol].nonterminal(), {}, item.span});
                 file.actions.push_back(std::move(action));
+                file.expectedOfRules.push_back(whatApplies(item.expected, file.settings, draft.diagnostics));
             }
             rule.right.push_back(numbers[item.symbol]);
         }
@@ -38,6 +48,7 @@ void addRules(const Draft& draft, std::vector<RuleActions> actions, const IndexV
         }
         grammar.addRule(std::move(rule));
         file.actions.push_back(std::move(actions[index].back()));
+        file.expectedOfRules.push_back(whatApplies(written.expected, file.settings, draft.diagnostics));
     }
     grammar.setStart(numbers[draft.start->symbol].nonterminal());
     grammar.nonterminals[addedStart].name = "$accept";
@@ -81,6 +92,9 @@ void dropUseless(YaccFile& file, Diagnostics& diagnostics) {
     IndexVector<RuleId, std::optional<ActionCode>> actions;
     for (const NonterminalId id : reduced.originalNonterminal) nonterminals.push_back(std::move(file.nonterminals[id]));
     for (const RuleId id : reduced.originalRule) actions.push_back(std::move(file.actions[id]));
+    IndexVector<RuleId, ExpectedConflicts> expected;
+    for (const RuleId id : reduced.originalRule) expected.push_back(file.expectedOfRules[id]);
+    file.expectedOfRules = std::move(expected);
     file.grammar = std::move(reduced.grammar);
     file.nonterminals = std::move(nonterminals);
     file.actions = std::move(actions);
@@ -99,15 +113,6 @@ void checkMoves(const YaccFile& file, Diagnostics& diagnostics) {
                                 "with api.value.automove, this value has already been moved");
         }
     }
-}
-
-ExpectedConflicts expectedConflicts(const Draft& draft, const Settings& settings) {
-    ExpectedConflicts expected = draft.expected;
-    if (expected.reduceReduce && !settings.glr) {
-        draft.diagnostics.warning(otherWarning, std::nullopt, "%expect-rr applies only to GLR parsers");
-        expected.reduceReduce.reset();
-    }
-    return expected;
 }
 
 } // namespace
@@ -139,7 +144,7 @@ YaccFile readYacc(const Source& source, const std::vector<Definition>& commandLi
     file.parseParameters = std::move(draft.parseParameters);
     file.lexParameters = std::move(draft.lexParameters);
     file.grammar.punctuation = {":", "%empty", "", "%define lr.type"};
-    file.grammar.expected = expectedConflicts(draft, file.settings);
+    file.grammar.expected = whatApplies(draft.expected, file.settings, diagnostics);
     addRules(draft, std::move(actions), numbers, file);
     if (file.settings.cpp.automove) checkMoves(file, diagnostics);
     checkSize(file.grammar, limits);

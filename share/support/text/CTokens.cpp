@@ -12,24 +12,46 @@ namespace {
 constexpr std::size_t longestCharacterLiteral = 24;
 constexpr std::size_t longestRawDelimiter = 16;
 
+/// C joins a line that ends in a backslash to the next. Compilers allow blanks after the backslash.
+std::size_t afterSplices(std::string_view text, std::size_t offset) {
+    while (offset < text.size() && text[offset] == '\\') {
+        const std::size_t end = text.find_first_not_of(" \t\f\v\r", offset + 1);
+        if (end == std::string_view::npos || text[end] != '\n') break;
+        offset = end + 1;
+    }
+    return offset;
+}
+
 std::size_t endOfNext(std::string_view text, std::string_view closer, std::size_t from) {
     const std::size_t found = text.find(closer, from);
     return found == std::string_view::npos ? found : found + closer.size();
 }
 
+/// The place of the byte that C reads after the one at `offset`.
+std::size_t nextByte(std::string_view text, std::size_t offset) {
+    return afterSplices(text, std::min(offset + 1, text.size()));
+}
+
 std::size_t endOfLineComment(std::string_view text, std::size_t offset) {
-    do offset = text.find('\n', offset + 1);
-    while (offset != std::string_view::npos && text[offset - 1] == '\\');
-    return std::min(offset, text.size());
+    while (offset < text.size() && text[offset] != '\n') offset = nextByte(text, offset);
+    return offset;
+}
+
+std::size_t endOfBlockComment(std::string_view text, std::size_t from) {
+    for (from = text.find('*', from); from != std::string_view::npos; from = text.find('*', from + 1))
+        if (const auto end = endOfPair(text, from, "*/")) return *end;
+    return std::string_view::npos;
 }
 
 std::size_t endOfQuoted(std::string_view text, std::size_t open) {
     const char quote = text[open];
     if (quote == '\'') text = text.substr(0, open + longestCharacterLiteral);
-    std::size_t offset = open + 1;
-    for (; offset < text.size() && text[offset] != '\n'; offset += text[offset] == '\\' ? 2U : 1U)
+    std::size_t offset = nextByte(text, open);
+    for (; offset < text.size() && text[offset] != '\n'; offset = nextByte(text, offset)) {
         if (text[offset] == quote) return offset + 1;
-    return quote == '\'' ? open + 1 : std::min(offset, text.size());
+        if (text[offset] == '\\') offset = nextByte(text, offset);
+    }
+    return quote == '\'' ? open + 1 : offset;
 }
 
 /// The end of R"x( ... )x", whose first quote is at `quote`.
@@ -57,14 +79,21 @@ bool isCWordByte(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || (byte >= '0' && byte <= '9') || byte == '_';
 }
 
+std::optional<std::size_t> endOfPair(std::string_view text, std::size_t offset, std::string_view pair) {
+    if (offset >= text.size() || text[offset] != pair[0]) return std::nullopt;
+    const std::size_t second = nextByte(text, offset);
+    if (second == text.size() || text[second] != pair[1]) return std::nullopt;
+    return second + 1;
+}
+
 bool startsComment(std::string_view text, std::size_t offset) {
     return text.substr(offset).starts_with("/*") || text.substr(offset).starts_with("//");
 }
 
 std::size_t endOfCToken(std::string_view text, std::size_t offset) {
     const std::string_view rest = text.substr(offset);
-    if (rest.starts_with("//")) return endOfLineComment(text, offset);
-    if (rest.starts_with("/*")) return endOfNext(text, "*/", offset + 2);
+    if (endOfPair(text, offset, "//")) return endOfLineComment(text, offset);
+    if (const auto inside = endOfPair(text, offset, "/*")) return endOfBlockComment(text, *inside);
     if (rest.front() == '"' || rest.front() == '\'') return endOfQuoted(text, offset);
     return isCWordByte(rest.front()) ? endOfWord(text, offset) : offset + 1;
 }

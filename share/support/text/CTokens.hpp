@@ -2,12 +2,16 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
 namespace cibolo {
 
 /// An ASCII letter, a digit or `_`.
 bool isCWordByte(char byte);
+
+/// The end of the two bytes of `pair`, if they stand at `offset`. Spliced lines may come between them.
+std::optional<std::size_t> endOfPair(std::string_view text, std::size_t offset, std::string_view pair);
 
 /// Whether a comment of either kind starts at `offset`.
 bool startsComment(std::string_view text, std::size_t offset);

@@ -57,12 +57,14 @@ static void yytrace_symbol(const char *yytitle, int yykind, const yyvalue_t *yyv
     YYLOCATION_PRINT(yyo, yylocationp);
     YYFPRINTF(yyo, ": ");
 @end
+@{code_pre_printer}
 @if printers
     switch (yykind) {
     @{printers}
     default: break;
     }
 @end
+@{code_post_printer}
     YYFPRINTF(yyo, ")\n");
 }
 

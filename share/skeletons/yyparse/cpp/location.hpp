@@ -79,6 +79,17 @@ inline location operator+(location yyspan, const location& yylast) { return yysp
 inline location operator+(location yyspan, location::counter_type yywidth) { return yyspan += yywidth; }
 inline location operator-(location yyspan, location::counter_type yywidth) { return yyspan -= yywidth; }
 
+@if compares_locations
+/// Two names of one file are the same, wherever they are kept.
+inline bool operator==(const position& yya, const position& yyb) {
+    if (yya.line != yyb.line || yya.column != yyb.column) return false;
+    return yya.filename == yyb.filename || (yya.filename && yyb.filename && *yya.filename == *yyb.filename);
+}
+inline bool operator!=(const position& yya, const position& yyb) { return !(yya == yyb); }
+inline bool operator==(const location& yya, const location& yyb) { return yya.begin == yyb.begin && yya.end == yyb.end; }
+inline bool operator!=(const location& yya, const location& yyb) { return !(yya == yyb); }
+
+@end
 /// As 1.5, 1.5-9 or 1.5-2.3, after the file's name if there is one.
 template <typename YYChar>
 std::basic_ostream<YYChar>& operator<<(std::basic_ostream<YYChar>& yyo, const location& yyspan) {

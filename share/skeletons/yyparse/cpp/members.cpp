@@ -59,12 +59,14 @@ void @{class}::yytrace_symbol_(const char* yytitle, const symbol_type& yysym) co
 @if locations
     yyo << yysym.location << ": ";
 @end
+@{code_pre_printer}
 @if printers
     switch (static_cast<int>(yysym.kind())) {
     @{printers}
     default: break;
     }
 @end
+@{code_post_printer}
     yyo << ")\n";
 }
 
