@@ -106,6 +106,29 @@ void describeActions(const Parts& parts, TemplateValues& values) {
         .set("first_location", pushesLocations ? "yypushed_loc ? *yypushed_loc : yylloc" : "yylloc");
 }
 
+/// With several start symbols, each has a function of its own.
+void describeStarts(const Parts& parts, TemplateValues& values) {
+    const Settings& settings = parts.settings;
+    const std::vector<StartSymbol>& starts = parts.file.starts;
+    TemplateValues ofStart;
+    for (const char* name : {"prefix", "parse_formals", "arguments"}) ofStart.set(name, values.get(name).text);
+    std::string declarations;
+    std::string functions;
+    for (const StartSymbol& start : starts) {
+        const bool tagIsType = settings.valueKind == ValueKind::Union && !start.type.empty();
+        ofStart.set("start", start.name)
+            .set("start_token", fmt::format("{}YY_PARSE_{}", settings.tokenPrefix, start.name))
+            .set("start_type", tagIsType ? start.type : unicode::toUpper(settings.apiPrefix) + "STYPE")
+            .set("start_value", parts.code.typed("yyparsed", tagIsType ? start.type : ""));
+        declarations += expandSkeleton("yyparse/c/start-symbol.h", ofStart);
+        functions += expandSkeleton("yyparse/c/start-symbol.c", ofStart);
+    }
+    values.set("first_start", starts.empty() ? "" : starts.front().name)
+        .set("start_declarations", declarations)
+        .set("start_functions", functions)
+        .set("parse_arguments", withoutFirstComma(values.get("arguments").text));
+}
+
 /// Automake renames y.tab.h once it is written, so that one is copied rather than included.
 std::string headerInclude(const Parts& parts) {
     if (!parts.fileNames.header) return "";
@@ -121,6 +144,7 @@ OutputFiles emitCParser(Parts& parts) {
     TemplateValues values = parts.takeCommonValues();
     describeSignatures(parts, values);
     describeActions(parts, values);
+    describeStarts(parts, values);
     if (settings.valueKind == ValueKind::Int) values.set("value_type", "int");
     values.set("bison_number", bisonVersionNumber)
         .set("bison_version", std::string(bisonVersion))

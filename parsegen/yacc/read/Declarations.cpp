@@ -203,11 +203,7 @@ bool DeclarationReader::readStart(const Word& directive) {
         const Word* name = require(Word::Kind::Name, "a nonterminal", directive);
         if (!name) return false;
         const DraftId id = draft_.symbols.mention(*name);
-        if (draft_.start && draft_.start->symbol != id)
-            draft_.diagnostics.error(name->span, "several start symbols are not supported")
-                .note(draft_.start->span, "the first is here");
-        else
-            draft_.start = {id, name->span};
+        if (std::ranges::count(draft_.starts, id, &DraftItem::symbol) == 0) draft_.starts.push_back({id, name->span});
     } while (words_.atSymbol());
     return true;
 }

@@ -45,7 +45,9 @@ std::vector<DraftId> SymbolTable::inOrder() const {
     std::vector<DraftId> order;
     for (const DraftId id : symbols_.ids())
         if (resolve(id) == id) order.push_back(id);
-    const auto place = [&](DraftId id) { return symbols_[id].predefined ? 0 : symbols_[id].place.begin; };
+    const auto place = [&](DraftId id) {
+        return std::pair(symbols_[id].added, symbols_[id].predefined ? 0 : symbols_[id].place.begin);
+    };
     std::ranges::stable_sort(order, [&](DraftId a, DraftId b) { return place(a) < place(b); });
     return order;
 }

@@ -39,6 +39,7 @@ struct DraftSymbol {
     bool used = false;    ///< on a right side
     bool midRule = false;
     bool predefined = false;
+    bool added = false; ///< for several start symbols; these come last
 
     std::optional<Declared<std::string>> type;
     std::optional<Declared<TokenCode>> code;
@@ -113,7 +114,7 @@ struct Draft {
 
     SymbolTable symbols;
     std::vector<DraftRule> rules;
-    std::optional<DraftItem> start;
+    std::vector<DraftItem> starts;
     bool defaultPrecedence = true;
     ExpectedConflicts expected;
 

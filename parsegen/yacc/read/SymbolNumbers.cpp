@@ -110,10 +110,12 @@ void checkSymbols(Draft& draft) {
             draft.diagnostics.warning(otherWarning, rule.precedence->span,
                                       "token for %prec is not defined: " + token.identifier);
     }
-    if (!draft.start) draft.start = draft.rules.front().left;
-    const DraftSymbol& start = draft.symbols[draft.start->symbol];
-    if (start.symbolClass != DraftSymbol::Class::Nonterminal && !draft.diagnostics.hasErrors())
-        draft.diagnostics.error(draft.start->span, fmt::format("the start symbol {} has no rules", start.spelling()));
+    if (draft.starts.empty()) draft.starts = {draft.rules.front().left};
+    for (const DraftItem& item : draft.starts) {
+        const DraftSymbol& start = draft.symbols[item.symbol];
+        if (start.symbolClass != DraftSymbol::Class::Nonterminal && !draft.diagnostics.hasErrors())
+            draft.diagnostics.error(item.span, fmt::format("the start symbol {} has no rules", start.spelling()));
+    }
 }
 
 IndexVector<DraftId, Symbol> numberSymbols(const Draft& draft, YaccFile& file) {

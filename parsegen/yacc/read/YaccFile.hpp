@@ -76,6 +76,12 @@ struct CodeBlocks {
     std::optional<Code> epilogue;
 };
 
+/// One of several in %start.
+struct StartSymbol {
+    std::string name;
+    std::string type;
+};
+
 /// What was left out of the Grammar, for the report.
 struct UselessParts {
     struct Rule {
@@ -101,6 +107,7 @@ struct YaccFile {
     CodeBlocks blocks;
     std::vector<Parameter> parseParameters;
     std::vector<Parameter> lexParameters;
+    std::vector<StartSymbol> starts; ///< empty where there is only one
     UselessParts useless;
 
     const SymbolFacts& facts(Symbol symbol) const {

@@ -3,11 +3,13 @@
 #include "parsegen/grammar/Checks.hpp"
 #include "parsegen/yacc/read/References.hpp"
 #include "parsegen/yacc/read/Sections.hpp"
+#include "parsegen/yacc/read/StartSymbols.hpp"
 #include "parsegen/yacc/read/SymbolNumbers.hpp"
 #include "parsegen/yacc/read/Warnings.hpp"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 
 namespace cibolo::parsegen::yacc {
@@ -50,7 +52,7 @@ void addRules(const Draft& draft, std::vector<RuleActions> actions, const IndexV
         file.actions.push_back(std::move(actions[index].back()));
         file.expectedOfRules.push_back(whatApplies(written.expected, file.settings, draft.diagnostics));
     }
-    grammar.setStart(numbers[draft.start->symbol].nonterminal());
+    grammar.setStart(numbers[draft.starts.front().symbol].nonterminal());
     grammar.nonterminals[addedStart].name = "$accept";
     grammar.rules[startRule].span = grammar.rules[RuleId{1}].span;
 }
@@ -78,7 +80,9 @@ void noteUseless(const Usefulness& usefulness, YaccFile& file, Diagnostics& diag
 
 void dropUseless(YaccFile& file, Diagnostics& diagnostics) {
     const Usefulness usefulness = findUseful(file.grammar);
-    if (const NonterminalId start = file.grammar.start(); !usefulness.productive[start]) {
+    for (const NonterminalId start : file.grammar.nonterminals.ids()) {
+        const bool isAmongSeveral = std::ranges::count(file.starts, file.grammar.name(start), &StartSymbol::name) > 0;
+        if (usefulness.productive[start] || (start != file.grammar.start() && !isAmongSeveral)) continue;
         diagnostics
             .error(file.grammar.nonterminals[start].span,
                    fmt::format("the start symbol {} does not derive any sentence", file.grammar.name(start)))
@@ -137,6 +141,7 @@ YaccFile readYacc(const Source& source, const std::vector<Definition>& commandLi
     for (const Span code : draft.initialActions) file.initialActions.push_back(resolveOwnReferences(code, draft));
     file.settings = settle(draft.definitions, draft.usage, diagnostics);
     checkSymbols(draft);
+    joinStartSymbols(draft, actions, file);
     const IndexVector<DraftId, Symbol> numbers = numberSymbols(draft, file);
     if (diagnostics.hasErrors()) return {};
 

@@ -67,6 +67,37 @@ TEST_F(Forms, ComparedLocations) {
                "bison -o g.cc g.y; c++ g.cc; ./a.out");
 }
 
+TEST_F(Forms, SeveralStartSymbols) {
+    const std::string grammar = programAround(
+        R"(%define api.value.type union %define parse.error verbose %header
+           %token <int> 'n' %type <int> sum %destructor { printf("drop %d\n", $$); } <int>
+           %start line sum %start line)",
+        R"(sum: 'n' | sum '+' 'n' { $$ = $1 + $3; };
+           line: sum ';' { (void) $1; } | error ';';
+           %%
+           int main(void) {
+               const char *inputs[] = {"n", "n+n", "n+n;", "nn;", "+", ""};
+               for (int i = 0; i < 6; ++i) {
+                   input = inputs[i];
+                   yyparse_sum_t sum = yyparse_sum();
+                   printf("%d %d\n", sum.yystatus, sum.yystatus ? sum.yynerrs : sum.yyvalue);
+                   input = inputs[i];
+                   yyparse_line_t line = yyparse_line();
+                   printf("%d %d\n", line.yystatus, line.yynerrs);
+                   input = inputs[i];
+                   printf("%d\n", yyparse());
+               }
+               printf("%d %d\n", YY_PARSE_sum, YY_PARSE_line);
+           })",
+        "*(int *) &yylval = 4");
+    expectSame(grammar, buildAndRun);
+    expectSame("%define api.prefix {zz} %define api.pure full %locations %param {int x} %start b a\n"
+               "%code { int zzlex(ZZSTYPE *, ZZLTYPE *, int); void zzerror(ZZLTYPE *, int, const char *); }\n"
+               "%%\na: 'a'; b: 'b';",
+               "bison -d g.y; cc -Wall -Werror -c g.tab.c; nm g.tab.o | grep -o ' T .*'");
+    expectSame("%start a b\n%%\na: 'a'; b: b;", "bison g.y || echo refused");
+}
+
 TEST_F(Forms, ARulesOwnExpect) {
     for (const char* rules :
          {"e: e '+' e %expect 1 | 'n';", "e: e '+' e %expect 2 | 'n';", "e: e '+' e %expect-rr 1 | 'n' %expect 0;",

@@ -29,4 +29,7 @@ yysuspend:
 @else
     yystack_release(yystack);
 @end
+@if first_start
+    *yyerrors = yynerrs;
+@end
     return yyresult;

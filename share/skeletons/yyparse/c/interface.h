@@ -65,6 +65,11 @@ extern @{API}LTYPE @{prefix}lloc;
 @if pull
 /* Gives 0 for a sentence, 1 for a syntax error or YYABORT, and 2 if memory ran out. */
 int @{prefix}parse(@{parse_formals});
+@if first_start
+
+/* The same for each start symbol. */
+@{start_declarations}
+@end
 @end
 @if push
 #ifndef YYPUSH_MORE_DEFINED

@@ -1,6 +1,8 @@
 /* The parser. */
 @if push
 int yypush_parse(yypstate *yyps@{pushed_formals}@{formals})
+@elif first_start
+static int yyparse_from(int yyfirst_token, yyvalue_t *yyparsed, int *yyerrors@{formals})
 @else
 int yyparse(@{parse_formals})
 @end

@@ -102,6 +102,14 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 @end
 @include yyparse/c/parse.c
+@if first_start
+@{start_functions}
+
+int yyparse(@{parse_formals})
+{
+    return @{prefix}parse_@{first_start}(@{parse_arguments}).yystatus;
+}
+@end
 @if push and pull
 
 @include yyparse/c/pull.c

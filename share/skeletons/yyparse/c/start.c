@@ -47,7 +47,11 @@
 @end
     @{use_parameters}
 
+@if first_start
+    yychar = yyfirst_token;
+@else
     yychar = @{empty_token};
+@end
 @if locations
     yyloc = yyerror_range[1] = yylloc;
 @end
