@@ -97,7 +97,7 @@ void buildTable(Job& job, Diagnostics& diagnostics) {
                                        diagnostics);
     }
     job.announce("explaining conflicts");
-    reportConflicts(job.grammar(), *job.lr, options.limits, diagnostics);
+    reportConflicts(job.grammar(), *job.lr, options.limits, diagnostics, {}, options.bison.telling);
 }
 
 void generate(Job& job, Response& response) {

@@ -14,7 +14,17 @@ namespace cibolo::parsegen {
 namespace {
 
 constexpr std::size_t mostGroupsTold = 10;
+constexpr std::size_t mostGroupsNamed = 3;
 constexpr std::size_t mostOperatorsNamed = 6;
+
+/// A group in one line.
+struct BriefCause {
+    Span span;
+    std::string headline;
+    std::size_t conflicts = 0;
+
+    std::string text() const { return fmt::format("{} ({})", headline, counted(conflicts, "conflict")); }
+};
 
 /// Puts one group into words.
 class GroupWording {
@@ -25,14 +35,17 @@ public:
           terminal_(first_.terminal == endMarker ? "the end of input" : grammar.spelling(first_.terminal)) {}
 
     void tell(const WarningKind& kind, Diagnostics& diagnostics) const {
-        ConflictCounts counts;
-        for (const Conflict& conflict : group_.conflicts) counts.add(conflict);
-        const std::string tally = counted(counts.shiftReduce + counts.reduceReduce, "conflict");
-        Diagnostic& diagnostic =
-            diagnostics.warning(kind, grammar_.rules[rule_].span, fmt::format("{} ({})", headline(), tally));
+        const BriefCause cause = brief();
+        Diagnostic& diagnostic = diagnostics.warning(kind, cause.span, cause.text());
         diagnostic.note(choice());
         if (group_.example) diagnostic.note(group_.example->unifying ? twoTrees() : twoExamples());
         diagnostic.fix(fix());
+    }
+
+    BriefCause brief() const {
+        ConflictCounts counts;
+        for (const Conflict& conflict : group_.conflicts) counts.add(conflict);
+        return {grammar_.rules[rule_].span, headline(), counts.shiftReduce + counts.reduceReduce};
     }
 
 private:
@@ -203,15 +216,31 @@ private:
     std::string terminal_;
 };
 
-/// Gives whether there are conflicts of this kind that the user is to be told about.
-bool reportCount(const WarningKind& kind, std::string_view name, std::size_t found, std::optional<std::size_t> expected,
-                 Span declaration, Diagnostics& diagnostics) {
-    if (found == expected.value_or(0)) return false;
-    if (expected)
-        diagnostics.error(declaration, fmt::format("{} conflicts: {} found, {} expected", name, found, *expected));
+/// Gives the message, if there are conflicts of this kind that the user is to be told about.
+Diagnostic* reportCount(const WarningKind& kind, std::string_view name, std::size_t found,
+                        std::optional<std::size_t> expected, Span declaration, Diagnostics& diagnostics) {
+    if (found == expected.value_or(0)) return nullptr;
+    Diagnostic& count =
+        expected
+            ? diagnostics.error(declaration, fmt::format("{} conflicts: {} found, {} expected", name, found, *expected))
+            : diagnostics.warning(kind, std::nullopt, counted(found, fmt::format("{} conflict", name)));
+    return found > 0 && diagnostics.wants(kind) ? &count : nullptr;
+}
+
+/// Causes that would read the same share a line.
+void addBriefly(const BriefCause& cause, std::vector<BriefCause>& causes) {
+    const auto same = std::ranges::find_if(causes, [&](const BriefCause& other) {
+        return other.span.begin == cause.span.begin && other.headline == cause.headline;
+    });
+    if (same == causes.end())
+        causes.push_back(cause);
     else
-        diagnostics.warning(kind, std::nullopt, counted(found, fmt::format("{} conflict", name)));
-    return found > 0 && diagnostics.wants(kind);
+        same->conflicts += cause.conflicts;
+}
+
+void noteCauses(const std::vector<BriefCause>& causes, bool hasMore, Diagnostic& count) {
+    for (const BriefCause& cause : causes) count.notes.push_back({cause.span, cause.text(), false});
+    count.note(fmt::format("-Wcounterexamples gives {}examples and fixes", hasMore ? "more causes, with " : ""));
 }
 
 void reportNeverReduced(const Grammar& grammar, const ActionTable& table, Diagnostics& diagnostics) {
@@ -229,30 +258,40 @@ void reportNeverReduced(const Grammar& grammar, const ActionTable& table, Diagno
 } // namespace
 
 void reportConflicts(const Grammar& grammar, const ActionTable& table, const Limits& limits, Diagnostics& diagnostics,
-                     SearchSteps steps) {
+                     SearchSteps steps, Telling telling) {
     const ConflictCounts counts = table.counts();
     const ExpectedConflicts& expected = grammar.expected;
     const auto promised = [&](std::optional<std::size_t> count) {
         return expected.shiftReduce || expected.reduceReduce ? std::optional(count.value_or(0)) : std::nullopt;
     };
-    const bool tellsShifts = reportCount(shiftReduceWarning, "shift/reduce", counts.shiftReduce,
-                                         promised(expected.shiftReduce), expected.span, diagnostics);
-    const bool tellsReductions = reportCount(reduceReduceWarning, "reduce/reduce", counts.reduceReduce,
-                                             promised(expected.reduceReduce), expected.span, diagnostics);
+    Diagnostic* const shifts = reportCount(shiftReduceWarning, "shift/reduce", counts.shiftReduce,
+                                           promised(expected.shiftReduce), expected.span, diagnostics);
+    Diagnostic* const reductions = reportCount(reduceReduceWarning, "reduce/reduce", counts.reduceReduce,
+                                               promised(expected.reduceReduce), expected.span, diagnostics);
     reportNeverReduced(grammar, table, diagnostics);
+    const bool tellsShifts = shifts != nullptr;
+    const bool tellsReductions = reductions != nullptr;
     if (!tellsShifts && !tellsReductions) return;
 
     const bool tellsAll = (tellsShifts || counts.shiftReduce == 0) && (tellsReductions || counts.reduceReduce == 0);
-    if (tellsAll) steps.groupsShown = mostGroupsTold;
+    const std::size_t most = telling == Telling::Brief ? mostGroupsNamed : mostGroupsTold;
+    if (tellsAll) steps.groupsShown = most;
+    std::vector<BriefCause> causes;
     std::size_t told = 0;
     for (const ConflictGroup& group : explainConflicts(grammar, table, limits, steps)) {
         const bool asShift = tellsShifts && std::ranges::any_of(group.conflicts, &Conflict::shifts);
         const auto hasTwoRules = [](const Conflict& conflict) { return conflict.rules.size() > 1; };
         if (!asShift && !(tellsReductions && std::ranges::any_of(group.conflicts, hasTwoRules))) continue;
-        if (++told <= mostGroupsTold)
-            GroupWording(grammar, table, group).tell(asShift ? shiftReduceWarning : reduceReduceWarning, diagnostics);
+        if (++told > most) continue;
+        const GroupWording wording(grammar, table, group);
+        if (telling == Telling::Brief)
+            addBriefly(wording.brief(), causes);
+        else
+            wording.tell(asShift ? shiftReduceWarning : reduceReduceWarning, diagnostics);
     }
-    if (told > mostGroupsTold)
+    if (telling == Telling::Brief)
+        noteCauses(causes, told > most, tellsReductions ? *reductions : *shifts);
+    else if (told > most)
         diagnostics.warning(
             tellsShifts ? shiftReduceWarning : reduceReduceWarning, std::nullopt,
             fmt::format("the conflicts have {} causes; {} are explained here, and --show conflicts has all", told,

@@ -245,6 +245,7 @@ BisonOptions readBisonOptions(const Arguments& arguments, const Invocation& invo
     options.paths = readPrefixMap(arguments);
     options.xml = arguments.has("xml");
     options.isStandIn = standsInForBison(invocation.program);
+    if (options.isStandIn && !common.warnings.enabled(examplesWarning)) options.telling = Telling::Brief;
     if (asksForSyntaxOnly(arguments)) common.check = true;
     const bool onlyLooks = common.check || common.run || !common.views.empty();
     if (!onlyLooks && (options.isStandIn || arguments.firstOf(bisonOptionGroup())))

@@ -1,6 +1,7 @@
 // Bison's command line.
 #pragma once
 
+#include "parsegen/conflicts/Report.hpp"
 #include "parsegen/yacc/emit/FileNames.hpp"
 #include "parsegen/yacc/read/Settings.hpp"
 #include "parsegen/yacc/report/StateFacts.hpp"
@@ -22,6 +23,7 @@ struct BisonOptions {
     PrefixMap paths;
     bool xml = false;
     bool isStandIn = false;              ///< parsegen was called by one of the names that with-cibolo gives it
+    Telling telling = Telling::Full;     ///< of conflicts
     std::optional<std::string> pageFile; ///< --html as bison has it: beside the parser, not instead of it
 };
 

@@ -18,11 +18,12 @@ std::string conflictMessages(const Diagnostics& diagnostics, const Source& sourc
     return renderDiagnostics(kept, source);
 }
 
-/// The search for examples is not repeated, unless %expect or -W kept it from being made.
+/// The search for examples is not repeated, unless %expect, -W or brevity kept them from being shown.
 std::string explanations(const YaccFile& file, const ActionTable& table, const Source& source, const Limits& limits,
-                         const Diagnostics& diagnostics) {
+                         Telling telling, const Diagnostics& diagnostics) {
     if (table.conflicts.empty()) return "";
-    if (std::string told = conflictMessages(diagnostics, source); !told.empty()) return told;
+    std::string told = conflictMessages(diagnostics, source);
+    if (telling == Telling::Full && !told.empty()) return told;
     Grammar expectingNone = file.grammar;
     expectingNone.expected = {};
     Diagnostics asked;
@@ -47,7 +48,8 @@ OutputFiles emitFiles(const YaccFile& file, ActionTable table, const Source& sou
         diagnostics.warning(otherWarning, std::nullopt, "no header is written: it would be " + names.parser + " too")
             .fix("name it with --header=FILE");
     if (options.xml)
-        diagnostics.warning(otherWarning, std::nullopt, "--xml is not supported, so no XML report is written")
+        diagnostics
+            .warning(neverAnError(otherWarning), std::nullopt, "--xml is not supported, so no XML report is written")
             .fix("--show items,table --format json gives the automaton as data");
 
     OutputFiles files;
@@ -55,7 +57,7 @@ OutputFiles emitFiles(const YaccFile& file, ActionTable table, const Source& sou
         files.push_back({path.empty() ? names.stem + usualEnding : path, std::move(text)});
     };
     if (file.settings.files.report) {
-        const std::string conflicts = explanations(file, table, source, common.limits, diagnostics);
+        const std::string conflicts = explanations(file, table, source, common.limits, options.telling, diagnostics);
         add(options.reportFile, ".output", writeReport(file, table, options.reportDetail, conflicts));
     }
     if (options.graphFile)

@@ -47,7 +47,8 @@ Associativity associativityOf(std::string_view directive) {
 } // namespace
 
 bool DeclarationReader::read() {
-    enum class Standard { Posix, Bison };
+    // Bison warns of most of its own directives, but not of the quiet ones.
+    enum class Standard { Posix, Bison, QuietBison };
     struct Directive {
         std::string_view name;
         bool (DeclarationReader::*read)(const Word&);
@@ -74,9 +75,9 @@ bool DeclarationReader::read() {
         {"%union", &Self::readUnion, Standard::Posix},
         {"%code", &Self::readCode},
         {"%initial-action", &Self::readInitialAction},
-        {"%param", &Self::readParameters},
-        {"%lex-param", &Self::readParameters},
-        {"%parse-param", &Self::readParameters},
+        {"%param", &Self::readParameters, Standard::QuietBison},
+        {"%lex-param", &Self::readParameters, Standard::QuietBison},
+        {"%parse-param", &Self::readParameters, Standard::QuietBison},
         {"%define", &Self::readDefine},
         {"%header", &Self::readNamed},
         {"%defines", &Self::readNamed},
@@ -86,10 +87,10 @@ bool DeclarationReader::read() {
         {"%language", &Self::readNamed},
         {"%skeleton", &Self::readNamed},
         {"%require", &Self::readNamed},
-        {"%debug", &Self::readSwitch},
+        {"%debug", &Self::readSwitch, Standard::QuietBison},
         {"%error-verbose", &Self::readSwitch},
         {"%pure-parser", &Self::readSwitch},
-        {"%locations", &Self::readSwitch},
+        {"%locations", &Self::readSwitch, Standard::QuietBison},
         {"%glr-parser", &Self::readSwitch},
         {"%nondeterministic-parser", &Self::readSwitch},
         {"%no-lines", &Self::readSwitch},
@@ -103,8 +104,9 @@ bool DeclarationReader::read() {
     for (const Directive& directive : directives) {
         names.emplace_back(directive.name);
         if (directive.name != word.text) continue;
+        const WarningKind kind = directive.standard == Standard::Bison ? posixWarning : neverAnError(posixWarning);
         if (directive.standard != Standard::Posix)
-            draft_.diagnostics.warning(posixWarning, word.span, "POSIX yacc does not have " + word.text);
+            draft_.diagnostics.warning(kind, word.span, "POSIX yacc does not have " + word.text);
         return (this->*directive.read)(word);
     }
     const bool ofARule = word.text == "%prec" || word.text == "%empty";

@@ -16,4 +16,10 @@ inline constexpr WarningKind danglingAliasWarning{"dangling-alias", "yacc files:
 inline constexpr WarningKind examplesWarning{"counterexamples", "as bison or yacc: conflicts in full; also cex", false};
 inline constexpr WarningKind posixWarning{"yacc", "yacc files: what POSIX yacc does not have", false};
 
+/// For what bison would not warn of: it must not fail a build that passes with bison.
+constexpr WarningKind neverAnError(WarningKind kind) {
+    kind.canBeError = false;
+    return kind;
+}
+
 } // namespace cibolo::parsegen::yacc

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace cibolo {
 namespace {
@@ -45,7 +46,7 @@ public:
         const std::string label = isError(diagnostic) ? paint(Ink::Red, "error:") : paint(Ink::Magenta, "warning:");
         std::string text = located(diagnostic.span, label, message);
         for (const Diagnostic::Note& note : diagnostic.notes)
-            text += note.span ? located(note.span, paint(Ink::Cyan, "note:"), note.message)
+            text += note.span ? located(note.span, paint(Ink::Cyan, "note:"), note.message, note.quotesSource)
                               : remark(Ink::Cyan, "note:", note.message);
         if (!diagnostic.fixText.empty()) text += remark(Ink::Green, "fix:", diagnostic.fixText);
         return text;
@@ -57,12 +58,13 @@ private:
         return fmt::format("\033[1;{}m{}\033[0m", static_cast<int>(ink), text);
     }
 
-    std::string located(std::optional<Span> span, std::string_view label, std::string_view message) const {
+    std::string located(std::optional<Span> span, std::string_view label, std::string_view message,
+                        bool quotesSource = true) const {
         if (!span) return fmt::format("{} {} {}\n", paint(Ink::Bold, source_.path() + ':'), label, printable(message));
         const std::size_t begin = std::min(span->begin, source_.text().size());
         const SourceLocation at = source_.locate(begin);
         return fmt::format("{} {} {}\n{}", paint(Ink::Bold, fmt::format("{}:{}:{}:", at.path, at.line, at.column)),
-                           label, printable(message), excerpt({begin, span->end}, at.line));
+                           label, printable(message), quotesSource ? excerpt({begin, span->end}, at.line) : "");
     }
 
     std::string remark(Ink ink, std::string_view label, std::string_view message) const {
@@ -105,7 +107,11 @@ std::string renderDiagnostics(const Diagnostics& diagnostics, const Source& sour
 
     const DiagnosticWriter writer(source, colour);
     std::string text;
-    for (const Diagnostic* diagnostic : ordered) text += writer.write(*diagnostic);
+    std::set<std::string> said;
+    for (const Diagnostic* diagnostic : ordered) {
+        const std::string message = writer.write(*diagnostic);
+        if (said.insert(message).second) text += message;
+    }
     if (const std::size_t rest = diagnostics.all().size() - ordered.size(); rest > 0)
         text += fmt::format("{}: note: {} more messages are not shown\n", source.path(), rest);
     return text;

@@ -49,7 +49,7 @@ bool WarningPolicy::enabled(const WarningKind& kind) const {
 }
 
 bool WarningPolicy::isError(const WarningKind& kind) const {
-    return errors_.valueFor(kind.name, false);
+    return kind.canBeError && errors_.valueFor(kind.name, false);
 }
 
 Diagnostic& Diagnostics::error(std::optional<Span> span, std::string message) {

@@ -19,6 +19,7 @@ struct Diagnostic {
     struct Note {
         std::optional<Span> span;
         std::string message; ///< may have several lines
+        bool quotesSource = true;
     };
 
     Severity severity = Severity::Error;
@@ -42,6 +43,7 @@ struct WarningKind {
     std::string_view name;
     std::string_view description;
     bool onByDefault = true;
+    bool canBeError = true; ///< under -Werror
 };
 
 /// What the -W options asked for.

@@ -44,6 +44,12 @@ TEST_F(CommandLines, AbbreviateReportsAndFeatures) {
         for flag in -f -fs -fsyntax -fa -fa,no-s -fs,n -fc --fe=syn; do try -Wnone $flag; done)");
 }
 
+TEST_F(CommandLines, FailUnderWerrorOnlyAsBisonDoes) {
+    expectSame("%%\ntop: 'a';", "bison -Wall -Werror --xml g.y; ls g.tab.c");
+    expectSame("%debug %locations %param {int a} %lex-param {int b} %parse-param {int c}\n%%\ntop: 'a';",
+               "bison -Wyacc -Werror g.y; ls g.tab.c");
+}
+
 TEST_F(CommandLines, TellOfTooNewARequire) {
     expectSame("%require \"9.1\"\n%novelty\n%%\ntop: missing;", "bison g.y || echo $?");
 }
