@@ -32,7 +32,7 @@ std::string fullOption(const std::string& word) {
     constexpr std::string_view options =
         "color debug define defines feature file-prefix file-prefix-map fixed-output-files force-define graph header "
         "help html language locations name-prefix no-lines output|output-file print-datadir print-localedir report "
-        "report-file skeleton style token-table trace update verbose version warnings xml yacc";
+        "report-file skeleton style token-table|t trace update verbose version warnings xml yacc";
     if (!word.starts_with("--")) return word;
     const std::size_t end = std::min(word.find('='), word.size());
     return "--" + completed(word.substr(2, end - 2), options) + word.substr(end);

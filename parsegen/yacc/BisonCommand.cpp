@@ -215,7 +215,7 @@ OptionGroup bisonOptionGroup() {
              {"language", 'L', "NAME", "c or c++"},
              {"skeleton", 'S', "NAME", "yacc.c or lalr1.cc"},
              {"file-prefix-map", 'M', "OLD=NEW", "rewrite the start of the paths in generated code"},
-             {"feature", 'f', "[NAME]", "syntax-only writes no file; the others change nothing"},
+             {"feature", 'f', "[NAME]", "syntax-only, all or no NAME writes no file; the others change nothing"},
              {"defines", '\0', "[FILE]", ""},
              {"trace", 'T', "[NAME]", ""},
              {"fixed-output-files", '\0', "", ""},
