@@ -143,7 +143,13 @@ std::vector<std::string> withBareWarningsFilled(std::vector<std::string> words, 
 }
 
 std::vector<std::string> withOptionsInFull(std::vector<std::string> words) {
-    for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) *word = fullOption(*word);
+    for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) {
+        // --lang is an option of our own, unless it names a language that bison writes.
+        const std::string given = *word == "--lang" && word + 1 != words.end() ? "--lang=" + word[1] : *word;
+        constexpr std::string_view ofBison[] = {"c", "C", "c++", "C++", "d", "D", "java", "Java"};
+        const bool isOurs = given.starts_with("--lang=") && !isAmong(given.substr(given.find('=') + 1), ofBison);
+        if (!isOurs) *word = fullOption(*word);
+    }
     return words;
 }
 
