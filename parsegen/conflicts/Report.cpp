@@ -100,7 +100,8 @@ private:
         const auto line = [&](const Choice& choice) {
             return fmt::format("\n{:10} {}", action(choice.item), grammar_.text(choice.item.rule, choice.item.dot));
         };
-        return text + "the parser prefers the first of" + line(group_.example->chosen) + line(group_.example->rejected);
+        text += grammar_.triesEveryChoice ? "the parser tries both of" : "the parser prefers the first of";
+        return text + line(group_.example->chosen) + line(group_.example->rejected);
     }
 
     std::string twoTrees() const {

@@ -95,6 +95,7 @@ struct Grammar {
     IndexVector<RuleId, Rule> rules;
     std::optional<TerminalId> errorTerminal;
     ExpectedConflicts expected;
+    bool triesEveryChoice = false; ///< its parser is GLR, so no action loses a conflict
     Punctuation punctuation;
     std::vector<Code> prologue;      ///< the %code blocks
     std::optional<Code> contextType; ///< the type of the object that actions call `context`

@@ -112,6 +112,9 @@ IndexVector<RuleId, bool> ActionTable::reducedRules(const Grammar& grammar) cons
         for (const Reduction& reduction : row(state).reductions)
             if (!reduction.lookahead.empty()) reduced[reduction.rule] = true;
     }
+    if (!grammar.triesEveryChoice) return reduced;
+    for (const Conflict& conflict : conflicts)
+        for (const RuleId rule : conflict.rules) reduced[rule] = true;
     return reduced;
 }
 

@@ -66,14 +66,14 @@ TableOptions tableOptions(const Settings& settings, std::optional<LrAlgorithm> c
 void checkTable(const YaccFile& file, const ActionTable& table, Diagnostics& diagnostics) {
     if (diagnostics.wants(precedenceWarning)) checkPrecedence(file, table, diagnostics);
     checkRulesExpectations(file, table, diagnostics);
-    if (!file.settings.glr || table.conflicts.empty()) return;
+    if (!file.settings.glr || file.settings.splits || table.conflicts.empty()) return;
     const ConflictCounts counts = table.counts();
     diagnostics
         .error(file.settings.glrSpan,
-               fmt::format("%glr-parser is supported only without conflicts, and there are {} shift/reduce and {} "
-                           "reduce/reduce",
+               fmt::format("GLR needs glr.c or glr.cc, without variants, to follow {} shift/reduce and {} "
+                           "reduce/reduce conflicts",
                            counts.shiftReduce, counts.reduceReduce))
-        .fix("settle the conflicts, or leave GLR out to have them settled as yacc does");
+        .fix("use one of those skeletons, or settle the conflicts");
 }
 
 } // namespace cibolo::parsegen::yacc

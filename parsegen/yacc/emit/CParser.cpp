@@ -1,5 +1,6 @@
 #include "parsegen/yacc/emit/Parsers.hpp"
 
+#include "parsegen/yacc/emit/Glr.hpp"
 #include "parsegen/yacc/tables/Chains.hpp"
 #include "support/text/Unicode.hpp"
 
@@ -27,6 +28,22 @@ std::string gotoStatement(const Parts& parts, RuleId id) {
     return fmt::format("        YY_GOTO({}, {}, {});\n", rule.right.size(), target, next);
 }
 
+std::string actionStatement(const Parts& parts, RuleId id) {
+    const OwnSymbol own{"yyval", "yyloc"};
+    const std::optional<ActionCode>& action = parts.file.actions[id];
+    if (!action) return "        {}\n";
+    if (!parts.file.glrFacts[id].isPredicate) return parts.code.action(*action, own);
+    ActionCode condition = *action;
+    condition.code.text.front() = '(';
+    condition.code.text.back() = ')';
+    return "        { if (!\n" + parts.code.action(condition, own) + "        ) YYERROR; }\n";
+}
+
+/// A C++ parser takes no api.pure, and has no globals.
+Purity purityOf(const Settings& settings) {
+    return settings.language == TargetLanguage::Cpp ? Purity::Pure : settings.purity;
+}
+
 /// Rules with nothing to do share a case where they go the same way.
 std::string ruleCases(const Parts& parts) {
     const Grammar& grammar = parts.file.grammar;
@@ -38,10 +55,9 @@ std::string ruleCases(const Parts& parts) {
             idle[{rule.left, gotoStatement(parts, id)}] += "    " + parts.caseLabel(id);
             continue;
         }
-        cases +=
-            fmt::format("    {}        YY_BEFORE({}, {});\n        do\n{}        while (0);\n        YY_AFTER({});\n",
-                        parts.caseLabel(id), id.value(), rule.right.size(),
-                        parts.code.action(*parts.file.actions[id], {"yyval", "yyloc"}), rule.right.size());
+        cases += fmt::format(
+            "    {}        YY_BEFORE({}, {});\n        do\n{}        while (0);\n        YY_AFTER({});\n",
+            parts.caseLabel(id), id.value(), rule.right.size(), actionStatement(parts, id), rule.right.size());
         cases += gotoStatement(parts, id);
     }
     for (const auto& [way, labels] : idle) cases += labels + way.second;
@@ -60,8 +76,8 @@ std::string renamingMacros(const Settings& settings) {
     if (settings.interface != Interface::Push) names.emplace_back("parse");
     if (settings.interface != Interface::Pull)
         names.insert(names.end(), {"push_parse", "pull_parse", "pstate_new", "pstate_delete", "pstate"});
-    if (settings.purity == Purity::Impure) names.insert(names.end(), {"lval", "char"});
-    if (settings.purity == Purity::Impure && settings.locations) names.emplace_back("lloc");
+    if (purityOf(settings) == Purity::Impure) names.insert(names.end(), {"lval", "char"});
+    if (purityOf(settings) == Purity::Impure && settings.locations) names.emplace_back("lloc");
     for (const std::string_view name : names)
         macros += fmt::format("#define yy{0} {1}{0}\n", name, settings.namePrefix);
     return macros;
@@ -69,14 +85,21 @@ std::string renamingMacros(const Settings& settings) {
 
 void describeSignatures(const Parts& parts, TemplateValues& values) {
     const Settings& settings = parts.settings;
-    const std::vector<Parameter>& parameters = parts.file.parseParameters;
-    const bool pure = settings.purity != Purity::Impure;
+    std::vector<Parameter> parameters = parts.file.parseParameters;
+    if (settings.language == TargetLanguage::Cpp) {
+        parameters.insert(parameters.begin(), {"yyparser_t& ", "yyparser", ""});
+        values.set("use_parameters", "YY_USE(yyparser);\n" + values.get("use_parameters").text);
+    }
+    const bool pure = purityOf(settings) != Purity::Impure;
     const std::string capitals = unicode::toUpper(settings.apiPrefix);
     const std::string formals = formalsAfterComma(parameters);
     const std::string arguments = argumentsAfterComma(parameters);
     const auto ifLocations = [&](const std::string& text) { return settings.locations ? text : ""; };
-    const bool errorHasLocation = settings.purity == Purity::Full || (pure && !parameters.empty());
-    const std::string toError = (errorHasLocation ? ifLocations(", &yylloc") : "") + arguments;
+    const bool errorHasLocation = settings.purity == Purity::Full || (pure && (settings.splits || !parameters.empty()));
+    const auto toError = [&](const std::string& location) {
+        const std::string list = (errorHasLocation ? ifLocations(", " + location) : "") + arguments;
+        return list.empty() ? "" : withoutFirstComma(list) + ", ";
+    };
     const std::string toLex =
         (pure ? ", &yylval" + ifLocations(", &yylloc") : "") + argumentsAfterComma(parts.file.lexParameters);
     const std::string pushed = fmt::format(", int yypushed_char, {}STYPE const *yypushed_val", capitals) +
@@ -86,7 +109,8 @@ void describeSignatures(const Parts& parts, TemplateValues& values) {
         .set("parse_formals", formals.empty() ? "void" : withoutFirstComma(formals))
         .set("pushed_formals", pure ? pushed : "")
         .set("lex_arguments", withoutFirstComma(toLex))
-        .set("error_arguments", toError.empty() ? "" : withoutFirstComma(toError) + ", ")
+        .set("error_arguments", toError("&yylloc"))
+        .set("ambiguity_arguments", toError("yyg->yylocations"))
         .set("location_formal", ifLocations(", yylocation_t *yylocationp"))
         .set("const_location_formal", ifLocations(", const yylocation_t *yylocationp"))
         .set("trace_formal", "")
@@ -139,21 +163,27 @@ std::string headerInclude(const Parts& parts) {
 
 } // namespace
 
-OutputFiles emitCParser(Parts& parts) {
+void describeCParser(const Parts& parts, TemplateValues& values) {
     const Settings& settings = parts.settings;
-    TemplateValues values = parts.takeCommonValues();
     describeSignatures(parts, values);
     describeActions(parts, values);
     describeStarts(parts, values);
+    if (settings.splits) describeGlr(parts, values);
     if (settings.valueKind == ValueKind::Int) values.set("value_type", "int");
     values.set("bison_number", bisonVersionNumber)
         .set("bison_version", std::string(bisonVersion))
-        .set("purity", static_cast<int>(settings.purity))
-        .setFlag("pure", settings.purity != Purity::Impure)
+        .set("skeleton", settings.splits ? "glr.c" : "yacc.c")
+        .set("purity", static_cast<int>(purityOf(settings)))
+        .setFlag("pure", purityOf(settings) != Purity::Impure)
         .set("union_name",
              settings.unionName.empty() ? unicode::toUpper(settings.apiPrefix) + "STYPE" : settings.unionName)
         .set("renames", renamingMacros(settings))
         .set("header_include", headerInclude(parts));
+}
+
+OutputFiles emitCParser(Parts& parts) {
+    TemplateValues values = parts.takeCommonValues();
+    describeCParser(parts, values);
     OutputFiles files;
     files.push_back(parts.expand("c/parser.c", values, parts.fileNames.parser));
     if (parts.fileNames.header) files.push_back(parts.expand("c/header.h", values, *parts.fileNames.header));

@@ -131,6 +131,17 @@ void describeCalls(const Parts& parts, TemplateValues& values) {
         .setVerbatim("printers", parts.code.handlerCases(&SymbolFacts::printer, handled));
 }
 
+/// The class of glr.cc calls the C parser, which must then find the tokens inside that class.
+void describeGlrClass(const Parts& parts, TemplateValues& values) {
+    const CppSettings& cpp = parts.settings.cpp;
+    describeCParser(parts, values);
+    for (const char* token : {"empty_token", "error_token", "undefined_token"})
+        values.set(token, "yyparser_t::token::" + values.get(token).text);
+    values.set("skeleton", "glr.cc")
+        .set("qualified_class", cpp.namespaceName + "::" + cpp.className)
+        .set("member_arguments", argumentsAfterComma(parts.file.parseParameters));
+}
+
 /// Empty where the location classes are the user's, or stand with the parser class.
 std::string locationFileName(const Parts& parts) {
     if (!parts.settings.locations || !parts.settings.locationType.empty()) return "";
@@ -147,7 +158,11 @@ OutputFiles emitCppParser(Parts& parts) {
     const std::string locationPath = locationFile.starts_with('/') ? locationFile : names.directory + locationFile;
     TemplateValues values = parts.takeCommonValues();
     describeClass(parts, values);
-    describeCalls(parts, values);
+    const bool splits = parts.settings.splits;
+    if (splits)
+        describeGlrClass(parts, values);
+    else
+        describeCalls(parts, values);
     if (parts.settings.valueKind == ValueKind::Variant) describeVariant(parts, values);
     values.set("location_guard", parts.guardFor(locationPath))
         .set("location_include", locationFile.empty() ? "" : cpp.locationInclude.value_or('"' + locationFile + '"'))
@@ -155,14 +170,16 @@ OutputFiles emitCppParser(Parts& parts) {
              names.header ? parts.settings.files.headerInclude.value_or('"' + baseName(*names.header) + '"') : "");
 
     OutputFiles files;
-    files.push_back(parts.expand("cpp/parser.cpp", values, names.parser));
-    if (names.header) files.push_back(parts.expand("cpp/header.hpp", values, *names.header));
+    files.push_back(parts.expand(splits ? "c/parser.c" : "cpp/parser.cpp", values, names.parser));
+    if (names.header)
+        files.push_back(parts.expand(splits ? "glr/header.hpp" : "cpp/header.hpp", values, *names.header));
     if (!locationFile.empty()) files.push_back(parts.expand("cpp/location-file.hpp", values, locationPath));
     if (names.header && cpp.obsoleteHeaders) {
         if (!locationFile.empty())
             files.push_back(parts.expand("cpp/obsolete.hpp", values, names.directory + "position.hh"));
-        files.push_back(
-            parts.expand("cpp/obsolete.hpp", values.set("location_include", ""), names.directory + "stack.hh"));
+        if (!splits)
+            files.push_back(
+                parts.expand("cpp/obsolete.hpp", values.set("location_include", ""), names.directory + "stack.hh"));
     }
     return files;
 }

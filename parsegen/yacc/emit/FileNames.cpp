@@ -42,7 +42,8 @@ FileNames nameFiles(const std::string& inputPath, const Settings& settings) {
         names.stem = settings.yaccMode ? "y" : input.stem;
         if (!files.prefix.empty()) names.stem = files.prefix;
         std::string pattern = settings.yaccMode || input.extension.empty() ? ".y" : input.extension;
-        if (!settings.yaccMode && input.extension == ".y" && settings.language == TargetLanguage::Cpp) pattern = ".yy";
+        const bool asCpp = settings.language == TargetLanguage::Cpp && settings.cpp.namesFiles;
+        if (!settings.yaccMode && input.extension == ".y" && asCpp) pattern = ".yy";
         parser = {names.stem + ".tab", swapLetter(pattern, "yY", "cC")};
         headerExtension = swapLetter(pattern, "yY", "hH");
     }

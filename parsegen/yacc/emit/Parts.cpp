@@ -16,11 +16,6 @@ namespace {
 /// A table from codes to terminals may have this many places that no token has.
 constexpr TokenCode mostUnusedCodes = 10'000;
 
-template <class Numbers>
-void setTable(TemplateValues& values, const std::string& name, const Numbers& numbers) {
-    values.set(name, numberRows(numbers)).set(name + "_type", std::string(integerTypeFor(numbers, CodeLanguage::C)));
-}
-
 void describeTranslation(const YaccFile& file, TemplateValues& values) {
     std::vector<std::uint32_t> terminals;
     std::string highCodes;
@@ -75,14 +70,16 @@ void describeTables(Parts& parts, TemplateValues& values) {
 }
 
 void describeSettings(const Settings& settings, TemplateValues& values) {
-    values.setFlag("c", settings.language == TargetLanguage::C)
-        .setFlag("cpp", settings.language == TargetLanguage::Cpp)
+    values.setFlag("c", settings.language == TargetLanguage::C || settings.splits)
+        .setFlag("cpp", settings.language == TargetLanguage::Cpp && !settings.splits)
         .setFlag("simple", settings.errorMessages == ErrorMessages::Simple)
         .setFlag("verbose", settings.errorMessages == ErrorMessages::Verbose)
         .setFlag("detailed", settings.errorMessages == ErrorMessages::Detailed)
         .setFlag("custom", settings.errorMessages == ErrorMessages::Custom)
         .setFlag("push", settings.interface != Interface::Pull)
         .setFlag("pull", settings.interface != Interface::Push)
+        .setFlag("glr", settings.splits)
+        .setFlag("glr_class", settings.splits && settings.language == TargetLanguage::Cpp)
         .setFlag("lac", settings.lookaheadCorrection)
         .setFlag("locations", settings.locations)
         .setFlag("asserts", settings.cpp.asserts)

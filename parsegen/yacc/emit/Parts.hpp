@@ -5,6 +5,7 @@
 #include "parsegen/yacc/emit/SymbolNames.hpp"
 #include "parsegen/yacc/emit/UserCode.hpp"
 #include "parsegen/yacc/tables/ParserTables.hpp"
+#include "support/code/CodeText.hpp"
 #include "support/code/OutputFile.hpp"
 #include "support/code/Template.hpp"
 
@@ -33,6 +34,12 @@ struct Parts {
     /// `case 5: /* sum: sum '+' term */`
     std::string caseLabel(RuleId rule) const;
 };
+
+/// Sets `name` to the numbers, and `name_type` to the smallest type that holds them.
+template <class Numbers>
+void setTable(TemplateValues& values, const std::string& name, const Numbers& numbers) {
+    values.set(name, numberRows(numbers)).set(name + "_type", std::string(integerTypeFor(numbers, CodeLanguage::C)));
+}
 
 /// Each parameter's name after a comma: ", a, b".
 std::string argumentsAfterComma(const std::vector<Parameter>& parameters);

@@ -52,7 +52,7 @@ std::string UserCode::expression(const Reference& reference, const OwnSymbol& ow
     if (!reference.depth && isLocation) return own.location;
     if (!reference.depth) return typed(own.value, reference.type.empty() ? own.type : reference.type);
     const std::int64_t index = -*reference.depth;
-    if (file_.settings.language == TargetLanguage::C)
+    if (file_.settings.language == TargetLanguage::C || file_.settings.splits)
         return isLocation ? fmt::format("yylsp[{}]", index) : typed(fmt::format("yyvsp[{}]", index), reference.type);
     if (isLocation) return fmt::format("yyvsp[{}].location", index);
     const std::string value = typed(fmt::format("yyvsp[{}].value", index), reference.type);

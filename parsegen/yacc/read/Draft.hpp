@@ -94,6 +94,7 @@ struct DraftItem {
     Span span;
     std::string label;
     ExpectedConflicts expected = {}; ///< of a mid-rule action's empty rule
+    bool isPredicate = false;
 };
 
 struct DraftRule {
@@ -103,6 +104,7 @@ struct DraftRule {
     std::optional<Span> action;
     std::optional<DraftItem> precedence;
     ExpectedConflicts expected = {};
+    GlrFacts glr = {};
 };
 
 struct Draft {
@@ -115,6 +117,7 @@ struct Draft {
     SymbolTable symbols;
     std::vector<DraftRule> rules;
     std::vector<DraftItem> starts;
+    std::vector<Span> predicates;
     bool defaultPrecedence = true;
     ExpectedConflicts expected;
 

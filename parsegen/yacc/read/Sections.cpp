@@ -29,7 +29,6 @@ private:
         const Word* actionType = nullptr;
         std::string actionLabel;
         std::optional<Span> empty;
-        bool hasRank = false; ///< by %dprec
     };
 
     bool atEndOfRules() const { return words_.at(Word::Kind::End) || words_.at(Word::Kind::Epilogue); }
@@ -151,7 +150,8 @@ private:
             draft_.symbols.setType(symbol, {open.actionType->text, open.actionType->span});
             draft_.usage.tags = true;
         }
-        open.rule.right.push_back({symbol, *open.rule.action, open.actionLabel, std::exchange(open.rule.expected, {})});
+        open.rule.right.push_back({symbol, *open.rule.action, open.actionLabel, std::exchange(open.rule.expected, {}),
+                                   std::exchange(open.rule.glr.isPredicate, false)});
         open.rule.action.reset();
         open.actionType = nullptr;
     }
@@ -162,10 +162,10 @@ private:
             if (open.empty) draft_.diagnostics.error(directive.span, "a rule can have only one %empty");
             open.empty = directive.span;
         } else if (directive.text == "%dprec" && words_.at(Word::Kind::Number)) {
-            if (std::exchange(open.hasRank, true))
-                draft_.diagnostics.error(directive.span, "a rule can have only one %dprec");
-            if (const Word& rank = words_.take(); std::stoll(rank.text) == 0)
-                draft_.diagnostics.error(rank.span, "%dprec takes a number above 0");
+            if (open.rule.glr.rank != 0) draft_.diagnostics.error(directive.span, "a rule can have only one %dprec");
+            const Word& rank = words_.take();
+            open.rule.glr.rank = std::stoll(rank.text);
+            if (open.rule.glr.rank == 0) draft_.diagnostics.error(rank.span, "%dprec takes a number above 0");
         } else if (directive.text.starts_with("%expect") && words_.at(Word::Kind::Number)) {
             const Word& number = words_.take();
             open.rule.expected.countFor(directive.text) = std::stoull(number.text);
@@ -173,11 +173,26 @@ private:
         } else if (directive.text == "%prec") {
             readRulePrecedence(open.rule, directive);
         } else if (directive.text == "%?") {
-            draft_.diagnostics.error(directive.span, "predicates (%?) need a GLR parser, which is not supported");
-        } else if (!words_.take(directive.text == "%merge" ? Word::Kind::Tag : Word::Kind::Number)) {
-            // %merge settles a GLR parser's conflicts, and does nothing where there are none.
+            readPredicate(open, directive);
+        } else if (directive.text == "%merge" && words_.at(Word::Kind::Tag)) {
+            if (!open.rule.glr.merger.empty())
+                draft_.diagnostics.error(directive.span, "a rule can have only one %merge");
+            open.rule.glr.merger = words_.take().text;
+        } else {
             words_.expected((directive.text == "%merge" ? "<function> after " : "a number after ") + directive.text);
         }
+    }
+
+    void readPredicate(OpenRule& open, const Word& directive) {
+        if (!words_.at(Word::Kind::Braces)) {
+            words_.expected("a condition in braces after %?");
+            return;
+        }
+        closeMidRule(open);
+        open.rule.action = words_.take().span;
+        open.rule.glr.isPredicate = true;
+        open.actionLabel.clear();
+        draft_.predicates.push_back(directive.span);
     }
 
     void readRulePrecedence(DraftRule& rule, const Word& directive) {

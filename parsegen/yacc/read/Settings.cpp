@@ -37,6 +37,7 @@ bool settleLanguage(Variables& variables, Settings& settings) {
     if (const auto glr = variables.take("%glr-parser")) {
         settings.glr = true;
         settings.glrSpan = glr->span;
+        settings.splits = true;
     }
     variables.take("%nondeterministic-parser");
     const std::string language = variables.text("%language").value_or("c");
@@ -55,10 +56,13 @@ bool settleLanguage(Variables& variables, Settings& settings) {
     } else if (name != "yacc.c" && name != "lalr1.cc") {
         const char* remark = name.ends_with(".java") ? " (Java)" : "";
         if (name.ends_with(".d")) remark = " (D)";
-        variables.refuse("%skeleton", fmt::format("the skeleton {}{} is not supported; there are yacc.c and lalr1.cc",
+        variables.refuse("%skeleton", fmt::format("the skeleton {}{} is not supported; there are yacc.c, lalr1.cc, "
+                                                  "glr.c and glr.cc",
                                                   name, remark));
         return false;
     }
+    settings.cpp.namesFiles = name != "glr.cc" || settings.language == TargetLanguage::Cpp;
+    settings.splits = name == "glr.c" || name == "glr.cc";
     settings.language = name.ends_with(".cc") ? TargetLanguage::Cpp : TargetLanguage::C;
     return true;
 }
@@ -213,6 +217,7 @@ Settings settle(const std::vector<Definition>& definitions, const Usage& usage, 
     settleNames(variables, settings);
     settleFiles(variables, settings);
     settleCpp(variables, settings);
+    if (settings.valueKind == ValueKind::Variant) settings.splits = false;
     refuseContradictions(variables, settings);
     variables.refuseRemaining();
     return settings;

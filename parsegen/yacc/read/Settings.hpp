@@ -65,6 +65,7 @@ struct CppSettings {
     bool automove = false;
     bool asserts = false;
     bool comparesLocations = false;
+    bool namesFiles = true;      ///< g.y gives g.tab.cc; not where only the skeleton glr.cc says C++
     bool obsoleteHeaders = true; ///< position.hh and stack.hh, which `%require "3.2"` does without
 };
 
@@ -73,6 +74,8 @@ struct Settings {
     bool yaccMode = false;
     bool glr = false;
     std::optional<Span> glrSpan;
+    /// Whether the parser can split its stack. With glr2.cc or variants it cannot, so it must have no conflict.
+    bool splits = false;
 
     LrAlgorithm algorithm = LrAlgorithm::Lalr;
     std::optional<DefaultReductions> defaultReductions; ///< none: as suits the algorithm

@@ -76,6 +76,13 @@ struct CodeBlocks {
     std::optional<Code> epilogue;
 };
 
+/// What a rule says to a GLR parser.
+struct GlrFacts {
+    std::int64_t rank = 0;    ///< by %dprec, or 0
+    std::string merger = {};  ///< the function that %merge names
+    bool isPredicate = false; ///< its action is `%?{ }`
+};
+
 /// One of several in %start.
 struct StartSymbol {
     std::string name;
@@ -102,6 +109,7 @@ struct YaccFile {
     IndexVector<NonterminalId, SymbolFacts> nonterminals;
     IndexVector<RuleId, std::optional<ActionCode>> actions;
     IndexVector<RuleId, ExpectedConflicts> expectedOfRules;
+    IndexVector<RuleId, GlrFacts> glrFacts;
     IndexVector<HandlerId, ActionCode> handlers;
     std::vector<ActionCode> initialActions;
     CodeBlocks blocks;

@@ -10,6 +10,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace cibolo::parsegen::yacc {
@@ -30,6 +31,7 @@ void addRules(const Draft& draft, std::vector<RuleActions> actions, const IndexV
     grammar.rules.reserve(draft.rules.size() + 1);
     file.actions.emplace_back();
     file.expectedOfRules.emplace_back();
+    file.glrFacts.emplace_back();
     for (std::size_t index = 0; index < draft.rules.size(); ++index) {
         const DraftRule& written = draft.rules[index];
         Rule rule{numbers[written.left.symbol].nonterminal(), {}, written.span};
@@ -37,6 +39,7 @@ void addRules(const Draft& draft, std::vector<RuleActions> actions, const IndexV
             if (auto& action = actions[index][rule.right.size()]) {
                 grammar.addRule({numbers[item.symbol].nonterminal(), {}, item.span});
                 file.actions.push_back(std::move(action));
+                file.glrFacts.push_back({.isPredicate = item.isPredicate});
                 file.expectedOfRules.push_back(whatApplies(item.expected, file.settings, draft.diagnostics));
             }
             rule.right.push_back(numbers[item.symbol]);
@@ -50,6 +53,7 @@ void addRules(const Draft& draft, std::vector<RuleActions> actions, const IndexV
         }
         grammar.addRule(std::move(rule));
         file.actions.push_back(std::move(actions[index].back()));
+        file.glrFacts.push_back(written.glr);
         file.expectedOfRules.push_back(whatApplies(written.expected, file.settings, draft.diagnostics));
     }
     grammar.setStart(numbers[draft.starts.front().symbol].nonterminal());
@@ -78,6 +82,13 @@ void noteUseless(const Usefulness& usefulness, YaccFile& file, Diagnostics& diag
     }
 }
 
+template <class Id, class Item>
+void keepOnly(const IndexVector<Id, Id>& originals, IndexVector<Id, Item>& items) {
+    IndexVector<Id, Item> kept;
+    for (const Id id : originals) kept.push_back(std::move(items[id]));
+    items = std::move(kept);
+}
+
 void dropUseless(YaccFile& file, Diagnostics& diagnostics) {
     const Usefulness usefulness = findUseful(file.grammar);
     for (const NonterminalId start : file.grammar.nonterminals.ids()) {
@@ -92,16 +103,11 @@ void dropUseless(YaccFile& file, Diagnostics& diagnostics) {
     noteUseless(usefulness, file, diagnostics);
     if (file.useless.nonterminals.empty()) return;
     ReducedGrammar reduced = withoutUseless(file.grammar, usefulness);
-    IndexVector<NonterminalId, SymbolFacts> nonterminals;
-    IndexVector<RuleId, std::optional<ActionCode>> actions;
-    for (const NonterminalId id : reduced.originalNonterminal) nonterminals.push_back(std::move(file.nonterminals[id]));
-    for (const RuleId id : reduced.originalRule) actions.push_back(std::move(file.actions[id]));
-    IndexVector<RuleId, ExpectedConflicts> expected;
-    for (const RuleId id : reduced.originalRule) expected.push_back(file.expectedOfRules[id]);
-    file.expectedOfRules = std::move(expected);
+    keepOnly(reduced.originalNonterminal, file.nonterminals);
+    keepOnly(reduced.originalRule, file.actions);
+    keepOnly(reduced.originalRule, file.expectedOfRules);
+    keepOnly(reduced.originalRule, file.glrFacts);
     file.grammar = std::move(reduced.grammar);
-    file.nonterminals = std::move(nonterminals);
-    file.actions = std::move(actions);
 }
 
 /// With api.value.automove, the first use of a value takes it.
@@ -116,6 +122,21 @@ void checkMoves(const YaccFile& file, Diagnostics& diagnostics) {
             diagnostics.warning(otherWarning, Span{begin, begin + reference.length},
                                 "with api.value.automove, this value has already been moved");
         }
+    }
+}
+
+void checkGlrParts(const Draft& draft, const Settings& settings, Diagnostics& diagnostics) {
+    if (!settings.splits && !draft.predicates.empty())
+        diagnostics.error(draft.predicates.front(), "predicates (%?) need a GLR parser")
+            .fix(settings.glr ? "use glr.c or glr.cc, without variants" : "add %glr-parser");
+    std::map<std::string, std::string> resultTypes;
+    for (const DraftRule& rule : draft.rules) {
+        const std::string type = draft.symbols[rule.left.symbol].typeName();
+        if (!settings.splits || rule.glr.merger.empty() || type.empty()) continue;
+        const std::string& earlier = resultTypes.try_emplace(rule.glr.merger, type).first->second;
+        if (earlier != type)
+            diagnostics.error(rule.span, fmt::format("the %merge function {} gives <{}> here, and <{}> before",
+                                                     rule.glr.merger, type, earlier));
     }
 }
 
@@ -141,6 +162,7 @@ YaccFile readYacc(const Source& source, const std::vector<Definition>& commandLi
     for (const Span code : draft.initialActions) file.initialActions.push_back(resolveOwnReferences(code, draft));
     file.settings = settle(draft.definitions, draft.usage, diagnostics);
     checkSymbols(draft);
+    checkGlrParts(draft, file.settings, diagnostics);
     joinStartSymbols(draft, actions, file);
     const IndexVector<DraftId, Symbol> numbers = numberSymbols(draft, file);
     if (diagnostics.hasErrors()) return {};
@@ -154,6 +176,7 @@ YaccFile readYacc(const Source& source, const std::vector<Definition>& commandLi
     if (file.settings.cpp.automove) checkMoves(file, diagnostics);
     checkSize(file.grammar, limits);
     dropUseless(file, diagnostics);
+    file.grammar.triesEveryChoice = file.settings.splits;
     return file;
 }
 

@@ -62,7 +62,8 @@ private:
         for (const TerminalId terminal : grammar_.terminals.ids()) {
             const auto reductionIn = [&](StateId state) {
                 const ActionNumber action = tables_.at(state, terminal);
-                return action < 0 ? std::optional(ruleReducedBy(action)) : std::nullopt;
+                const bool reduces = action < 0 && ruleReducedBy(action).value() < grammar_.rules.size();
+                return reduces ? std::optional(ruleReducedBy(action)) : std::nullopt;
             };
             row.add(automaton_.states[units_.endOfChain(below, top, reductionIn, longestChain)].symbol.nonterminal());
         }
@@ -79,6 +80,8 @@ private:
 
 bool isIdle(const YaccFile& file, RuleId rule) {
     const std::optional<ActionCode>& action = file.actions[rule];
+    // A GLR parser gives an empty rule the value zero.
+    if (file.settings.splits && file.grammar.rules[rule].right.empty()) return false;
     if (!action) return true;
     const std::vector<Reference>& references = action->references;
     if (!references.empty() && references.size() != 2) return false;

@@ -28,6 +28,23 @@ SparseRow expectedActions(const StatePlan& plan) {
     return cells;
 }
 
+/// Makes each of the state's conflicts lead to a list of its choices. Equal lists are stored once.
+void markConflicts(const YaccFile& file, const ActionTable& table, StateId state, SparseRow& cells,
+                   std::map<std::vector<ActionNumber>, std::size_t>& places, ParserTables& tables) {
+    for (const Conflict& conflict : std::ranges::equal_range(table.conflicts, state, {}, &Conflict::state)) {
+        auto cell = std::ranges::lower_bound(cells, conflict.terminal.value(), {}, &RowEntry::column);
+        if (cell == cells.end() || cell->column != conflict.terminal.value())
+            cell = cells.insert(cell, {conflict.terminal.value(), tables.otherwise[state]});
+        std::vector<ActionNumber> choices;
+        for (const RuleId rule : conflict.rules)
+            if (reducing(rule) != cell->value) choices.push_back(reducing(rule));
+        choices.insert(choices.end(), {0, cell->value});
+        const auto [place, isNew] = places.try_emplace(choices, tables.conflicts.size());
+        if (isNew) tables.conflicts.insert(tables.conflicts.end(), choices.begin(), choices.end());
+        cell->value = -static_cast<ActionNumber>(file.grammar.rules.size() + place->second);
+    }
+}
+
 /// In both layouts place 0 is left free, so that a row's start can be told from an action.
 void layOutWhole(const std::vector<SparseRow>& rows, std::size_t terminalCount, ParserTables& tables) {
     std::map<std::vector<ActionNumber>, std::int32_t> starts;
@@ -58,11 +75,13 @@ void packActions(const YaccFile& file, const ActionTable& table, ParserTables& t
     IndexVector<StateId, SparseRow> rows;
     IndexVector<StateId, StateId> firstAlike;
     std::map<std::pair<std::size_t, ActionNumber>, StateId> firstByHash;
+    std::map<std::vector<ActionNumber>, std::size_t> conflictPlaces;
     std::size_t cells = 0;
     for (const StateId state : table.automaton.states.ids()) {
         const StatePlan plan = planState(table, state, file.settings);
         rows.push_back(expectedActions(plan));
         tables.otherwise.push_back(plan.defaultRule ? reducing(*plan.defaultRule) : 0);
+        if (file.settings.splits) markConflicts(file, table, state, rows.back(), conflictPlaces, tables);
         if (!rows.back().empty()) cells += file.tokens.size();
         const StateId first =
             firstByHash.try_emplace({hashOf(rows.back()), tables.otherwise.back()}, state).first->second;

@@ -36,6 +36,10 @@ struct ParserTables {
     IndexVector<NonterminalId, std::optional<StateId>> onlyTargets;
     IndexVector<NonterminalId, bool> targetsAllRead; ///< every state that it leads to needs the lookahead
 
+    /// For a GLR parser: the choices at each conflict, as share/skeletons/yyparse/glr/graph.c says. The action in
+    /// such a cell reduces by a rule that is beyond the last.
+    std::vector<ActionNumber> conflicts = {0};
+
     // See Chains.hpp.
     IndexVector<RuleId, bool> takesChain;
     std::vector<std::int32_t> chainRows; ///< beside `gotos`: where a row starts in `chains`

@@ -26,6 +26,8 @@ std::vector<Example> examples() {
         {"c/pushcalc", "calc", "./calc -p", sums},
         {"c/lexcalc", "lexcalc", "./lexcalc -p", sums},
         {"c/reccalc", "reccalc", "YYDEBUG=1 ./reccalc", sums},
+        {"c/glr", "c++-types", "echo 'T (x) = y + z; T x y;' | ./c++-types -p",
+         "T (x) + y;\nT (x);\nT (y) = z + q;\nT (y y) = z;\nz + q;\n"},
         {"c/rpcalc", "rpcalc", "true", "1 2 +\n3 4 ^ n\n1 +\n"},
         {"c/mfcalc", "mfcalc", "./mfcalc -p", "x = sqrt(16)\nx ^ 2 - 1\nx x\n-x\n"},
         {"c/bistromathic", "bistromathic", "./bistromathic -p", "x = 2\n(x + +)\n1 / 0\n1 2\n3 @\nsin\t\t\nexit\n",

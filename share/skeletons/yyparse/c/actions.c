@@ -11,6 +11,13 @@ enum { YYENOMEM = -2 };
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = @{empty_token})
 
+@if glr
+#define YYBACKUP(Token, Value) \
+    do { \
+        yyerror(@{error_arguments}YY_("syntax error: cannot back up")); \
+        YYERROR; \
+    } while (0)
+@else
 #define YYBACKUP(Token, Value) \
     do { \
         if (yychar != @{empty_token}) { \
@@ -27,16 +34,22 @@ enum { YYENOMEM = -2 };
 @end
         goto yybackup; \
     } while (0)
+@end
 
 @if locations
 /* A rule's location runs from its first symbol to its last. An empty one stands at the end of the symbol before. */
 #ifndef YYLLOC_DEFAULT
 # define YYLLOC_DEFAULT(Current, Rhs, N) \
     do { \
+@if glr_class
+        (Current).begin = (N) ? YYRHSLOC(Rhs, 1).begin : YYRHSLOC(Rhs, 0).end; \
+        (Current).end = YYRHSLOC(Rhs, N).end; \
+@else
         (Current).first_line = (N) ? YYRHSLOC(Rhs, 1).first_line : YYRHSLOC(Rhs, 0).last_line; \
         (Current).first_column = (N) ? YYRHSLOC(Rhs, 1).first_column : YYRHSLOC(Rhs, 0).last_column; \
         (Current).last_line = YYRHSLOC(Rhs, N).last_line; \
         (Current).last_column = YYRHSLOC(Rhs, N).last_column; \
+@end
     } while (0)
 # define YY_RENAMING_KEEPS_LOCATION
 #endif
@@ -49,8 +62,14 @@ enum { YYENOMEM = -2 };
 @include yyparse/common/lac-discard.c
 
 @end
+@if glr
+/* $$ starts as $1, or as zero in an empty rule. */
+#define YY_BEFORE(Rule, Length) \
+    (yyn = (Rule) + 1, yylen = (Length), yyval = (Length) ? yyvsp[1 - (Length)] : yyfirst_value)
+@else
 /* $$ starts as $1. */
 #define YY_BEFORE(Rule, Length) (yyn = (Rule) + 1, yylen = (Length), yyval = yyvsp[1 - (Length)])
+@end
 
 /* Puts $$ in the place of $1. */
 #define YY_AFTER(Length) \
@@ -70,7 +89,14 @@ enum { YYENOMEM = -2 };
 @if locations
         *yylsp = yyloc; \
 @end
+@if glr
+        if (YY_SELDOM(yyphase != YY_JOINED)) \
+            goto yyacted; \
         *yyssp = yystate = (Target); \
+        YY_NOTE_END(); \
+@else
+        *yyssp = yystate = (Target); \
+@end
         YY_IF_TRACING(goto yyreduced); \
         Next; \
     } while (0)

@@ -11,10 +11,21 @@ yyexhaustedlab:
     yyresult = 2;
 
 yyfinish: /* Destroys the lookahead, and all of the stack but the symbols of the action that led here. */
+@if glr
+    if (yyphase != YY_JOINED)
+        YY_ABANDON();
+@end
     if (yychar != @{empty_token})
         yydestruct("Cleanup: discarding lookahead", YYTRANSLATE(yychar), YY_LOOKAHEAD);
+@if glr
+    if (yyphase != YY_JOINED)
+        YY_JOIN("Cleanup: popping");
+    yygraph_release(yyg);
+@end
     YYPOPSTACK(yylen);
+@if not glr
     YY_IF_TRACING(yytrace_stack(yyss, yyssp));
+@end
     for (; yyssp != yyss; YYPOPSTACK(1))
         yydestruct("Cleanup: popping", yystos[*yyssp], YY_TOP);
 @if push

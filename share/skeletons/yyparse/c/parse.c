@@ -3,6 +3,8 @@
 int yypush_parse(yypstate *yyps@{pushed_formals}@{formals})
 @elif first_start
 static int yyparse_from(int yyfirst_token, yyvalue_t *yyparsed, int *yyerrors@{formals})
+@elif glr_class
+static int yyparse(@{parse_formals})
 @else
 int yyparse(@{parse_formals})
 @end
@@ -10,6 +12,9 @@ int yyparse(@{parse_formals})
 @include yyparse/c/start.c
 
 yypushed: /* The stack is one deeper, with yystate on top. It always keeps room for one more. */
+@if glr
+    YY_NOTE_END();
+@end
     if (YY_SELDOM(yyssp == yyss_last)) {
         YY_IF_TRACING(yytrace_state(yyss, yyssp));
         yyheight = yyssp - yyss;
@@ -48,6 +53,9 @@ yyread: /* The state needs the lookahead. */
             yylloc = *yypushed_loc;
 @end
 @end
+@elif glr
+        YY_TRACE_TEXT("Reading a token\n");
+        YY_LEX();
 @else
         YY_TRACE_TEXT("Reading a token\n");
         yychar = yylex(@{lex_arguments});
@@ -62,7 +70,11 @@ yyread: /* The state needs the lookahead. */
     }
     if (YY_SELDOM(yytoken == 1)) {
         /* The error token: the scanner has reported an error itself. */
+@if glr
+        YY_IF_TRACING(yytrace_lookahead(yytoken, YY_LOOKAHEAD));
+@else
         yychar = @{undefined_token};
+@end
 @if locations
         yyerror_range[1] = yylloc;
 @end
@@ -77,6 +89,11 @@ yyread: /* The state needs the lookahead. */
             --yyerrstatus;
         *++yyssp = yystate = yyn;
         *++yyvsp = yylval;
+@if glr
+#if @{API}DEBUG
+        ++yyg->yyshifted;
+#endif
+@end
 @if locations
         *++yylsp = yylloc;
 @end
@@ -87,6 +104,10 @@ yyread: /* The state needs the lookahead. */
         goto yypushed;
     }
     yyn = -yyn;
+@if glr
+    if (YY_SELDOM(yyn > YYNRULES))
+        goto yysplit;
+@end
 @if lac
     if (!yylac_established && (yyn != 0 || yyotherwise[yystate] == 0)) {
         YY_LAC_ESTABLISH(yytoken);
@@ -107,8 +128,17 @@ yyreduce: /* yyn is a rule's number plus one, or 0 for a syntax error. */
 @if lac
         yychar_before = yychar;
 @end
+@if glr
+        YY_IF_TRACING(yytrace_rule(yyphase == YY_JOINED ? 0 : yyg->yycurrent, yyn, yyssp, YY_TOP));
+@else
         YY_IF_TRACING(yytrace_rule(yyn, yyssp, YY_TOP));
+@end
     }
+@if glr_class
+#if YY_EXCEPTIONS
+    try {
+#endif
+@end
     switch (yyn) {
     case 0:
         goto yyerrlab;
@@ -116,6 +146,14 @@ yyreduce: /* yyn is a rule's number plus one, or 0 for a syntax error. */
     default: /* rule 0 */
         YYACCEPT;
     }
+@if glr_class
+#if YY_EXCEPTIONS
+    } catch (const yyparser_t::syntax_error &yyexception) {
+        yyparser.error(yyexception);
+        YYERROR;
+    }
+#endif
+@end
 
 #if @{API}DEBUG
 yyreduced: /* While tracing, no rule takes its short cut. */
@@ -123,6 +161,10 @@ yyreduced: /* While tracing, no rule takes its short cut. */
     goto yypushed;
 #endif
 
+@if glr
+@include yyparse/glr/split.c
+
+@end
 @include yyparse/c/recovery.c
 
 @include yyparse/c/finish.c

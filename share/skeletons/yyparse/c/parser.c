@@ -4,7 +4,7 @@
 /* It behaves as a parser of this release of bison does. */
 #define YYBISON @{bison_number}
 #define YYBISON_VERSION "@{bison_version}"
-#define YYSKELETON_NAME "yacc.c"
+#define YYSKELETON_NAME "@{skeleton}"
 #define YYPURE @{purity}
 @if push
 #define YYPUSH 1
@@ -25,15 +25,21 @@
 
 @if header_include
 #include @{header_include}
+@elif glr_class
+@include yyparse/glr/class.hpp
 @else
 @include yyparse/c/interface.h
 @end
 
+@if glr_class
+@include yyparse/glr/bridge.cpp
+@else
 /* The symbols: terminals, then nonterminals. */
 enum yysymbol_kind_t {
     @{symbol_kinds}
 };
 typedef enum yysymbol_kind_t yysymbol_kind_t;
+@end
 
 @{code_after_union}
 @{code_unqualified}
@@ -46,6 +52,14 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 #  include <stdint.h>
 # endif
 #endif
+@if glr
+#include <limits.h>
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+@end
 @if asserts
 #include <assert.h>
 @end
@@ -97,6 +111,10 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 @include yyparse/c/actions.c
 
+@if glr
+@include yyparse/glr/engine.c
+
+@end
 @if push
 @include yyparse/c/push.c
 
@@ -113,5 +131,8 @@ int yyparse(@{parse_formals})
 @if push and pull
 
 @include yyparse/c/pull.c
+@end
+@if glr_class
+@include yyparse/glr/members.cpp
 @end
 @{epilogue}

@@ -6,7 +6,9 @@ yyerrlab: /* A syntax error. */
 @elif not simple
         char yymessage[YY_MESSAGE_SIZE];
 @end
+@if not glr
         ++yynerrs;
+@end
 @if lac and not simple
         /* An error that %nonassoc asks for has not been checked yet. Bison counts it twice. */
         if (yytoken >= 0 && !yylac_established) {
@@ -29,7 +31,13 @@ yyerrlab: /* A syntax error. */
         yyword_error(yymessage, yyssp, YY_CAST(yysymbol_kind_t, yytoken));
         yyerror(@{error_arguments}yymessage);
 @end
+@if glr
+        ++yynerrs;
+@end
     }
+@if glr
+@include yyparse/glr/recovery.c
+@else
 @if locations
     yyerror_range[1] = yylloc;
 @end
@@ -49,8 +57,13 @@ yyerrorlab: /* YYERROR. The rule's symbols belong to its action, so they are not
     YY_IF_TRACING(yytrace_stack(yyss, yyssp));
 
 yyrecover: /* Pops until a state can shift the error token, which is terminal 1, and shifts it. */
+@end
     yyerrstatus = 3;
+@if glr
+    for (yystate = yymain_action(*yyssp, 1); yystate <= 0; yystate = yymain_action(*yyssp, 1)) {
+@else
     while ((yystate = yyaction_of(*yyssp, 1)) <= 0) {
+@end
         if (yyssp == yyss)
             YYABORT;
 @if locations
@@ -58,10 +71,17 @@ yyrecover: /* Pops until a state can shift the error token, which is terminal 1,
 @end
         yydestruct("Error: popping", yystos[*yyssp], YY_TOP);
         YYPOPSTACK(1);
+@if not glr
         YY_IF_TRACING(yytrace_stack(yyss, yyssp));
+@end
     }
 @if lac
     YY_LAC_DISCARD("error recovery");
+@end
+@if glr
+#if @{API}DEBUG
+    yyg->yyshifted = yyg->yyends.yyat[yyssp - yyss];
+#endif
 @end
     *++yyssp = yystate;
     *++yyvsp = yylval;

@@ -38,6 +38,12 @@
     int yychar_before = @{empty_token};
 @end
     int yyresult;
+@if glr
+    yygraph yylocal_graph;
+    yygraph *const yyg = &yylocal_graph;
+    int yyphase = YY_JOINED;
+    yyrequest yyoutcome = YY_DONE; /* of the last token that the split stack read */
+@end
 
     /* A grammar need not use all of these. */
     YY_USE(&yyval);
@@ -69,12 +75,19 @@
     yynerrs = 0;
 @else
     yystack_start(yystack);
+@if glr
+    yygraph_start(yyg, yystack);
+    YY_USE(&yyfirst_value);
+@end
 @end
     YY_ATTACH(0);
     if (0) { /* Nor need it use all of these labels. */
         goto yyenter;
         goto yyread;
         YYERROR;
+@if glr
+        goto yyacted;
+@end
     }
     YY_TRACE_TEXT("Starting parse\n");
     @{initial_action}

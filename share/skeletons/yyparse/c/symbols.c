@@ -57,8 +57,10 @@ static int yyreport_syntax_error(const yypcontext_t *yyctx@{formals});
 #endif
 
 @end
-@if pure
+@if pure or glr
 static yyvalue_t yyfirst_value;
+@end
+@if pure
 @if locations
 static yylocation_t yyfirst_location YY_FIRST_LOCATION;
 @end

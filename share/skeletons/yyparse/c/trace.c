@@ -6,12 +6,16 @@
 #  define YYFPRINTF fprintf
 # endif
 
+@if glr_class
+static int yydebug;
+@else
 int yydebug;
+@end
 
 # define YYDPRINTF(Arguments) do { if (YY_SELDOM(yydebug)) YYFPRINTF Arguments; } while (0)
 # define YY_IF_TRACING(Statement) do { if (YY_SELDOM(yydebug)) Statement; } while (0)
 
-@if locations
+@if locations and not glr_class
 # if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT
 #  define YYLOCATION_PRINT(File, Pointer) YY_LOCATION_PRINT(File, *(Pointer))
 # elif !defined YYLOCATION_PRINT
@@ -45,6 +49,17 @@ YY_ATTRIBUTE_UNUSED static int yylocation_print(FILE *yyo, const yylocation_t *y
 @end
 static void yytrace_symbol(const char *yytitle, int yykind, const yyvalue_t *yyvaluep@{const_location_formal}@{formals})
 {
+@if glr_class
+    std::ostream &yyo = yyparser.debug_stream();
+    std::ostream &yyoutput = yyo;
+    YY_USE(yyvaluep);
+    @{use_parameters}
+    YYFPRINTF(stderr, "%s ", yytitle);
+    yyoutput << (yykind < YYNTOKENS ? "token " : "nterm ") << yysymbol_name(YY_CAST(yysymbol_kind_t, yykind)) << " (";
+@if locations
+    yyo << *yylocationp << ": ";
+@end
+@else
     FILE *const yyo = stderr;
     FILE *const yyoutput = yyo;
     YY_USE(yyoutput);
@@ -57,6 +72,7 @@ static void yytrace_symbol(const char *yytitle, int yykind, const yyvalue_t *yyv
     YYLOCATION_PRINT(yyo, yylocationp);
     YYFPRINTF(yyo, ": ");
 @end
+@end
 @{code_pre_printer}
 @if printers
     switch (yykind) {
@@ -65,7 +81,12 @@ static void yytrace_symbol(const char *yytitle, int yykind, const yyvalue_t *yyv
     }
 @end
 @{code_post_printer}
+@if glr_class
+    yyo << ')';
+    YYFPRINTF(stderr, "\n");
+@else
     YYFPRINTF(yyo, ")\n");
+@end
 }
 
 static void yytrace_lookahead(int yykind, const yyvalue_t *yyvaluep@{const_location_formal}@{formals})
@@ -80,6 +101,7 @@ static void yytrace_lookahead(int yykind, const yyvalue_t *yyvaluep@{const_locat
 @end
 }
 
+@if not glr
 static void yytrace_stack(const int *yybottom, const int *yyssp)
 {
     YYFPRINTF(stderr, "Stack now");
@@ -88,16 +110,28 @@ static void yytrace_stack(const int *yybottom, const int *yyssp)
     YYFPRINTF(stderr, "\n");
 }
 
+@end
 static void yytrace_state(const int *yybottom, const int *yyssp)
 {
     YYFPRINTF(stderr, "Entering state %d\n", *yyssp);
+@if glr
+    YY_USE(yybottom);
+@else
     yytrace_stack(yybottom, yyssp);
+@end
 }
 
+@if glr
+static void yytrace_rule(ptrdiff_t yyhead, int yyrule, const int *yyssp, const yyvalue_t *yyvaluep@{const_location_formal}@{formals})
+{
+    int yyi;
+    YYFPRINTF(stderr, "Reducing stack %ld by rule %d (line %d):\n", YY_CAST(long, yyhead), yyrule - 1, yyrline[yyrule]);
+@else
 static void yytrace_rule(int yyrule, const int *yyssp, const yyvalue_t *yyvaluep@{const_location_formal}@{formals})
 {
     int yyi;
     YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule - 1, yyrline[yyrule]);
+@end
     for (yyi = 1 - yyr2[yyrule]; yyi <= 0; ++yyi) {
         YYFPRINTF(stderr, "   $%d", yyi + yyr2[yyrule]);
 @if locations

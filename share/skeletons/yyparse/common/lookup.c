@@ -5,7 +5,7 @@ static int yyaction_of(int yystate, int yytoken)
     return yystart <= 0 ? yystart : YY_ACTION(yystate, yystart, yytoken);
 }
 
-@if lac or cpp
+@if lac or cpp or glr
 /* The state that follows yystate once a rule is reduced. */
 static int yygoto_of(int yystate, int yyrule)
 {

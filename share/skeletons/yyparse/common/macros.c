@@ -1,5 +1,5 @@
 @# Small macros that both languages use, and that users' code often does too.
-@if cpp
+@if cpp or glr_class
 #ifndef YY_CPLUSPLUS
 # ifdef _MSVC_LANG
 #  define YY_CPLUSPLUS _MSVC_LANG
