@@ -35,6 +35,8 @@ foreach(lac none full)
   add_generated(parsegen_${lac} "-DPARSE=parse_with_parsegen_${lac}" parsegen
                 -Wnone -pparsegen_${lac} -Dparse.lac=${lac} grammar.y)
 endforeach()
+add_generated(bison_glr "-DPARSE=parse_with_bison_glr;${unchecked}" ${CIBOLO_BISON} -Wnone -pbison_glr glr.y)
+add_generated(parsegen_glr "-DPARSE=parse_with_parsegen_glr" parsegen -Wnone -pparsegen_glr glr.y)
 
 target_sources(cibolo_tests_fuzz PRIVATE GeneratedTargets.cpp)
 target_link_libraries(cibolo_tests_fuzz PRIVATE cibolo_tests_fuzz_generated)

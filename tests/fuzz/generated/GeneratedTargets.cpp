@@ -12,6 +12,8 @@ void scan_with_defaults(trial*);
 void scan_with_short_lanes(trial*);
 void parse_with_bison_none(trial*);
 void parse_with_bison_full(trial*);
+void parse_with_bison_glr(trial*);
+void parse_with_parsegen_glr(trial*);
 void parse_with_parsegen_none(trial*);
 void parse_with_parsegen_full(trial*);
 }
@@ -53,6 +55,8 @@ void runYyparse(std::string_view bytes) {
     const std::uint64_t ours = digestOf(corrects ? parse_with_parsegen_full : parse_with_parsegen_none, bytes, length);
     require(ours == digestOf(corrects ? parse_with_bison_full : parse_with_bison_none, bytes, length),
             "yyparse does what bison's does");
+    require(digestOf(parse_with_parsegen_glr, bytes, length) == digestOf(parse_with_bison_glr, bytes, length),
+            "a GLR parser does what bison's does");
 }
 
 } // namespace cibolo::fuzz
