@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <span>
 
 namespace cibolo::parsegen::yacc {
 namespace {
@@ -31,7 +32,9 @@ SparseRow expectedActions(const StatePlan& plan) {
 /// Makes each of the state's conflicts lead to a list of its choices. Equal lists are stored once.
 void markConflicts(const YaccFile& file, const ActionTable& table, StateId state, SparseRow& cells,
                    std::map<std::vector<ActionNumber>, std::size_t>& places, ParserTables& tables) {
-    for (const Conflict& conflict : std::ranges::equal_range(table.conflicts, state, {}, &Conflict::state)) {
+    const auto first = std::ranges::lower_bound(table.conflicts, state, {}, &Conflict::state);
+    const auto last = std::ranges::upper_bound(table.conflicts, state, {}, &Conflict::state);
+    for (const Conflict& conflict : std::span(first, last)) {
         auto cell = std::ranges::lower_bound(cells, conflict.terminal.value(), {}, &RowEntry::column);
         if (cell == cells.end() || cell->column != conflict.terminal.value())
             cell = cells.insert(cell, {conflict.terminal.value(), tables.otherwise[state]});
