@@ -10,22 +10,7 @@
 #include <stdexcept>
 #include <string>
 
-@include yyparse/cpp/portability.hpp
-
-@include yyparse/common/debug-default.h
-
-@if location_include
-#include @{location_include}
-
-@elif locations and not location_type
-@include yyparse/cpp/location.hpp
-
-@end
-@{namespace_open}
-
-class @{class} {
-public:
-@include yyparse/cpp/types.hpp
+@include yyparse/cpp/class-head.hpp
 
     @{class}(@{constructor_formals});
     virtual ~@{class}();
