@@ -263,9 +263,18 @@ TEST(GlrLimits, ALongSplitNeedsNoDeepCalls) {
     EXPECT_EQ(glrOutput(rules, "-DYYMAXSPLIT=1000", input), "memory exhausted\n2\n");
 }
 
+/// bison's parser accepts these too, but loses the list's value.
+TEST(GlrLimits, AListOfItemsThatCanBeEmptyTakesNoneThatAre) {
+    const std::string rules = R"(s: list 'b' { printf("%d items\n", $1); };
+                                 list: { $$ = 0; } | list item { $$ = $1 + 1; }; item: | 'a' 'c';)";
+    EXPECT_EQ(glrOutput(rules, "", "echo b"), "0 items\n0\n");
+    EXPECT_EQ(glrOutput(rules, "", "echo acacb"), "2 items\n0\n");
+}
+
 TEST(GlrLimits, EndlessDerivationsAreReported) {
     EXPECT_EQ(glrOutput("s: e s 'b' | 'a'; e: ;", "", "echo ab"), "memory exhausted\n2\n");
-    EXPECT_EQ(glrOutput("t: s 'b'; s: s %dprec 2 | 'a' %dprec 1;", "", "echo ab"), "syntax is ambiguous\n1\n");
+    EXPECT_EQ(glrOutput("t: u s 'b' | v 'a' 'c'; u: ; v: ; s: s %dprec 2 | 'a' %dprec 1;", "", "echo ab"),
+              "syntax is ambiguous\n1\n");
 }
 
 } // namespace

@@ -54,8 +54,29 @@ static yynode_id yyfind_twin(const yygraph *yyg, yynode_id yybelow, int yystate,
         for (; yynode >= yyg->yyfirst_new && yynode > yybelow; yynode = YY_LINK(yynode).yybelow)
             if (YY_STATE(yynode) == yystate && YY_LINK(yynode).yybelow == yybelow && !YY_LINK(yynode).yyhas_value)
                 return yynode;
+        /* Before any shift, a list of items that can be empty comes back to the node at which the stack split. */
+        if (yynode == yyg->yybase && yyg->yyfirst_new == yynode + 1 && yybelow == yynode - 1
+            && YY_STATE(yynode) == yystate)
+            return yynode;
     }
     return YY_NONE;
+}
+
+/* Notes that the top of the current stack makes the node by this rule. Gives 0 if there is no room. */
+static int yyadd_derivation(yygraph *yyg, yynode_id yynode, int yyrule)
+{
+    const yyhead *const yymoving = &YY_HEAD(yyg->yycurrent);
+    yyderivation *const yynew = yyderivation_vector_add(&yyg->yyderivations);
+    if (!yynew)
+        return 0;
+    yynew->yyrule = yyrule;
+    yynew->yylast = yymoving->yytop;
+    yynew->yyolder = YY_LINK(yynode).yyderivations;
+    yynew->yyahead = yyg->yyahead;
+    if (!yymoving->yyhas_looked)
+        yynew->yyahead.yycode = @{empty_token};
+    YY_LINK(yynode).yyderivations = yyg->yyderivations.yysize - 1;
+    return 1;
 }
 
 /* Reduces the current stack, and puts the action off. Gives 0 if there is no room. */
@@ -67,16 +88,9 @@ static int yydefer(yygraph *yyg, int yyrule)
     yyhead_id yyowner;
     const yynode_id yytwin = yyfind_twin(yyg, yybelow, yystate, &yyowner);
     const yynode_id yynode = yytwin == YY_NONE ? yynode_add(yyg, yybelow, yystate) : yytwin;
-    yyderivation *const yynew = yyderivation_vector_add(&yyg->yyderivations);
-    if (yynode == YY_NONE || !yynew)
+    /* The node at which the stack split keeps the value that it has. */
+    if (yynode == YY_NONE || (yynode > yyg->yybase && !yyadd_derivation(yyg, yynode, yyrule)))
         return 0;
-    yynew->yyrule = yyrule;
-    yynew->yylast = yymoving->yytop;
-    yynew->yyolder = YY_LINK(yynode).yyderivations;
-    yynew->yyahead = yyg->yyahead;
-    if (!yymoving->yyhas_looked)
-        yynew->yyahead.yycode = @{empty_token};
-    YY_LINK(yynode).yyderivations = yyg->yyderivations.yysize - 1;
     YYDPRINTF((stderr, "Reduced stack %ld by rule %d (line %d); action deferred.  Now in state %d.\n",
                YY_CAST(long, yyg->yycurrent), yyrule - 1, yyrline[yyrule], yystate));
     if (yytwin == YY_NONE) {
