@@ -2,7 +2,7 @@
 
 #include "support/Contains.hpp"
 #include "support/diagnostics/Failure.hpp"
-#include "support/text/Strings.hpp"
+#include "support/tool/Abbreviation.hpp"
 #include "support/tool/CommonOptions.hpp"
 
 #include <fmt/core.h>
@@ -65,14 +65,8 @@ constexpr std::string_view optionsOfFlex =
     "stack stdinit stdout tables-file tables-verify trace verbose version warn yyclass yylineno yymore yywrap";
 
 std::string spelledOut(const std::string& word, const OptionGroup& ours) {
-    if (!word.starts_with("--")) return word;
-    const std::size_t equals = std::min(word.find('='), word.size());
-    const std::string name = word.substr(2, equals - 2);
-    std::vector<std::string> matches;
-    for (const auto& option : split(optionsOfFlex, " "))
-        if (option.starts_with(name)) matches.emplace_back(option);
-    if (matches.size() != 1 || ours.find(name)) return word;
-    return "--" + matches.front() + word.substr(equals);
+    const bool isWhole = word.starts_with("--") && ours.find(word.substr(2, word.find('=') - 2));
+    return isWhole ? word : completedOption(word, optionsOfFlex);
 }
 
 /// flex never takes the next word as the header's name. lexgen does, unless that is plainly something else.
