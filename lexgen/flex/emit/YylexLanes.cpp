@@ -32,15 +32,14 @@ bool takesByteByByte(const Dfa& dfa, ModeId mode, const TraitsByRule& traits) {
 
 } // namespace
 
-void setLanes(TemplateValues& values, const FlexFile& file, const Dfa& dfa, const PackedTables& tables,
+void setLanes(TemplateValues& values, const FlexFile& file, const Dfa& dfa, const PackedTables& tables, TableForm form,
               const TraitsByRule& traits) {
     const FlexOptions& options = file.options;
     // Lanes keep states in a short. Under REJECT each token is stepped through anyway, to keep its choices.
     const bool canHaveLanes =
         tables.stateCount() <= INT16_MAX && options.usesReject != true && !options.needsPlainPath();
     // A step through a compressed table is slow enough for lanes to pay, whatever the actions do.
-    const bool isWhole = values.get("templates").text.empty();
-    const bool isWanted = canHaveLanes && !(isWhole && worksOnNames(dfa, ModeId{0}, traits));
+    const bool isWanted = canHaveLanes && (form == TableForm::Compressed || !worksOnNames(dfa, initialMode, traits));
     std::string rows;
     bool isUsed = false;
     for (const ModeId mode : file.spec.modes.ids()) {

@@ -33,11 +33,14 @@ void setInterface(TemplateValues& values, const FlexOptions& options);
 /// The user's code, the start conditions and the cases of yylex.
 void setCode(TemplateValues& values, const Source& source, const FlexFile& file, const TraitsByRule& traits);
 void setTables(TemplateValues& values, const FlexFile& file, const Automata& automata, const TraitsByRule& traits);
-/// The next state for each state and byte, whole or compressed.
-void setTransitions(TemplateValues& values, const PackedTables& tables, const FlexOptions& options);
 
-/// Whether the scanner has lanes, and in which start conditions it uses them. Comes after setTransitions.
-void setLanes(TemplateValues& values, const FlexFile& file, const Dfa& dfa, const PackedTables& tables,
+enum class TableForm { Whole, Compressed };
+
+/// The next state for each state and byte. Gives the form that it chose.
+TableForm setTransitions(TemplateValues& values, const PackedTables& tables, const FlexOptions& options);
+
+/// Whether the scanner has lanes, and in which start conditions it uses them.
+void setLanes(TemplateValues& values, const FlexFile& file, const Dfa& dfa, const PackedTables& tables, TableForm form,
               const TraitsByRule& traits);
 
 /// The narrowest unsigned type of C that holds this.

@@ -88,8 +88,8 @@ void setTables(TemplateValues& values, const FlexFile& file, const Automata& aut
         .set("first_silent", tables.firstSkipped.value())
         .set("end_of_silent", tables.endOfSkipped.value())
         .setFlag("anchors", std::ranges::any_of(spec.rules, [](const Rule& rule) { return rule.atLineStart; }));
-    setTransitions(values, tables, file.options);
-    setLanes(values, file, automata.tokens, tables, traits);
+    const TableForm form = setTransitions(values, tables, file.options);
+    setLanes(values, file, automata.tokens, tables, form, traits);
     setAccepting(values, tables, automata.tokens);
     setCuts(values, spec, automata);
     setContextAutomaton(values, automata.contexts);

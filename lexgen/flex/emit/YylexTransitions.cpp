@@ -66,12 +66,16 @@ std::string cTypeUpTo(std::size_t highest) {
     return std::string(integerType(0, static_cast<std::int64_t>(highest), CodeLanguage::C));
 }
 
-void setTransitions(TemplateValues& values, const PackedTables& tables, const FlexOptions& options) {
+TableForm setTransitions(TemplateValues& values, const PackedTables& tables, const FlexOptions& options) {
     if (!options.wholeTable && tables.transitions.size() > mostWholeCells) {
         const CompressedRows compressed = compressRows(tables);
-        if (2 * compressed.cellCount() < tables.transitions.size()) return setCompressed(values, tables, compressed);
+        if (2 * compressed.cellCount() < tables.transitions.size()) {
+            setCompressed(values, tables, compressed);
+            return TableForm::Compressed;
+        }
     }
     values.set("templates", "").set("transitions", transitionRows(tables)).set("columns", columnRows(tables));
+    return TableForm::Whole;
 }
 
 } // namespace cibolo::lexgen
