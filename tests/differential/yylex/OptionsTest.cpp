@@ -14,7 +14,9 @@ TEST(FlexOptions, CanBeShortenedAsFarAsWithFlex) {
             awk '{ for (n = 3; n <= length; ++n) print substr($0, 1, n) }' | sort -u >options
         taken=0
         while read -r option; do
-            [[ --tables-file == $option* || --tables-verify == $option* || --trace == $option* || --skel == $option* ]] && continue
+            for refusedByName in --tables-file --tables-verify --trace --skel; do
+                [[ $refusedByName == $option* ]] && continue 2
+            done
             for words in "$option" "$option=name"; do
                 flex "$words" empty.l </dev/null >log 2>&1 || continue
                 taken=$((taken + 1))
